@@ -1,0 +1,4 @@
+export { describeSchema, type DescribeOptions } from "./schema/describe.js";
+export { formRegistry, type FieldMeta, type Option, type Step } from "./schema/meta.js";
+export type { FieldNode } from "./schema/nodes.js";
+export type { FieldOverrides, FieldPath } from "./schema/paths.js";

@@ -1,0 +1,44 @@
+import type { $ZodType } from "zod/v4/core";
+import { placeOfChild, withLazy, type Builder, type Source } from "./context.js";
+import { defOf, type DefOf } from "./internals.js";
+import { limitsOf } from "./limits.js";
+import { isContainer, type BaseNode, type FieldNode } from "./nodes.js";
+import { describeObject } from "./objects.js";
+import { describeCustom } from "./scalars.js";
+
+const describeRow = (base: BaseNode, source: Source, schema: $ZodType, key: string, needed: boolean): FieldNode =>
+  source.describe(schema, { ...placeOfChild(base, source, key, needed), unnamed: true });
+
+export const itemSchemaOf = (core: $ZodType): $ZodType => {
+  const def = defOf(core) as DefOf<"array" | "set">;
+  return def.type === "array" ? def.element : def.valueType;
+};
+
+export const describeList: Builder = (base, source) => {
+  const { min = 0, max } = limitsOf(source.layers);
+  const list = Object.assign(base, { kind: "list", set: defOf(source.core).type === "set", min, max } as const);
+  const node = withLazy(list, "item", () => describeRow(base, source, itemSchemaOf(source.core), "*", min > 0));
+  // Reading the item now is what finds a required cycle.
+  if (min > 0 && !base.optional && !base.nullable) void node.item;
+  return node;
+};
+
+export const describeTuple: Builder = (base, source) => {
+  const { items, rest } = defOf(source.core) as DefOf<"tuple">;
+  const tuple = withLazy(Object.assign(base, { kind: "tuple" } as const), "items", () =>
+    items.map((item, index) => describeRow(base, source, item, String(index), true)),
+  );
+  if (!base.optional && !base.nullable) void tuple.items;
+  return withLazy(tuple, "rest", () => (rest ? describeRow(base, source, rest, "*", false) : undefined));
+};
+
+export const describeRecord: Builder = (base, source) => {
+  const { type, keyType, valueType } = defOf(source.core) as DefOf<"record" | "map">;
+  if (type === "record" && keyType._zod.values) return describeObject(base, source);
+
+  const key = source.describe(keyType, { ...placeOfChild(base, source, "*", false), overrides: {}, unnamed: true });
+  if (isContainer(key) || !key.widget || key.kind === "file") return describeCustom(base, source);
+  if (key.widget === "password" && !key.meta.widget) key.widget = "text";
+  const record = Object.assign(base, { kind: "record", map: type === "map", key } as const);
+  return withLazy(record, "item", () => describeRow(base, source, valueType, "*", false));
+};

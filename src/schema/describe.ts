@@ -1,0 +1,127 @@
+import type { $ZodType } from "zod/v4/core";
+import { describeList, describeRecord, describeTuple, itemSchemaOf } from "./collections.js";
+import type { Builder, Place } from "./context.js";
+import { defaultWidget } from "./default-widget.js";
+import { assignDefined, gatherMeta } from "./gather-meta.js";
+import { assertZod4, defOf, type Def } from "./internals.js";
+import { assertPath } from "./lookup.js";
+import { formRegistry, type MetaRegistry } from "./meta.js";
+import type { BaseNode, FieldNode } from "./nodes.js";
+import { describeIntersection, describeObject } from "./objects.js";
+import type { FieldOverrides } from "./paths.js";
+import {
+  describeBoolean,
+  describeCustom,
+  describeDate,
+  describeEnum,
+  describeFile,
+  describeLiteral,
+  describeNumber,
+  describeString,
+} from "./scalars.js";
+import { describeUnion } from "./unions.js";
+import { cycleError, unwrap } from "./unwrap.js";
+import { labelFromKey } from "./words.js";
+
+type Wrapper =
+  "optional" | "nullable" | "nonoptional" | "default" | "prefault" | "catch" | "readonly" | "success" | "lazy";
+
+/** Exhaustive, so that a type that Zod adds does not compile until it has a row. */
+const BUILDERS: Record<Exclude<Def["type"], Wrapper>, Builder> = {
+  string: describeString,
+  template_literal: describeString,
+  number: describeNumber,
+  bigint: describeNumber,
+  boolean: describeBoolean,
+  // The one pipe that `unwrap` leaves whole is `stringbool`.
+  pipe: describeBoolean,
+  date: describeDate,
+  file: describeFile,
+  enum: describeEnum,
+  literal: describeLiteral,
+  null: describeLiteral,
+  undefined: describeLiteral,
+  void: describeLiteral,
+  nan: describeLiteral,
+  never: describeLiteral,
+  object: describeObject,
+  intersection: describeIntersection,
+  tuple: describeTuple,
+  array: describeList,
+  set: describeList,
+  record: describeRecord,
+  map: describeRecord,
+  union: describeUnion,
+  custom: describeCustom,
+  any: describeCustom,
+  unknown: describeCustom,
+  symbol: describeCustom,
+  function: describeCustom,
+  promise: describeCustom,
+  transform: describeCustom,
+};
+
+const NEVER_ONE_CONTROL = new Set(["object", "tuple", "array", "set", "record", "map", "intersection"]);
+
+/** A factory that calls itself makes a new schema at each level, so only depth gives its cycle away. */
+const MAX_REQUIRED_DEPTH = 64;
+
+function describe(schema: $ZodType, place: Place): FieldNode {
+  const { path, pinned } = place;
+  const source = Object.assign(unwrap(schema, path), { place, describe });
+  if (place.required.includes(source.core) || place.required.length > MAX_REQUIRED_DEPTH) throw cycleError(path);
+
+  const name = path.join(".");
+  // A branch shares its union's path, and the union has taken what is meant for that path.
+  const override = !pinned && Object.hasOwn(place.overrides, name) ? place.overrides[name] : undefined;
+  const meta = gatherMeta([...source.layers, ...source.outputs], place.registry, override);
+  if (place.inherited) assignDefined(meta, assignDefined(assignDefined({}, place.inherited), meta));
+
+  const base: BaseNode = {
+    path,
+    label: meta.label ?? (place.unnamed || !path.length || path.at(-1) === "*" ? "" : labelFromKey(path.at(-1)!)),
+    meta,
+    widget: undefined,
+    optional: source.optional && (path.length > 0 || pinned !== undefined),
+    nullable: source.nullable && (path.length > 0 || pinned !== undefined),
+    orEmpty: source.orEmpty,
+    preprocessed: source.preprocessed,
+    transformed: source.outputs.length > 0,
+    defaultValue: source.defaultValue,
+    schema,
+  };
+  const node = (BUILDERS[defOf(source.core).type as keyof typeof BUILDERS] ?? describeCustom)(base, source);
+  node.widget =
+    node.meta.widget ??
+    defaultWidget(node, () => {
+      if (node.kind !== "list" || defOf(source.core).type === "intersection") return undefined;
+      return NEVER_ONE_CONTROL.has(defOf(unwrap(itemSchemaOf(source.core), path).core).type) ? undefined : node.item;
+    });
+  return node;
+}
+
+/** Where metadata comes from. */
+export interface DescribeOptions<Schema extends $ZodType = $ZodType> {
+  /** Any `z.registry` of field metadata. Default: `formRegistry`. */
+  registry?: MetaRegistry;
+  /** Metadata by path, which beats every other source. `*` stands for a row: `"items.*.price"`. */
+  fields?: FieldOverrides<Schema>;
+}
+
+/** Turns a schema and its metadata into the tree of plain nodes that a form renders. It runs none of the schema's rules. */
+export function describeSchema<Schema extends $ZodType>(
+  schema: Schema,
+  options: DescribeOptions<Schema> = {},
+): FieldNode {
+  assertZod4(schema, "`schema`");
+  const overrides = (options.fields ?? {}) as Place["overrides"];
+  const root = describe(schema, {
+    path: [],
+    registry: options.registry ?? formRegistry,
+    overrides,
+    required: [],
+    inherited: undefined,
+  });
+  for (const path in overrides) assertPath(root, path, "`fields`");
+  return root;
+}

@@ -1,0 +1,24 @@
+import { globalRegistry, type $ZodType } from "zod/v4/core";
+import type { FieldMeta, MetaRegistry } from "./meta.js";
+
+/** Copies what is set, so that an explicit `undefined` does not blank a weaker source. */
+export function assignDefined<Target extends object>(target: Target, source: object | undefined): Target {
+  for (const key in source) {
+    const value = (source as Record<string, unknown>)[key];
+    if (value !== undefined) (target as Record<string, unknown>)[key] = value;
+  }
+  return target;
+}
+
+/** Zod does not pass metadata through wrappers, so each layer is read, innermost first. */
+export function gatherMeta(layers: readonly $ZodType[], registry: MetaRegistry, override?: FieldMeta): FieldMeta {
+  const meta: FieldMeta = {};
+  for (let i = layers.length; i--;) {
+    const general = globalRegistry.get(layers[i]!);
+    if (!general) continue;
+    const { title, description, ...rest } = general;
+    assignDefined(assignDefined(meta, { label: title, helpText: description }), rest);
+  }
+  for (let i = layers.length; i--;) assignDefined(meta, registry.get(layers[i] as never) as object | undefined);
+  return assignDefined(meta, override);
+}

@@ -1,0 +1,52 @@
+import type { $ZodType, $ZodTypes } from "zod/v4/core";
+
+export type Def = $ZodTypes["_zod"]["def"];
+export type DefOf<Type extends Def["type"]> = Extract<Def, { type: Type }>;
+
+/** The union of what Zod's check definitions hold. */
+export interface CheckDef {
+  check: string;
+  format?: string;
+  minimum?: number;
+  maximum?: number;
+  length?: number;
+  size?: number;
+  value?: number | bigint | Date;
+  inclusive?: boolean;
+  mime?: string[];
+  precision?: number | null;
+  offset?: boolean;
+  local?: boolean;
+  path?: PropertyKey[];
+  fn?: unknown;
+  pattern?: RegExp;
+  when?: (payload: never) => boolean;
+}
+
+export interface Check {
+  _zod: { def: CheckDef; check(payload: never): unknown };
+}
+
+export const defOf = (schema: $ZodType): Def => (schema as $ZodTypes)._zod.def;
+
+/** A schema's checks. `z.email()` and `z.int()` are their own first check, unlike `z.string().email()`. */
+export function checksOf(schema: $ZodType): readonly Check[] {
+  const checks = (schema._zod.def.checks ?? []) as unknown as Check[];
+  return "check" in schema._zod.def ? [schema as unknown as Check, ...checks] : checks;
+}
+
+export const lazyInner = (schema: $ZodType): $ZodType => (schema._zod as unknown as { innerType: $ZodType }).innerType;
+
+/** Facts that Zod keeps beside a definition. Copies made by `.refine()` and `.meta()` leave them on their parent. */
+export function fromBag(schema: $ZodType | undefined, key: string): unknown {
+  return schema && (schema._zod.bag[key] ?? fromBag(schema._zod.parent, key));
+}
+
+export function assertZod4(schema: unknown, where: string): asserts schema is $ZodType {
+  if (typeof schema === "object" && schema !== null && "_zod" in schema) return;
+  throw new Error(
+    typeof schema === "object" && schema !== null && "_def" in schema
+      ? `schemaform: ${where} is a Zod 3 schema. Install zod 4 and import it from "zod" or "zod/mini", not "zod/v3".`
+      : `schemaform: ${where} is not a Zod schema. Pass one such as z.object({ … }).`,
+  );
+}

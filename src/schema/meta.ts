@@ -1,0 +1,136 @@
+import { registry, type $ZodRegistry } from "zod/v4/core";
+
+/** The widgets that ship with the library. */
+export type BuiltInWidgetName =
+  | "text"
+  | "textarea"
+  | "password"
+  | "number"
+  | "slider"
+  | "checkbox"
+  | "switch"
+  | "select"
+  | "radio"
+  | "checkboxes"
+  | "combobox"
+  | "tags"
+  | "date"
+  | "time"
+  | "datetime"
+  | "file"
+  | "color";
+
+/** A value that can be picked from a list. */
+export type OptionValue = string | number | bigint | boolean;
+
+/** One entry of a list of choices. */
+export interface Option {
+  /** What is submitted. It keeps its type. */
+  value: OptionValue;
+  /** What is shown. Defaults to the value. */
+  label?: string;
+  /** Shown, but cannot be picked. */
+  disabled?: boolean;
+  /** A heading to list the option under. */
+  group?: string;
+}
+
+/** A list of choices: bare values, or values with labels. */
+export type OptionList = readonly (OptionValue | Option)[];
+
+/** The answers, where their type is not known. */
+export type Answers = Readonly<Record<string, unknown>>;
+
+/** What a condition reads. Hidden answers are absent. */
+export interface ConditionContext<Values = Answers, Siblings = Answers> {
+  /** Every answer in the form, as the schema's input. */
+  values: Values;
+  /** The answers in the same object or row. */
+  siblings: Siblings;
+}
+
+/** What an `options` function is given. */
+export interface OptionsContext<Values = Answers, Siblings = Answers> extends ConditionContext<Values, Siblings> {
+  /** The text typed into a combobox; otherwise empty. */
+  query: string;
+  /** Aborts when the reply is no longer wanted. */
+  signal: AbortSignal;
+}
+
+/** What an `upload` function is given beside the file. */
+export interface UploadContext {
+  /** Aborts when the person cancels or the form goes away. */
+  signal: AbortSignal;
+  /** Reports how much is sent, from 0 to 1. */
+  onProgress: (fraction: number) => void;
+}
+
+/** One page of a wizard. */
+export interface Step<Values = Answers, Path extends string = string> {
+  /** The step's heading. */
+  title: string;
+  /** Shown under the heading. */
+  description?: string;
+  /** Paths of the fields on this step, at any depth. */
+  fields: readonly Path[];
+  /** Skips the step, and leaves its answers out, while it returns a falsy value. */
+  when?(context: ConditionContext<Values, Values>): unknown;
+}
+
+/** How a field looks and behaves. None of it changes what the schema accepts. */
+export interface FieldMeta<Values = Answers, Siblings = Answers> {
+  /** The visible label. Defaults to `.meta({ title })`, then to the key in words. */
+  label?: string;
+  /** A hint under the label. Defaults to `.describe()`. */
+  helpText?: string;
+  /** Shown in a blank control. */
+  placeholder?: string;
+  /** A built-in widget, or one given in `widgets`. */
+  widget?: BuiltInWidgetName | (string & {});
+  /** Choices to pick from, or a function that gives them. */
+  options?: OptionList | { load(context: OptionsContext<Values, Siblings>): OptionList | Promise<OptionList> }["load"];
+  /** Paths whose change calls `options` again. A sibling's key is enough. */
+  dependsOn?: readonly string[];
+  /** Hides the field, and leaves its answer out, while it returns a falsy value. */
+  when?(context: ConditionContext<Values, Siblings>): unknown;
+  /** Never shown; its value is still submitted. */
+  hidden?: boolean;
+  /** Shown but inactive; its value is still submitted. */
+  disabled?: boolean;
+  /** Focusable but not editable; its value is still submitted. */
+  readOnly?: boolean;
+  /** Sets the required or optional marker, and nothing else. */
+  required?: boolean;
+  /** The control's `autocomplete` token. */
+  autoComplete?: string;
+  /** Text before the control, such as a currency sign. */
+  prefix?: string;
+  /** Text after the control, such as a unit. */
+  suffix?: string;
+  /** Further props for the control. */
+  inputProps?: Readonly<Record<string, unknown>>;
+  /** Lays a section's fields out in this many columns, where there is room. */
+  columns?: number;
+  /** How many of its section's columns the field takes. */
+  span?: number | "full";
+  /** Sorts the field among its siblings: lower first, 0 by default. */
+  order?: number;
+  /** What one row of a list or record is called, as in "Add line". */
+  itemLabel?: string;
+  /** Keeps the answer out of drafts and echoed replies, and masks it in a review. */
+  sensitive?: boolean;
+  /** How long typing must pause before an async rule or a search runs. Default 300. */
+  debounceMs?: number;
+  /** Sends a picked file at once. What it returns is the field's value. */
+  upload?(file: File, context: UploadContext): Promise<unknown>;
+  /** On the root: makes the form a wizard. */
+  steps?: readonly Step<Values>[];
+}
+
+/** The registry that forms read unless they are given another. */
+export const formRegistry: $ZodRegistry<FieldMeta> = /* @__PURE__ */ registry<FieldMeta>();
+
+/** Any `z.registry`, whatever its metadata type. */
+export interface MetaRegistry {
+  get(schema: never): unknown;
+}

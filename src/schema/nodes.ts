@@ -1,0 +1,175 @@
+import type { $ZodType } from "zod/v4/core";
+import type { FieldMeta, Option } from "./meta.js";
+
+/** What every node has. */
+export interface BaseNode {
+  /** Keys from the root; `*` stands for a row. */
+  path: readonly string[];
+  /** Empty for a root, row or position that nobody named. */
+  label: string;
+  /** Metadata from every source, merged. */
+  meta: FieldMeta;
+  /** The widget that edits the whole value. Sections, rows and unseen values have none. */
+  widget: string | undefined;
+  /** The key may be absent. */
+  optional: boolean;
+  /** `null` is accepted. */
+  nullable: boolean;
+  /** `""` is accepted beside the main type, as in `.or(z.literal(""))`. */
+  orEmpty: boolean;
+  /** A `preprocess` sees the value first. */
+  preprocessed: boolean;
+  /** The output is not the input: there is a transform, pipe or codec. */
+  transformed: boolean;
+  /** Present if the schema has a default; gives it as input, or `undefined` where a transform hides the input. */
+  defaultValue: (() => unknown) | undefined;
+  /** The schema as written, wrappers included. */
+  schema: $ZodType;
+}
+
+/** Text. */
+export interface StringNode extends BaseNode {
+  kind: "string";
+  /** Zod's name for the format, such as `email`. */
+  format: string | undefined;
+  /** It must match a regular expression or the like. */
+  patterned: boolean;
+  minLength: number | undefined;
+  maxLength: number | undefined;
+}
+
+/** A number or bigint. */
+export interface NumberNode extends BaseNode {
+  kind: "number";
+  bigint: boolean;
+  integer: boolean;
+  min: number | undefined;
+  max: number | undefined;
+  step: number | undefined;
+}
+
+/** Yes or no. */
+export interface BooleanNode extends BaseNode {
+  kind: "boolean";
+  /** For a `stringbool`, the words it takes for yes and for no. */
+  words: { yes: readonly string[]; no: readonly string[] } | undefined;
+  /** Only yes is accepted, as with `literal(true)`. */
+  consent: boolean;
+}
+
+/** One of a fixed list. */
+export interface ChoiceNode extends BaseNode {
+  kind: "choice";
+  choices: readonly Option[];
+}
+
+/** A day, a time of day, or both. */
+export interface DateNode extends BaseNode {
+  kind: "date";
+  /** What the schema takes: a `Date`, or one of the ISO strings. */
+  format: "Date" | "date" | "time" | "datetime";
+  /** How an ISO datetime states its zone. */
+  zone: "utc" | "offset" | "local";
+  /** Digits of a second; -1 for whole minutes. */
+  precision: number | undefined;
+}
+
+/** A file. */
+export interface FileNode extends BaseNode {
+  kind: "file";
+  /** MIME types; empty for any. */
+  accept: readonly string[];
+  maxSize: number | undefined;
+}
+
+/** A value that the form fills in. */
+export interface ConstantNode extends BaseNode {
+  kind: "constant";
+  value: unknown;
+}
+
+/** A union of scalars, typed into one box. */
+export interface MixedNode extends BaseNode {
+  kind: "mixed";
+  members: readonly FieldNode[];
+}
+
+/** A type that no built-in control can edit. */
+export interface CustomNode extends BaseNode {
+  kind: "custom";
+  /** Zod's name for the type. */
+  type: string;
+}
+
+/** Fixed keys: an object, an intersection, or a record with enum keys. */
+export interface ObjectNode extends BaseNode {
+  kind: "object";
+  readonly fields: ReadonlyMap<string, FieldNode>;
+  /** Unions that it is intersected with. Their keys sit beside its own. */
+  readonly unions: readonly FieldNode[];
+  /** Keys that it does not declare reach the output. */
+  loose: boolean;
+}
+
+/** Fixed positions, and perhaps further rows. */
+export interface TupleNode extends BaseNode {
+  kind: "tuple";
+  readonly items: readonly FieldNode[];
+  readonly rest: FieldNode | undefined;
+}
+
+/** An array or a set. */
+export interface ListNode extends BaseNode {
+  kind: "list";
+  set: boolean;
+  min: number;
+  max: number | undefined;
+  readonly item: FieldNode;
+}
+
+/** A record or a map. */
+export interface RecordNode extends BaseNode {
+  kind: "record";
+  map: boolean;
+  key: FieldNode;
+  readonly item: FieldNode;
+}
+
+/** One way to fill a union in. */
+export interface Branch {
+  /** The chooser's value for this branch. */
+  value: unknown;
+  /** The branch applies to a value that has no tag. */
+  implied: boolean;
+  readonly node: FieldNode;
+}
+
+/** A choice between shapes. */
+export interface UnionNode extends BaseNode {
+  kind: "union";
+  /** The key that tells the branches apart, if one does. */
+  tag: string | undefined;
+  chooser: ChoiceNode | BooleanNode;
+  branches: readonly Branch[];
+}
+
+/** A node that holds one value. */
+export type LeafNode =
+  StringNode | NumberNode | BooleanNode | ChoiceNode | DateNode | FileNode | ConstantNode | MixedNode | CustomNode;
+
+/** A node that holds other nodes. Those that can recur are described when first read. */
+export type ContainerNode = ObjectNode | TupleNode | ListNode | RecordNode | UnionNode;
+
+/** A part of a schema, as a form sees it. */
+export type FieldNode = LeafNode | ContainerNode;
+
+const CONTAINERS = new Set<FieldNode["kind"]>(["object", "tuple", "list", "record", "union"]);
+
+export const isContainer = (node: FieldNode): node is ContainerNode => CONTAINERS.has(node.kind);
+
+/** Carried without a control. */
+export const isUnseen = (node: FieldNode): boolean =>
+  node.meta.hidden === true || (node.widget === undefined && !isContainer(node));
+
+export const pathText = (path: readonly PropertyKey[]): string =>
+  path.length ? `"${path.map(String).join(".")}"` : "the root";
