@@ -1,0 +1,68 @@
+import { isContainer, type FieldNode, type UnionNode } from "../schema/nodes.js";
+import { adopt } from "./adopt.js";
+import { blankValue, isBlank } from "./blank.js";
+import { markEdited } from "./edit.js";
+import { branchOf, type Field } from "./field.js";
+import { childAt } from "./find.js";
+import { inputOf } from "./input.js";
+import { chooserOf, showBranch } from "./load-union.js";
+import { load, setChildren, setPresent, setValue } from "./load.js";
+import { nodesAtKey } from "../schema/lookup.js";
+import { hasKeys, writeKey, type Plain } from "./plain.js";
+
+function sameKind(a: FieldNode, b: FieldNode, depth = 0): boolean {
+  if (a.kind === "list" && b.kind === "list") return depth > 4 || sameKind(a.item, b.item, depth + 1);
+  if (a.kind === "record" && b.kind === "record") return depth > 4 || sameKind(a.item, b.item, depth + 1);
+  if (a.kind === "object" && b.kind === "object" && depth > 0) {
+    return (
+      depth > 4 ||
+      [...a.fields].every(([key, child]) => b.fields.has(key) && sameKind(child, b.fields.get(key)!, depth + 1))
+    );
+  }
+  if (a.kind === "string" && b.kind === "string")
+    return a.format === b.format && (a.widget === "password") === (b.widget === "password");
+  if (a.kind === "date" && b.kind === "date") return a.format === b.format;
+  if (a.kind === "number" && b.kind === "number") return a.bigint === b.bigint;
+  return a.kind === b.kind;
+}
+
+/** Copies the answers that two branches have in common. */
+function carry(from: Field, to: Field): void {
+  if (from.node.kind === "union") return void (branchOf(from) && carry(branchOf(from)!, to));
+  if (from.node.kind !== "object" || (to.node.kind !== "object" && to.node.kind !== "union")) return;
+  for (const source of from.children) {
+    const target = source.key === undefined ? undefined : childAt(to, source.key);
+    if (!target || source.node.kind === "constant" || !sameKind(source.node, target.node)) continue;
+    if (!source.edited && (source.defaulted || isBlank(source))) continue;
+
+    if (source.node.kind === "object" && source.present) carry(source, target);
+    else if (isContainer(target.node)) load(target, inputOf(source), "set");
+    else if (source.unreadable) setValue(target, source.value, source.text, source.unreadable);
+    else if (isBlank(source)) load(target, undefined, "set");
+    else if (adopt(target.node, source.value, to.tree.region).kind === "value") load(target, source.value, "set");
+    else continue;
+    if (source.node.kind !== "object") markEdited(target);
+  }
+}
+
+/** Shows another branch. The one that goes keeps its answers for when it is chosen again. */
+export function chooseBranch(union: Field, value: unknown): void {
+  const node = union.node as UnionNode;
+  const chooser = chooserOf(union);
+  const branch = node.branches.find((each) => each.value === value && (value !== undefined || !node.optional));
+  const previous = branchOf(union);
+  setValue(chooser, branch?.value);
+  union.reshaped = true;
+  if (!branch) {
+    setChildren(union, [chooser]);
+    setPresent(union, false);
+    return setValue(union, blankValue(node, union.given));
+  }
+
+  const given: Plain = {};
+  const waiting = hasKeys(union.extras) ? Object.entries(union.extras) : [];
+  for (const [key, answer] of waiting) if (nodesAtKey(branch.node, key).length) writeKey(given, key, answer);
+  if (node.tag !== undefined) writeKey(given, node.tag, value);
+  showBranch(union, branch, branch.node.kind === "object" || node.tag !== undefined ? given : undefined, undefined);
+  if (previous && previous !== branchOf(union)) carry(previous, branchOf(union)!);
+}

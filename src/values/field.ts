@@ -1,0 +1,155 @@
+import { isContainer, type FieldNode } from "../schema/nodes.js";
+import { joinName } from "./names.js";
+import type { Plain } from "./plain.js";
+
+/** How text is read. */
+export interface Region {
+  locale: string;
+  /** `undefined` is the runtime's own zone. */
+  timeZone: string | undefined;
+}
+
+/** Why a field's content is not a value of its type. */
+export type Unreadable = "text" | "precision" | "incomplete" | "skippedTime" | "type";
+
+/** What the fields of one form share. */
+export class Tree {
+  /** Fields whose answer, rows or visibility changed since somebody last emptied this. */
+  readonly changed = new Set<Field>();
+  /** Fields that look different, or have a new name, though their answer is the same. */
+  readonly restyled = new Set<Field>();
+  /** Fields with a `when`. */
+  readonly conditional = new Set<Field>();
+  readonly root: Field;
+  region: Region;
+  fieldCount = 0;
+
+  constructor(node: FieldNode, region: Region) {
+    this.region = region;
+    this.root = new Field(this, node, undefined, "", rootSegment(node));
+  }
+}
+
+const isKeyed = (node: FieldNode): boolean =>
+  node.kind === "object" ||
+  node.kind === "record" ||
+  (node.kind === "union" && node.branches.every((branch) => isKeyed(branch.node)));
+
+/** react-hook-form holds an object, so a root of any other kind sits under one key. */
+export const rootSegment = (node: FieldNode): string => (isKeyed(node) ? "" : isContainer(node) ? "items" : "value");
+
+const NONE: readonly Field[] = [];
+
+/**
+ * One answer, or one container of answers, in a form being filled in. A field keeps its identity while rows move and
+ * schemas are rebuilt, which is what carries text, errors and focus along.
+ */
+export class Field {
+  readonly tree: Tree;
+  readonly id: number;
+  readonly parent: Field | undefined;
+  node: FieldNode;
+  /** Its key in the parent's value. A branch, or a union beside an object's keys, has none. */
+  key: string | undefined;
+  /** Its part of the dotted name. */
+  segment: string;
+
+  /** A leaf's input. For a container that is not `present`: its blank, or a given value of the wrong type. */
+  value: unknown;
+  /** The text as typed, while it is on screen. */
+  text: string | undefined;
+  unreadable: Unreadable | undefined;
+  /** What `value` was when loaded, and whether the app gave it. */
+  initial: unknown;
+  given = false;
+  /** Set while the answer is the schema's default, untouched. */
+  defaulted: { value: unknown } | undefined;
+  /** It, or something in it, was changed since it was loaded. */
+  edited = false;
+  /** Rows were added, removed or moved, a branch was chosen, or the section was added or removed. */
+  reshaped = false;
+
+  /** A container's value is made of its children. */
+  present = false;
+  /** An optional section that is present only because one of its fields was filled in. */
+  implied = false;
+  children: readonly Field[] = NONE;
+  /** An object's fields by key, or a union's branches by value, those not in use included. */
+  known: Map<unknown, Field> | undefined;
+  /** Given values that have no field. */
+  extras: Plain | unknown[] | undefined;
+  /** For a record's row, the field that holds its key. */
+  keyField: Field | undefined;
+  removed = false;
+
+  /** Its own `when` is false. */
+  unmet = false;
+  /** It is on a wizard step that is skipped. */
+  skipped = false;
+
+  /** Counts changes to the field itself. */
+  stamp = 0;
+  /** Counts changes to it or to anything in it. */
+  revision = 0;
+
+  constructor(tree: Tree, node: FieldNode, parent: Field | undefined, key: string | undefined, segment: string) {
+    this.tree = tree;
+    this.id = tree.fieldCount++;
+    this.node = node;
+    this.parent = parent;
+    this.key = key;
+    this.segment = segment;
+    if (node.meta.when) tree.conditional.add(this);
+  }
+
+  /** The dotted name that react-hook-form and a posted form know it by. */
+  get name(): string {
+    return this.parent ? joinName(this.parent.name, this.segment) : this.segment;
+  }
+
+  /** Its answer is left out of the result. */
+  get leftOut(): boolean {
+    return this.unmet || this.skipped;
+  }
+
+  /** Itself, then each container around it. */
+  get lineage(): Field[] {
+    const fields: Field[] = [this];
+    for (let above = this.parent; above; above = above.parent) fields.push(above);
+    return fields;
+  }
+
+  /** Records that the field changed. */
+  touch(): void {
+    this.stamp++;
+    this.revision++;
+    for (let above = this.parent; above; above = above.parent) above.revision++;
+    this.tree.changed.add(this);
+  }
+}
+
+/** Visits a field and what is in it, in page order. Returning `false` passes over a field's insides. */
+export function eachField(field: Field, visit: (field: Field) => boolean | void): void {
+  if (field.keyField) visit(field.keyField);
+  if (visit(field) !== false) for (const child of field.children) eachField(child, visit);
+}
+
+/** Visits the fields whose answers count: not those left out, nor those in an absent section. */
+export function eachActive(field: Field, visit: (field: Field) => boolean | void): void {
+  eachField(field, (each) => !each.leftOut && visit(each) !== false && (each.present || each.node.kind === "union"));
+}
+
+/** Whether a field's answer counts, judged from the root down. */
+export function isActive(field: Field): boolean {
+  for (let each: Field | undefined = field; each; each = each.parent) {
+    const { parent }: Field = each;
+    if (each.leftOut || each.removed) return false;
+    if (parent?.node.kind === "union" ? !parent.children.includes(each) : parent && !parent.present) return false;
+  }
+  return true;
+}
+
+export const isChooser = (field: Field): boolean =>
+  field.parent?.node.kind === "union" && field.parent.children[0] === field;
+
+export const branchOf = (union: Field): Field | undefined => union.children[1];

@@ -1,0 +1,71 @@
+import { branchOf, type Field } from "./field.js";
+import { openObject } from "./load-object.js";
+import { unescapeKey } from "./names.js";
+
+/** The child under one key of the value, or one segment of a name. */
+export function childAt(field: Field, key: string): Field | undefined {
+  const { node, children } = field;
+  switch (node.kind) {
+    case "object": {
+      const own = node.fields.has(key) ? key : unescapeKey(key);
+      // Naming a field of an absent section is what lets a custom layout show it.
+      if (!field.known) openObject(field);
+      if (node.fields.has(own)) return field.known?.get(own);
+      for (const union of children.slice(node.fields.size)) {
+        const found = childAt(union, key);
+        if (found) return found;
+      }
+      return undefined;
+    }
+    case "union": {
+      const [chooser] = children;
+      const branch = branchOf(field);
+      return key === chooser?.key || key === chooser?.segment ? chooser : branch && childAt(branch, key);
+    }
+    case "record":
+      return children.find((row) => row.segment === key) ?? children.find((row) => row.key === key);
+    default:
+      return /^\d+$/.test(key) ? children[Number(key)] : undefined;
+  }
+}
+
+export interface Nearest {
+  field: Field;
+  /** The whole path was followed. */
+  exact: boolean;
+}
+
+/** Follows an issue's path as far as there are fields. */
+export function nearestAtPath(from: Field, path: readonly PropertyKey[]): Nearest {
+  let field = from;
+  for (const key of path) {
+    const rows = field.node.kind === "list" && field.tree.conditional.size > 0;
+    const next = rows ? field.children.filter((row) => !row.leftOut)[Number(key)] : childAt(field, String(key));
+    if (!next) return { field, exact: false };
+    field = next;
+  }
+  return { field, exact: true };
+}
+
+function follow(field: Field, name: string): Nearest {
+  const whole = childAt(field, name);
+  if (whole) return { field: whole, exact: true };
+  let nearest: Nearest = { field, exact: false };
+  // A key may itself hold dots, so every split is tried.
+  for (let dot = name.indexOf("."); dot >= 0 && !nearest.exact; dot = name.indexOf(".", dot + 1)) {
+    const child = childAt(field, name.slice(0, dot));
+    if (child) nearest = follow(child, name.slice(dot + 1));
+  }
+  return nearest;
+}
+
+/** Follows a dotted name, or a path written with the keys as they are, as far as there are fields. */
+export function nearestByName(root: Field, name: string): Nearest {
+  const path = root.segment && `${name}.`.startsWith(`${root.segment}.`) ? name.slice(root.segment.length + 1) : name;
+  return path === "" ? { field: root, exact: true } : follow(root, path);
+}
+
+export function findField(root: Field, name: string): Field | undefined {
+  const { field, exact } = nearestByName(root, name);
+  return exact ? field : undefined;
+}
