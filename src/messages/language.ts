@@ -1,0 +1,49 @@
+import { en } from "./en.js";
+import type { Messages } from "./messages.js";
+
+/** What `translate` is told about the issue behind a message. */
+export interface TranslatedIssue {
+  /** Zod's issue code, such as `too_small`. The issue's other properties, such as `minimum`, are here too. */
+  code: string;
+  /** The field's label, translated. */
+  label: string;
+  [detail: string]: unknown;
+}
+
+/** How a form speaks and reads. */
+export interface LanguageOptions {
+  /** A pack from `schemaform/locales`, or some strings to replace. */
+  messages?: Partial<Messages>;
+  /** How numbers are read and written. Default: the pack's locale, else `en-US`. */
+  locale?: string;
+  /** The IANA zone that dates and times are entered in. Default: the runtime's. */
+  timeZone?: string;
+  /** Passes the author's labels and messages through the app's i18n. */
+  translate?(text: string, issue?: TranslatedIssue): string;
+}
+
+export interface Language {
+  messages: Messages;
+  locale: string;
+  timeZone: string | undefined;
+  translate(text: string, issue?: TranslatedIssue): string;
+}
+
+export function languageOf({ messages, locale, timeZone, translate }: LanguageOptions): Language {
+  const defined = Object.entries(messages ?? {}).filter(([, message]) => message !== undefined);
+  const pack: Messages = { ...en, ...Object.fromEntries(defined) };
+  try {
+    if (locale ?? timeZone) new Intl.DateTimeFormat(locale, { timeZone });
+  } catch (cause) {
+    throw new Error(
+      `schemaform: \`locale\` must be a tag such as "de-DE", and \`timeZone\` a zone such as "Europe/Oslo". ${String(cause)}`,
+      { cause },
+    );
+  }
+  return {
+    messages: pack,
+    locale: locale ?? pack.locale,
+    timeZone,
+    translate: (text, issue) => (text && translate ? translate(text, issue) : text),
+  };
+}

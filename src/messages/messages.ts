@@ -1,0 +1,142 @@
+/**
+ * Every built-in string. `label` is a field's label, `row` a row's name such as "item 2", and `limit` a number, size or
+ * date already written for the form's locale.
+ */
+export interface Messages {
+  /** The locale that numbers are read in, unless the form is given one. */
+  locale: string;
+  /** Set for a language written right to left. */
+  dir?: "ltr" | "rtl";
+
+  // Controls
+  submit: string;
+  optional: string;
+  noAnswer: string;
+  choose: string;
+  defaultsTo(value: string): string;
+  yes: string;
+  no: string;
+  emptyOption: string;
+  show(label: string): string;
+  hide(label: string): string;
+  characterCount(count: number, max: number): string;
+  chooseFile: string;
+  chooseFiles: string;
+  pickColor(label: string): string;
+  clear(label: string): string;
+  tagsHint: string;
+
+  // Names for what the schema leaves unnamed
+  form: string;
+  item: string;
+  key: string;
+  value: string;
+  type: string;
+  option: string;
+  numbered(name: string, position: number): string;
+
+  // Rows and sections
+  add(name: string): string;
+  remove(row: string): string;
+  moveUp(row: string): string;
+  moveDown(row: string): string;
+  added(row: string): string;
+  removed(row: string): string;
+  moved(row: string, position: number, count: number): string;
+
+  // Progress and failures
+  loading: string;
+  loadFailed: string;
+  retry: string;
+  checking: string;
+  summaryTitle: string;
+  showAll(count: number): string;
+  inSection(section: string, message: string): string;
+
+  // Answers that are refused
+  required(label: string): string;
+  mustCheck(label: string): string;
+  mustChoose(label: string): string;
+  mustEqual(label: string, text: string): string;
+  notAccepted(label: string): string;
+  checkFailed(label: string): string;
+  notANumber(label: string, example: string): string;
+  notWhole(label: string): string;
+  tooManyDigits(label: string, example: string): string;
+  notADate(label: string): string;
+  notATime(label: string): string;
+  skippedTime(label: string): string;
+  savedValue(label: string, text: string): string;
+  unknownKeys(label: string, keys: string): string;
+  duplicate(label: string): string;
+  minLength(label: string, count: number): string;
+  maxLength(label: string, count: number): string;
+  exactLength(label: string, count: number): string;
+  minItems(label: string, count: number): string;
+  maxItems(label: string, count: number): string;
+  exactItems(label: string, count: number): string;
+  atLeast(label: string, limit: string): string;
+  atMost(label: string, limit: string): string;
+  moreThan(label: string, limit: string): string;
+  lessThan(label: string, limit: string): string;
+  multipleOf(label: string, limit: string): string;
+  onOrAfter(label: string, limit: string): string;
+  onOrBefore(label: string, limit: string): string;
+  after(label: string, limit: string): string;
+  before(label: string, limit: string): string;
+  fileTooBig(label: string, limit: string): string;
+  fileTooSmall(label: string, limit: string): string;
+  fileType(label: string, types: string): string;
+  email(label: string): string;
+  url(label: string): string;
+  phone(label: string): string;
+  cardNumber(label: string): string;
+  emoji(label: string): string;
+  lowercase(label: string): string;
+  uppercase(label: string): string;
+  startsWith(label: string, text: string): string;
+  endsWith(label: string, text: string): string;
+  includes(label: string, text: string): string;
+  likeExample(label: string, example: string): string;
+  pattern(label: string): string;
+  oneKindOnly(label: string): string;
+
+  // Options
+  noOptions: string;
+  optionsFailed: string;
+  showOptions(label: string): string;
+  optionCount(count: number): string;
+  moreOptions(count: number): string;
+
+  // Wizards
+  next: string;
+  back: string;
+  progress: string;
+  stepOf(position: number, count: number): string;
+  reviewTitle: string;
+  change: string;
+  changeAnswer(label: string): string;
+  notAnswered: string;
+  masked: string;
+
+  // Drafts
+  draftRestored: string;
+  discardDraft: string;
+  draftNotSaving: string;
+  draftElsewhere: string;
+  saving: string;
+  saved: string;
+  saveFailed: string;
+
+  // Submitting
+  submitting: string;
+  submitted: string;
+  submitFailed: string;
+  networkFailed: string;
+  serverFailed: string;
+  captchaFailed: string;
+  uploading(name: string): string;
+  uploaded(name: string): string;
+  uploadFailed(name: string): string;
+  cancel(name: string): string;
+}

@@ -1,0 +1,174 @@
+import { finalize } from "../schema/issues.js";
+import { isContainer } from "../schema/nodes.js";
+import { runSteps, type AuthorStep, type Host, type Payload } from "../schema/run-steps.js";
+import type { Field } from "../values/field.js";
+import { nearestAtPath } from "../values/find.js";
+import { assemble, leavesToDefault } from "../values/input.js";
+import { lazyValue } from "../values/view.js";
+import { Call, CallLog, NOT_READY } from "./calls.js";
+import { checkLeaf } from "./check-leaf.js";
+import { placeIssue, type Problem } from "./problem.js";
+import { standInFor, structureProblems } from "./structure.js";
+import type { Pending, Remembered, Verdict } from "./verdict.js";
+
+const madeOfChildren = (field: Field): boolean => isContainer(field.node) && field.present && !leavesToDefault(field);
+
+/**
+ * Checks fields one at a time, and remembers the answers. A container's rules see a lazy value, so each runs as soon as
+ * the fields that it reads are valid, and again only when one of those changes. Nothing here waits: an async rule is
+ * reported as pending, and the field is checked afresh when its answer is in.
+ */
+export class Checker {
+  private verdicts = new WeakMap<Field, Remembered>();
+  private readonly logs = new WeakMap<Field, Map<string, CallLog>>();
+  private readonly onAnswer: (field: Field) => void;
+
+  constructor(onAnswer: (field: Field) => void = () => undefined) {
+    this.onAnswer = onAnswer;
+  }
+
+  check(field: Field): Verdict {
+    const { node, revision } = field;
+    const last = this.verdicts.get(field);
+    if (last?.node === node && last.revision === revision) return last;
+    // A schema that was built anew may have other rules.
+    if (last && last.node !== node) this.forget(field);
+    const verdict = madeOfChildren(field)
+      ? this.checkContainer(field)
+      : checkLeaf(field, (input) => this.run(field, input));
+    const remembered = Object.assign(verdict, { node, revision });
+    this.verdicts.set(field, remembered);
+    return remembered;
+  }
+
+  /** Makes the next check run the field's rules again, but for async answers that `stale` does not pick. */
+  forget(field: Field, stale?: (call: Call) => boolean): void {
+    this.verdicts.delete(field);
+    this.logs.get(field)?.forEach((log) => log.forget(stale));
+  }
+
+  /** Makes every message be worded again. */
+  forgetWording(): void {
+    this.verdicts = new WeakMap();
+  }
+
+  /** What the real schema is to be given for a field. */
+  input = (field: Field): unknown => (madeOfChildren(field) ? assemble(field, this.input) : this.check(field).input);
+
+  private checkContainer(field: Field): Verdict {
+    const problems = structureProblems(field);
+    if (problems.length) return { problems, pending: [], input: undefined, output: undefined, halted: true };
+    return this.run(field, standInFor(field), true);
+  }
+
+  /** A field's output, for a rule above it. It throws, into that rule, if there is none yet. */
+  private outputOf(field: Field, call: Call, whole: boolean): unknown {
+    call.reads.note(field);
+    if (field.leftOut) return field.node.defaultValue?.();
+    const { problems, pending, output, halted } = this.check(field);
+    const direct = madeOfChildren(field) && !field.node.transformed && !output;
+    // One row's failed rule need not hold up a rule about all rows.
+    const refused = halted || problems.some((problem) => !direct || whole || !problem.reads);
+    if (isContainer(field.node) && (refused || !direct)) call.reads.noteWhole(field);
+    if (refused) {
+      call.premature = true;
+      call.fleeting ||= pending.length > 0;
+      throw NOT_READY;
+    }
+    return output ? output.value : this.childOutputs(field, call, whole);
+  }
+
+  private childOutputs(field: Field, call: Call, whole: boolean): unknown {
+    call.reads.note(field);
+    const withExtras = field.node.kind !== "object" || field.node.loose;
+    return (whole ? assemble : lazyValue)(field, (child) => this.outputOf(child, call, whole), withExtras);
+  }
+
+  private logOf(field: Field, step: AuthorStep): CallLog {
+    const logs = this.logs.get(field) ?? new Map<string, CallLog>();
+    const log = logs.get(step.id) ?? new CallLog();
+    this.logs.set(field, logs.set(step.id, log));
+    log.async ||= step.async;
+    return log;
+  }
+
+  private run(field: Field, input: unknown, standsIn = false): Verdict {
+    const payload: Payload = { value: input, issues: [] };
+    const thrown: Problem[] = [];
+    const pending: Pending[] = [];
+    const sources = new Map<object, Call>();
+    const changed = (): void => field.lineage.forEach((each) => this.verdicts.delete(each));
+
+    const host: Host = {
+      standIn: standsIn ? input : undefined,
+      settle: (own) => {
+        if (!standsIn || own.value !== input) return;
+        try {
+          own.value = this.childOutputs(field, new Call(undefined), true);
+        } catch (error) {
+          if (error !== NOT_READY) throw error;
+          own.halted = true;
+        }
+      },
+      call: (step, own) => {
+        const { value } = own;
+        const lazy = standsIn && value === input;
+        const target = nearestAtPath(field, step.path).field;
+        const log = this.logOf(field, step);
+        const start = (): Call => {
+          const call = new Call(lazy ? undefined : value);
+          call.start(
+            step,
+            () => (lazy ? this.childOutputs(field, call, false) : value),
+            () => {
+              changed();
+              this.onAnswer(field);
+            },
+          );
+          log.add(call);
+          return call;
+        };
+
+        const call = log.find(lazy ? undefined : value) ?? (log.async ? undefined : start());
+        if (!call || call.running) {
+          pending.push({ target, running: call?.running, start: () => void (call ?? (start(), changed())) });
+          own.halted ||= step.transforms;
+        } else if (call.threw && !call.premature) {
+          thrown.push({
+            field: target,
+            finding: { code: "threw", error: call.threw.error, message: "" },
+            reads: lazy ? call.reads : undefined,
+          });
+          own.halted ||= !lazy;
+        } else if (!call.premature) {
+          for (const issue of call.payload.issues) sources.set(issue, call);
+          own.issues.push(...call.payload.issues);
+          if (!lazy) own.value = call.payload.value;
+        }
+      },
+    };
+
+    try {
+      runSteps(field.node.schema, payload, host);
+    } catch (error) {
+      thrown.push({ field, finding: { code: "threw", error, message: "" } });
+    }
+    const issues = payload.issues.flatMap((issue) =>
+      placeIssue(field, finalize(issue), standsIn ? sources.get(issue)?.reads : undefined),
+    );
+    const problems = [...(standsIn ? issues : issues.map(({ finding }) => ({ field, finding }))), ...thrown];
+    return {
+      problems,
+      // An async rule waits for its field's other rules, and for the async ones before it.
+      pending: pending
+        .filter(({ target }) => !problems.some((problem) => problem.field === target || problem.field === field))
+        .filter(({ target }, index, all) => all.findIndex((other) => other.target === target) === index),
+      input,
+      output:
+        payload.halted || problems.length || (standsIn && payload.value === input)
+          ? undefined
+          : { value: payload.value },
+      halted: payload.halted === true,
+    };
+  }
+}

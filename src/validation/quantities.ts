@@ -1,0 +1,35 @@
+import type { Region } from "../values/field.js";
+
+export const numberInWords = (value: number | bigint, { locale }: Region): string =>
+  value.toLocaleString(locale, { maximumSignificantDigits: 21 });
+
+const SIZE_UNITS = ["byte", "kilobyte", "megabyte", "gigabyte"] as const;
+
+/** A file size. A limit such as `5 * 1024 * 1024` was meant as 5 MB, and is written so. */
+export function sizeInWords(bytes: number, { locale }: Region): string {
+  const base = bytes % 1024 === 0 && bytes % 1000 !== 0 ? 1024 : 1000;
+  const power = Math.min(Math.floor(Math.log(Math.max(bytes, 1)) / Math.log(base) + 1e-9), SIZE_UNITS.length - 1);
+  const unitDisplay = power ? "short" : "long";
+  return (bytes / base ** power).toLocaleString(locale, {
+    style: "unit",
+    unit: SIZE_UNITS[power],
+    unitDisplay,
+    maximumFractionDigits: 1,
+  });
+}
+
+/** A day, or a moment if `withTime`. UTC midnight is a day wherever it is read. */
+export function dateInWords(instant: number, { locale, timeZone }: Region, withTime: boolean): string {
+  const zone = !withTime && instant % 86_400_000 === 0 ? "UTC" : timeZone;
+  return new Date(instant).toLocaleString(locale, {
+    dateStyle: "long",
+    timeStyle: withTime ? "short" : undefined,
+    timeZone: zone,
+  });
+}
+
+export const listInWords = (
+  items: readonly string[],
+  { locale }: Region,
+  type: "conjunction" | "disjunction",
+): string => new Intl.ListFormat(locale, { type }).format(items);

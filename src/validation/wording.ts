@@ -1,0 +1,153 @@
+import type { Language } from "../messages/language.js";
+import { isContainer } from "../schema/nodes.js";
+import { labelFromKey } from "../schema/words.js";
+import { isBlank } from "../values/blank.js";
+import { partOf } from "../values/dates.js";
+import type { Field } from "../values/field.js";
+import { anyText } from "../values/text.js";
+import { formatMessage } from "./formats.js";
+import { labelOf } from "./labels.js";
+import type { Finding, Problem } from "./problem.js";
+import { dateInWords, listInWords, numberInWords, sizeInWords } from "./quantities.js";
+
+interface Subject {
+  field: Field;
+  label: string;
+  language: Language;
+}
+
+type Of<Code extends Finding["code"]> = Finding & { code: Code };
+
+function numberExample({ field: { node }, language }: Subject): string {
+  return numberInWords(node.kind === "number" && node.integer ? 1234 : 1234.5, language);
+}
+
+function wrongType(subject: Subject): string {
+  const { field, label, language } = subject;
+  const { node } = field;
+  const { messages } = language;
+  if (node.kind === "date") return node.format === "time" ? messages.notATime(label) : messages.notADate(label);
+  if (node.kind === "choice") return messages.mustChoose(label);
+  const numeric =
+    node.kind === "number" || (node.kind === "mixed" && node.members.some(({ kind }) => kind === "number"));
+  if (numeric) return messages.notANumber(label, numberExample(subject));
+  return field.unreadable === "type" ? messages.savedValue(label, anyText(field.value)) : messages.notAccepted(label);
+}
+
+function bound(issue: Of<"too_small" | "too_big">, { field: { node }, label, language }: Subject): string {
+  const { messages } = language;
+  const small = issue.code === "too_small";
+  const limit = small ? issue.minimum : issue.maximum;
+  const pick = <Key>(atLeast: Key, atMost: Key, over = atLeast, under = atMost): Key =>
+    issue.inclusive === false ? (small ? over : under) : small ? atLeast : atMost;
+
+  switch (issue.origin) {
+    case "string":
+      return messages[issue.exact ? "exactLength" : pick("minLength", "maxLength")](label, Number(limit));
+    case "array":
+    case "set":
+    case "map":
+      return messages[issue.exact ? "exactItems" : pick("minItems", "maxItems")](label, Number(limit));
+    case "file":
+      return messages[pick("fileTooSmall", "fileTooBig")](label, sizeInWords(Number(limit), language));
+    case "date": {
+      const date = dateInWords(Number(limit), language, node.kind === "date" && partOf(node) === "datetime");
+      // A picked day is UTC midnight, so a limit later in the day rules that day out.
+      const pastMidnight = node.kind === "date" && partOf(node) === "date" && Number(limit) % 86_400_000 !== 0;
+      const day = pastMidnight
+        ? dateInWords(Math.floor(Number(limit) / 86_400_000) * 86_400_000, language, false)
+        : date;
+      return messages[
+        pastMidnight ? (small ? "after" : "onOrBefore") : pick("onOrAfter", "onOrBefore", "after", "before")
+      ](label, day);
+    }
+    default:
+      return messages[pick("atLeast", "atMost", "moreThan", "lessThan")](label, numberInWords(limit, language));
+  }
+}
+
+function wrongValue({ values }: Of<"invalid_value">, { field: { node }, label, language }: Subject): string {
+  const { messages } = language;
+  if (node.kind === "file" || node.meta.upload) {
+    const types = values.map((type) =>
+      String(type)
+        .replace(/^.*[/.]|\+.*$/g, "")
+        .replace(/^plain$/, "txt")
+        .toUpperCase(),
+    );
+    return messages.fileType(label, listInWords([...new Set(types)], language, "disjunction"));
+  }
+  return values.length === 1 && node.kind !== "choice"
+    ? messages.mustEqual(label, String(values[0]))
+    : messages.mustChoose(label);
+}
+
+const WORDING: { [Code in Finding["code"]]: (finding: Of<Code>, subject: Subject) => string } = {
+  invalid_type: ({ expected }, subject) =>
+    expected === "int" ? subject.language.messages.notWhole(subject.label) : wrongType(subject),
+  too_small: bound,
+  too_big: bound,
+  invalid_format: (issue, { label, language }) => formatMessage(issue, label, language.messages),
+  invalid_value: wrongValue,
+  not_multiple_of: ({ divisor }, { label, language }) =>
+    language.messages.multipleOf(label, numberInWords(divisor, language)),
+  unrecognized_keys: ({ keys }, { label, language }) =>
+    language.messages.unknownKeys(label, listInWords(keys, language, "conjunction")),
+  invalid_union(issue, subject) {
+    const [first] = issue.errors[0] ?? [];
+    if (issue.inclusive === false) return subject.language.messages.oneKindOnly(subject.label);
+    return first && !first.path.length ? wordFinding(first, subject) : wrongType(subject);
+  },
+  invalid_key: (_, subject) => wrongType(subject),
+  invalid_element: (_, subject) => wrongType(subject),
+  custom: (_, { label, language }) => language.messages.notAccepted(label),
+  unreadable({ reason }, subject) {
+    const {
+      label,
+      language: { messages },
+    } = subject;
+    if (reason === "precision") return messages.tooManyDigits(label, numberExample(subject));
+    return reason === "skippedTime" ? messages.skippedTime(label) : wrongType(subject);
+  },
+  blank: (_, { label, language }) => language.messages.required(label),
+  duplicate: (_, { label, language }) => language.messages.duplicate(label),
+  threw: (_, { label, language }) => language.messages.checkFailed(label),
+  upload: ({ name }, { language }) => language.messages.uploadFailed(name),
+  said: (_, { label, language }) => language.messages.notAccepted(label),
+};
+
+function wordFinding(finding: Finding, subject: Subject): string {
+  const { field, label, language } = subject;
+  if (finding.message) return language.translate(finding.message, { ...finding, label });
+  // Authors can make up codes of their own.
+  const word = (WORDING[finding.code] ?? WORDING.custom) as (finding: Finding, subject: Subject) => string;
+  const { node } = field;
+  const missing = "input" in finding && finding.input === undefined;
+  const blank = missing || (isBlank(field) && node.kind !== "constant" && (!isContainer(node) || !field.present));
+  if (!blank || finding.code === "upload" || finding.code === "said" || (finding.code === "threw" && node.optional))
+    return word(finding, subject);
+  return node.kind === "boolean" && !node.nullable && !field.leftOut
+    ? language.messages.mustCheck(label)
+    : language.messages.required(label);
+}
+
+/** A problem in words: the author's, then the app's, then ours. */
+export function wordProblem({ field, finding, missingKey }: Problem, language: Language): string {
+  const label =
+    missingKey === undefined || /^\d+$/.test(missingKey)
+      ? labelOf(field, language)
+      : language.translate(labelFromKey(missingKey));
+  return wordFinding(finding, { field, label, language });
+}
+
+/** The messages for one display. A control shows the first thing to fix; a section, or a server's reply, shows all. */
+export function wordProblems(problems: readonly Problem[], language: Language): string[] {
+  const spoken = new Set<Field>();
+  const messages = problems.flatMap((problem) => {
+    const { field, finding } = problem;
+    if (spoken.has(field) && !isContainer(field.node) && finding.code !== "said") return [];
+    spoken.add(field);
+    return wordProblem(problem, language);
+  });
+  return [...new Set(messages)];
+}
