@@ -1,0 +1,42 @@
+import { cva, cx } from "class-variance-authority";
+import type { ComponentProps, ReactNode } from "react";
+
+const alertVariants = cva(
+  "sf:box-border sf:grid sf:gap-1.5 sf:rounded-lg sf:border sf:border-solid sf:px-4 sf:py-3 sf:text-sm sf:wrap-anywhere " +
+    "sf:outline-offset-2 sf:outline-ring sf:focus-visible:outline-2",
+  {
+    variants: {
+      variant: {
+        default: "sf:border-border sf:text-foreground",
+        destructive: "sf:border-destructive sf:text-destructive",
+      },
+    },
+    defaultVariants: { variant: "default" },
+  },
+);
+
+/** The props of `Alert`. */
+export interface AlertProps extends ComponentProps<"div"> {
+  variant?: "default" | "destructive";
+}
+
+/** A message that is announced at once. Give it `role="status"` for one that can wait. */
+export function Alert({ className, variant, ...props }: AlertProps): ReactNode {
+  return <div role="alert" data-slot="alert" className={alertVariants({ variant, className })} {...props} />;
+}
+
+/** An `Alert`'s first line. */
+export function AlertTitle({ className, ...props }: ComponentProps<"div">): ReactNode {
+  return <div data-slot="alert-title" className={cx("sf:font-semibold", className)} {...props} />;
+}
+
+/** An `Alert`'s body. */
+export function AlertDescription({ className, ...props }: ComponentProps<"div">): ReactNode {
+  return (
+    <div
+      data-slot="alert-description"
+      className={cx("sf:grid sf:justify-items-start sf:gap-1.5", className)}
+      {...props}
+    />
+  );
+}

@@ -1,0 +1,22 @@
+/** The ring around whatever has keyboard focus. The outline is for forced colours, which drop shadows. */
+export const focusRing =
+  "sf:focus-visible:border-ring sf:focus-visible:ring-3 sf:focus-visible:ring-ring/50 sf:focus-visible:outline-hidden";
+
+/** What every box that is typed in or picked from shares. Text under 16px makes iOS zoom in. */
+export const textBox =
+  "sf:m-0 sf:box-border sf:w-full sf:min-w-0 sf:rounded-md sf:border sf:border-solid sf:border-input sf:bg-control sf:px-3 " +
+  "sf:font-[inherit] sf:text-base sf:text-foreground sf:shadow-xs sf:md:text-sm sf:placeholder:text-muted-foreground " +
+  `sf:disabled:cursor-not-allowed sf:disabled:opacity-50 ${focusRing} ` +
+  "sf:aria-invalid:border-destructive sf:aria-invalid:ring-destructive/25";
+
+/** A 24px target around a smaller mark. The input lies over the mark, unseen, and takes the clicks. */
+export const toggleTarget =
+  "sf:relative sf:inline-flex sf:h-6 sf:min-w-6 sf:shrink-0 sf:items-center sf:justify-center";
+
+export const toggleInput =
+  "sf:peer sf:absolute sf:inset-0 sf:z-1 sf:m-0 sf:size-full sf:cursor-pointer sf:opacity-0 sf:disabled:cursor-not-allowed";
+
+export const toggleMark =
+  "sf:box-border sf:flex sf:items-center sf:border sf:border-solid sf:shadow-xs sf:peer-disabled:opacity-50 " +
+  "sf:peer-focus-visible:ring-3 sf:peer-focus-visible:ring-ring/50 sf:peer-focus-visible:outline-1 sf:peer-focus-visible:outline-ring " +
+  "sf:peer-aria-invalid:border-destructive";

@@ -1,0 +1,128 @@
+"use client";
+
+import { cva, cx } from "class-variance-authority";
+import { use, useCallback, useId, useMemo, useState, type ComponentProps, type ReactNode } from "react";
+import { FieldContext, useFieldPart, type FieldPart } from "./field-context.js";
+import { Label } from "./label.js";
+
+const ORIENTATIONS = {
+  vertical: "sf:flex sf:min-w-0 sf:flex-col sf:gap-2",
+  horizontal: "sf:flex sf:min-w-0 sf:items-start sf:gap-2",
+};
+
+/** The props of `Field`. */
+export interface FieldProps extends ComponentProps<"div"> {
+  /** `horizontal` puts the control beside its label, as for a checkbox. */
+  orientation?: "vertical" | "horizontal";
+}
+
+/** One control with its label, description and error, which it ties together by id. */
+export function Field({ className, orientation = "vertical", ...props }: FieldProps): ReactNode {
+  const field = <div data-slot="field" className={cx(ORIENTATIONS[orientation], className)} {...props} />;
+  // A generated field brings its own ids, and a form may have thousands.
+  return "data-wired" in props ? field : <Wiring>{field}</Wiring>;
+}
+
+function Wiring({ children }: { children: ReactNode }): ReactNode {
+  const id = useId();
+  const [parts, setParts] = useState<readonly FieldPart[]>([]);
+  const register = useCallback((part: FieldPart) => {
+    setParts((others) => [...others, part]);
+    return () => setParts((all) => all.filter((other) => other !== part));
+  }, []);
+  return (
+    <FieldContext value={useMemo(() => ({ id, parts, register }), [id, parts, register])}>{children}</FieldContext>
+  );
+}
+
+/** The label of the `Field`'s control. */
+export function FieldLabel(props: ComponentProps<"label">): ReactNode {
+  return <Label data-slot="field-label" htmlFor={use(FieldContext)?.id} {...props} />;
+}
+
+/** Stacks a label, description and error beside a horizontal `Field`'s control. */
+export function FieldContent({ className, ...props }: ComponentProps<"div">): ReactNode {
+  return (
+    <div
+      data-slot="field-content"
+      className={cx("sf:flex sf:min-w-0 sf:flex-1 sf:flex-col sf:gap-1 sf:pt-0.5", className)}
+      {...props}
+    />
+  );
+}
+
+/** A hint, read out as the control's description. */
+export function FieldDescription({ className, ...props }: ComponentProps<"p">): ReactNode {
+  const id = useFieldPart("description", props.id === undefined);
+  return (
+    <p
+      id={id}
+      data-slot="field-description"
+      className={cx("sf:m-0 sf:text-sm sf:wrap-anywhere sf:text-muted-foreground", className)}
+      {...props}
+    />
+  );
+}
+
+/** The props of `FieldError`. */
+export interface FieldErrorProps extends ComponentProps<"div"> {
+  /** Shown when there are no children. */
+  errors?: readonly ({ message?: string } | undefined)[];
+}
+
+/** An error, read out as the control's description. It is no alert: a form announces its errors once, in a summary. */
+export function FieldError({ className, errors, children, ...props }: FieldErrorProps): ReactNode {
+  const messages = children ? [] : [...new Set(errors?.flatMap((error) => error?.message ?? []))];
+  const content = children ?? (messages.length ? messages.map((message) => <div key={message}>{message}</div>) : null);
+  const id = useFieldPart("error", Boolean(content) && props.id === undefined);
+  if (!content) return null;
+  return (
+    <div
+      id={id}
+      data-slot="field-error"
+      className={cx("sf:text-sm sf:wrap-anywhere sf:text-destructive", className)}
+      {...props}
+    >
+      {content}
+    </div>
+  );
+}
+
+/** A stack of fields. */
+export function FieldGroup({ className, ...props }: ComponentProps<"div">): ReactNode {
+  return (
+    <div data-slot="field-group" className={cx("sf:flex sf:min-w-0 sf:flex-col sf:gap-5", className)} {...props} />
+  );
+}
+
+/** Fields that belong together, named by a `FieldLegend`. */
+export function FieldSet({ className, ...props }: ComponentProps<"fieldset">): ReactNode {
+  return (
+    <fieldset
+      data-slot="field-set"
+      className={cx(
+        "sf:m-0 sf:flex sf:min-w-0 sf:flex-col sf:gap-3 sf:rounded-xs sf:border-0 sf:p-0 sf:outline-offset-4 sf:outline-ring",
+        className,
+      )}
+      {...props}
+    />
+  );
+}
+
+const legendVariants = cva("sf:p-0 sf:wrap-anywhere sf:text-foreground", {
+  variants: {
+    variant: { legend: "sf:mb-3 sf:text-base sf:font-semibold", label: "sf:mb-2 sf:text-sm sf:font-medium" },
+  },
+  defaultVariants: { variant: "legend" },
+});
+
+/** The props of `FieldLegend`. */
+export interface FieldLegendProps extends ComponentProps<"legend"> {
+  /** `label` looks like a single field's label. */
+  variant?: "legend" | "label";
+}
+
+/** The name of a `FieldSet`. */
+export function FieldLegend({ className, variant, ...props }: FieldLegendProps): ReactNode {
+  return <legend data-slot="field-legend" className={legendVariants({ variant, className })} {...props} />;
+}

@@ -1,0 +1,62 @@
+"use client";
+
+import { Slot } from "@radix-ui/react-slot";
+import { createContext, use, type ComponentProps, type ReactNode } from "react";
+import {
+  Controller,
+  FormProvider,
+  get,
+  useFormState,
+  type ControllerProps,
+  type FieldError as RhfError,
+  type FieldPath,
+  type FieldValues,
+} from "react-hook-form";
+import { useFieldControl } from "./field-context.js";
+import { Field, FieldDescription, FieldError, FieldLabel, type FieldProps } from "./field.js";
+
+const NameContext = createContext<string | undefined>(undefined);
+
+/** Provides a react-hook-form form to fields written by hand. Inside `<SchemaForm>` it is not needed. */
+export const Form: typeof FormProvider = FormProvider;
+
+/** Binds a field written by hand to the form, as react-hook-form's `Controller` does. */
+export function FormField<Values extends FieldValues, Name extends FieldPath<Values>, Output = Values>(
+  props: ControllerProps<Values, Name, Output>,
+): ReactNode {
+  return (
+    <NameContext value={props.name}>
+      <Controller {...props} />
+    </NameContext>
+  );
+}
+
+/** Wraps a `FormField`'s label, control, description and message. */
+export function FormItem(props: FieldProps): ReactNode {
+  return <Field {...props} />;
+}
+
+/** The label of a `FormItem`'s control. */
+export function FormLabel(props: ComponentProps<"label">): ReactNode {
+  return <FieldLabel {...props} />;
+}
+
+/** Gives its one child the `FormItem`'s id, description and invalid state. */
+export function FormControl(props: ComponentProps<typeof Slot>): ReactNode {
+  return <Slot {...useFieldControl(props)} />;
+}
+
+/** A hint for a `FormItem`'s control. */
+export function FormDescription(props: ComponentProps<"p">): ReactNode {
+  return <FieldDescription {...props} />;
+}
+
+/** The `FormField`'s error, or its children while there is none. */
+export function FormMessage({ children, ...props }: ComponentProps<"div">): ReactNode {
+  const name = use(NameContext);
+  if (name === undefined)
+    throw new Error("schemaform: <FormMessage> must be inside a <FormField>, which says whose error to show.");
+  const error = get(useFormState({ name }).errors, name) as RhfError | undefined;
+  if (!error) return children ? <FieldDescription>{children}</FieldDescription> : null;
+  return <FieldError errors={[error.message ? error : error.root]} {...props} />;
+}
