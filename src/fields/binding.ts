@@ -1,0 +1,120 @@
+import type { FocusEvent } from "react";
+import { labelOf } from "../validation/labels.js";
+import { markerOf } from "../values/blank.js";
+import { assign, typeText } from "../values/edit.js";
+import type { Field } from "../values/field.js";
+import type { Kit } from "./kit.js";
+
+/** One field's label, hint, error and edits, tied together. Every widget and section is made from one. */
+export class Binding {
+  readonly field: Field;
+  readonly kit: Kit;
+  readonly id: string;
+  readonly label: string;
+  readonly hint: string | undefined;
+  readonly errors: readonly string[];
+  readonly checking: boolean;
+  readonly marker: "required" | "optional" | undefined;
+  readonly disabled: boolean;
+  readonly readOnly: boolean;
+
+  constructor(field: Field, kit: Kit) {
+    const { store, language } = kit;
+    const { meta } = field.node;
+    this.field = field;
+    this.kit = kit;
+    this.id = store.page.idOf(field);
+    this.label = labelOf(field, language);
+    this.hint = meta.helpText && language.translate(meta.helpText);
+    // What is wrong with the form as a whole is shown at its top.
+    this.errors = field.parent || field.node.widget ? store.board.messagesAt(field) : [];
+    this.checking = store.asyncRules.isChecking(field);
+    this.marker = markerOf(field.node);
+    this.disabled = kit.disabled || meta.disabled === true;
+    this.readOnly = kit.readOnly || meta.readOnly === true;
+  }
+
+  get locked(): boolean {
+    return this.disabled || this.readOnly;
+  }
+
+  get placeholder(): string | undefined {
+    const { placeholder } = this.field.node.meta;
+    return placeholder && this.kit.language.translate(placeholder);
+  }
+
+  /** The ids of what describes the field. `parts` are a widget's own, such as a counter. */
+  describedBy(...parts: (string | false | undefined)[]): string | undefined {
+    const all = [this.errors.length > 0 && "error", this.checking && "checking", this.hint && "hint", ...parts];
+    return all.reduce<string | undefined>(
+      (ids, part) => (part ? `${ids ? `${ids} ` : ""}${this.id}-${part}` : ids),
+      undefined,
+    );
+  }
+
+  /** The props that every control has. */
+  control(...parts: (string | false | undefined)[]): ControlProps {
+    return {
+      id: this.id,
+      name: this.field.name,
+      disabled: this.disabled,
+      "aria-describedby": this.describedBy(...parts),
+      "aria-invalid": this.errors.length > 0 || undefined,
+      "aria-required": this.marker === "required" || undefined,
+      onBlur: this.leave,
+    };
+  }
+
+  /** Adds the author's `inputProps`. Their handlers run after ours, and the wiring stays ours. */
+  withInputProps<Props extends object>(props: Props): Props {
+    const { inputProps } = this.field.node.meta;
+    if (!inputProps) return props;
+    const merged = { ...props } as Record<string, unknown>;
+    for (const [key, theirs] of Object.entries(inputProps)) {
+      const ours = merged[key];
+      if (/^on[A-Z]/.test(key) && typeof theirs === "function") {
+        // A new closure does not render the field again, so the newest is looked up when it is needed.
+        merged[key] = (event: unknown): void => {
+          for (const handler of [ours, this.field.node.meta.inputProps?.[key]])
+            (handler as ((event: unknown) => void) | undefined)?.(event);
+        };
+      } else if (key === "className" || key === "aria-describedby")
+        merged[key] = [ours, theirs].filter(Boolean).join(" ");
+      else if (!["id", "name", "value", "checked"].includes(key)) merged[key] = theirs;
+    }
+    return merged as Props;
+  }
+
+  edit(change: () => void): void {
+    if (!this.locked) this.kit.store.edit(this.field, change);
+  }
+
+  set(value: unknown): void {
+    this.edit(() => assign(this.field, value));
+  }
+
+  type(text: string): void {
+    this.edit(() => typeText(this.field, text));
+  }
+
+  readonly leave = (): void => this.kit.store.timing.leave(this.field);
+
+  /** For a field of several controls: moving between them is not leaving it. */
+  leaveGroup(event: FocusEvent): void {
+    if (!event.currentTarget.contains(event.relatedTarget)) this.leave();
+  }
+}
+
+export interface ControlProps {
+  id: string;
+  name: string;
+  disabled: boolean;
+  "aria-describedby": string | undefined;
+  "aria-invalid": true | undefined;
+  "aria-required": true | undefined;
+  onBlur(): void;
+}
+
+export interface Bound {
+  binding: Binding;
+}

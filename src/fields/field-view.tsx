@@ -1,0 +1,36 @@
+"use client";
+
+import { memo, type ReactNode } from "react";
+import { isUnseen } from "../schema/nodes.js";
+import { useFieldSignal } from "../state/signal.js";
+import type { Field } from "../values/field.js";
+import { Binding } from "./binding.js";
+import { useKit } from "./kit.js";
+import { ObjectSection } from "./object-section.js";
+import type { RenderRow } from "./row.js";
+import { RowsSection } from "./rows-section.js";
+import { UnionSection } from "./union-section.js";
+import { CustomWidget } from "./widgets/custom.js";
+import { builtInWidget } from "./widgets/table.js";
+
+interface FieldViewProps {
+  field: Field;
+  renderRow?: RenderRow;
+}
+
+/** Shows one field, and follows that field alone. */
+export const FieldView = memo(function FieldView({ field, renderRow }: FieldViewProps): ReactNode {
+  const kit = useKit();
+  useFieldSignal(field);
+  const { node } = field;
+  if (field.leftOut || isUnseen(node)) return null;
+
+  const binding = new Binding(field, kit);
+  if (node.widget) {
+    const Widget = Object.hasOwn(kit.widgets, node.widget) ? CustomWidget : builtInWidget(node, kit.widgets);
+    return <Widget binding={binding} />;
+  }
+  if (node.kind === "union") return <UnionSection binding={binding} />;
+  if (node.kind === "object") return <ObjectSection binding={binding} />;
+  return <RowsSection binding={binding} renderRow={renderRow} />;
+});

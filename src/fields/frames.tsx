@@ -1,0 +1,108 @@
+import type { ComponentProps, ReactNode } from "react";
+import { Icon } from "../ui/icon.js";
+import type { Binding } from "./binding.js";
+
+/*
+ * What surrounds a control. These are functions rather than components, which spares React a node for each field.
+ */
+
+function labelText({ label, marker, kit }: Binding): ReactNode {
+  if (marker !== "optional") return label;
+  return (
+    <>
+      {label} <span className="sf:font-normal sf:text-muted-foreground">{kit.language.messages.optional}</span>
+    </>
+  );
+}
+
+export const hintOf = ({ hint, id, kit: { ui } }: Binding): ReactNode =>
+  hint && <ui.FieldDescription id={`${id}-hint`}>{hint}</ui.FieldDescription>;
+
+export function statusOf({ errors, checking, id, kit: { ui, language } }: Binding): ReactNode {
+  if (!errors.length && !checking) return null;
+  return (
+    <>
+      {checking && (
+        <div
+          id={`${id}-checking`}
+          role="status"
+          className="sf:flex sf:items-center sf:gap-1.5 sf:text-sm sf:text-muted-foreground"
+        >
+          <Icon name="spinner" className="sf:motion-safe:animate-spin" />
+          {language.messages.checking}
+        </div>
+      )}
+      {errors.length > 0 && (
+        // shadcn's own FieldError is an alert unless told otherwise, and the summary is to be the only one.
+        <ui.FieldError id={`${id}-error`} role={undefined}>
+          {errors.length === 1 ? errors[0] : errors.map((message) => <div key={message}>{message} </div>)}
+        </ui.FieldError>
+      )}
+    </>
+  );
+}
+
+const WIRED = { "data-wired": "" };
+
+/** A label above a control. */
+export function stacked(binding: Binding, control: ReactNode, labelId?: string): ReactNode {
+  const { ui } = binding.kit;
+  return (
+    <ui.Field {...WIRED}>
+      <ui.FieldLabel id={labelId} htmlFor={binding.id}>
+        {labelText(binding)}
+      </ui.FieldLabel>
+      {control}
+      {hintOf(binding)}
+      {statusOf(binding)}
+    </ui.Field>
+  );
+}
+
+/** A label beside a checkbox or switch. */
+export function beside(binding: Binding, control: ReactNode): ReactNode {
+  const { ui } = binding.kit;
+  return (
+    <ui.Field {...WIRED} orientation="horizontal">
+      {control}
+      <ui.FieldContent>
+        <ui.FieldLabel htmlFor={binding.id}>{labelText(binding)}</ui.FieldLabel>
+        {hintOf(binding)}
+        {statusOf(binding)}
+      </ui.FieldContent>
+    </ui.Field>
+  );
+}
+
+/** A fieldset: a section, or with `variant` "label" one question with several controls. */
+export function grouped(
+  binding: Binding,
+  content: ReactNode,
+  variant: "legend" | "label",
+  props?: ComponentProps<"fieldset">,
+): ReactNode {
+  const { id, kit } = binding;
+  const { ui } = kit;
+  return (
+    <ui.FieldSet id={id} tabIndex={-1} aria-describedby={binding.describedBy()} {...props}>
+      <ui.FieldLegend id={`${id}-label`} variant={variant}>
+        {labelText(binding)}
+      </ui.FieldLegend>
+      {binding.hint && <div className="sf:-mt-2">{hintOf(binding)}</div>}
+      {statusOf(binding)}
+      {content}
+    </ui.FieldSet>
+  );
+}
+
+/** One checkbox or radio button of a group, with its label. */
+export function optionRow({ kit: { ui } }: Binding, id: string, label: string, control: ReactNode): ReactNode {
+  return (
+    <ui.Field {...WIRED} key={id} orientation="horizontal">
+      {control}
+      <ui.FieldLabel htmlFor={id} className="sf:pt-0.5 sf:font-normal">
+        {label}
+      </ui.FieldLabel>
+    </ui.Field>
+  );
+}

@@ -1,0 +1,69 @@
+"use client";
+
+import { createContext, use } from "react";
+import type { Language } from "../messages/language.js";
+import type { FormStore } from "../state/form-store.js";
+import { Alert, AlertDescription, AlertTitle } from "../ui/alert.js";
+import { Button } from "../ui/button.js";
+import { Checkbox } from "../ui/checkbox.js";
+import {
+  Field,
+  FieldContent,
+  FieldDescription,
+  FieldError,
+  FieldGroup,
+  FieldLabel,
+  FieldLegend,
+  FieldSet,
+} from "../ui/field.js";
+import { Input } from "../ui/input.js";
+import { NativeSelect } from "../ui/native-select.js";
+import { Progress } from "../ui/progress.js";
+import { RadioGroup, RadioGroupItem } from "../ui/radio-group.js";
+import { Switch } from "../ui/switch.js";
+import { Textarea } from "../ui/textarea.js";
+import type { Partition } from "../values/partition.js";
+import type { Components, Widgets } from "./widget-props.js";
+
+export const PRIMITIVES: Components = {
+  Alert,
+  AlertDescription,
+  AlertTitle,
+  Button,
+  Checkbox,
+  Field,
+  FieldContent,
+  FieldDescription,
+  FieldError,
+  FieldGroup,
+  FieldLabel,
+  FieldLegend,
+  FieldSet,
+  Input,
+  NativeSelect,
+  Progress,
+  RadioGroup,
+  RadioGroupItem,
+  Switch,
+  Textarea,
+};
+
+/** What every field of a form renders with. It changes seldom, since a change renders them all. */
+export interface Kit {
+  store: FormStore;
+  language: Language;
+  ui: Components;
+  widgets: Widgets;
+  disabled: boolean;
+  readOnly: boolean;
+  /** Narrows the fields to one group, such as a wizard's step. */
+  only?: { partition: Partition; group: number };
+}
+
+export const KitContext = createContext<Kit | undefined>(undefined);
+
+export function useKit(user = "A field"): Kit {
+  const kit = use(KitContext);
+  if (!kit) throw new Error(`schemaform: ${user} must be inside a <SchemaForm>.`);
+  return kit;
+}

@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import { isRow } from "../validation/labels.js";
+import type { Binding, Bound } from "./binding.js";
+import { fieldList, shownChildren } from "./field-list.js";
+import { grouped, hintOf } from "./frames.js";
+import { whenPresent } from "./optional-section.js";
+
+/** A container's frame. The root and a union's branch have no name of their own, so they have no fieldset. */
+export function section(binding: Binding, content: ReactNode): ReactNode {
+  const { field } = binding;
+  if (!field.parent || !field.segment) {
+    return (
+      <>
+        {field.parent && hintOf(binding)}
+        {content}
+      </>
+    );
+  }
+  if (isRow(field)) return grouped(binding, content, "label");
+  // A rule down the side shows where a section inside another ends.
+  const inner = field.lineage
+    .slice(1, -1)
+    .some((above) => above.segment && !isRow(above) && above.node.kind !== "list");
+  const body = inner ? (
+    <div className="sf:flex sf:flex-col sf:gap-3 sf:border-0 sf:border-s-2 sf:border-solid sf:border-border sf:ps-3">
+      {content}
+    </div>
+  ) : (
+    content
+  );
+  if (field.node.path.length > 1) return grouped(binding, body, "label");
+  return grouped(binding, body, "legend", { className: "sf:not-first:mt-2 sf:not-last:mb-2" });
+}
+
+export function ObjectSection({ binding }: Bound): ReactNode {
+  return section(
+    binding,
+    whenPresent(binding, () => fieldList(binding, shownChildren(binding))),
+  );
+}

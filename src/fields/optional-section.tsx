@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import { Icon } from "../ui/icon.js";
+import { setSection } from "../values/edit.js";
+import { canBeAbsent } from "../values/load.js";
+import type { Binding } from "./binding.js";
+
+/** A section's content, behind Add and Remove if the section can be left out. */
+export function whenPresent(binding: Binding, content: () => ReactNode): ReactNode {
+  const { field, kit, label } = binding;
+  if (!canBeAbsent(field.node)) return content();
+  const { ui, store, language } = kit;
+  const { messages } = language;
+  const shown = field.present || field.unreadable !== undefined;
+
+  const toggle = (): void => {
+    binding.edit(() => setSection(field, !shown));
+    store.page.announce(shown ? messages.removed(label) : messages.added(label));
+    if (!shown) store.page.afterRender(() => store.page.focus(field, true));
+  };
+  // Add and Remove are one element, so that focus stays on it when the fields go.
+  return (
+    <>
+      {shown && content()}
+      {!binding.readOnly && (
+        <div>
+          <ui.Button type="button" variant="outline" size="sm" disabled={binding.disabled} onClick={toggle}>
+            <Icon name={shown ? "trash" : "plus"} />
+            {shown ? messages.remove(label) : messages.add(label)}
+          </ui.Button>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+"use client";
+
+import { memo, type ReactNode } from "react";
+import { Icon } from "../ui/icon.js";
+import { positionOf, rowNameOf } from "../validation/labels.js";
+import type { Field } from "../values/field.js";
+import { fixedCount, moveRow, removeRow } from "../values/rows.js";
+import { useKit, type Kit } from "./kit.js";
+
+export function remove(row: Field, { store, language }: Kit): void {
+  const list = row.parent!;
+  const { page } = store;
+  const index = list.children.indexOf(row);
+  const name = rowNameOf(row, language);
+  store.edit(list, () => removeRow(row));
+  store.timing.reveal([list]);
+  page.announce(language.messages.removed(name));
+  // Not the next Remove button, where a key held a moment too long would remove another row.
+  const neighbour = list.children[index] ?? list.children[index - 1];
+  page.afterRender(() => (neighbour && page.focus(neighbour, true)) || page.byId(`${page.idOf(list)}-add`)?.focus());
+}
+
+export function move(row: Field, by: 1 | -1, { store, language }: Kit): void {
+  const list = row.parent!;
+  const name = rowNameOf(row, language);
+  const from = positionOf(row);
+  store.edit(list, () => moveRow(row, by));
+  if (positionOf(row) !== from)
+    store.page.announce(language.messages.moved(name, positionOf(row), list.children.length));
+}
+
+interface RowActionsProps {
+  row: Field;
+  position: number;
+  last: boolean;
+  disabled: boolean;
+  className: string;
+}
+
+export const RowActions = memo(function RowActions({
+  row,
+  position,
+  last,
+  disabled,
+  className,
+}: RowActionsProps): ReactNode {
+  const kit = useKit();
+  const { ui, language } = kit;
+  const { messages } = language;
+  const name = rowNameOf(row, language);
+  // At either end a Move button stays focusable, so that a row can be moved there without focus being lost.
+  const button = (icon: "up" | "down" | "trash", label: string, action: () => void, atEnd = false): ReactNode => (
+    <ui.Button
+      type="button"
+      variant="ghost"
+      size="icon-sm"
+      aria-label={label}
+      aria-disabled={atEnd || undefined}
+      disabled={disabled}
+      onClick={atEnd ? undefined : action}
+    >
+      <Icon name={icon} />
+    </ui.Button>
+  );
+  return (
+    <div data-slot="row-actions" className={className}>
+      {!row.keyField &&
+        button("up", messages.moveUp(name), () => move(row, -1, kit), position === fixedCount(row.parent!.node) + 1)}
+      {!row.keyField && button("down", messages.moveDown(name), () => move(row, 1, kit), last)}
+      {button("trash", messages.remove(name), () => remove(row, kit))}
+    </div>
+  );
+});

@@ -1,0 +1,83 @@
+"use client";
+
+import { memo, type ReactNode } from "react";
+import { useFieldSignal } from "../state/signal.js";
+import { positionOf, rowNameOf } from "../validation/labels.js";
+import type { Field } from "../values/field.js";
+import { FieldView } from "./field-view.js";
+import { useKit } from "./kit.js";
+import { move, remove, RowActions } from "./row-actions.js";
+
+/** What a list's render function is given for each row. */
+export interface RowProps {
+  /** The row's dotted name, such as `items.2`. Add a key to name one of its fields. */
+  name: string;
+  index: number;
+  /** "Item 3". */
+  label: string;
+  /** The row's Move and Remove buttons, to put where they belong. */
+  actions: ReactNode;
+  /** For buttons of the app's own. They announce the change and look after focus. */
+  remove(): void;
+  moveUp(): void;
+  moveDown(): void;
+}
+
+export type RenderRow = (row: RowProps) => ReactNode;
+
+interface RowViewProps {
+  row: Field;
+  last: boolean;
+  /** What the list allows. */
+  access: "open" | "disabled" | "readOnly";
+  renderRow: RenderRow | undefined;
+}
+
+const CARD =
+  "sf:relative sf:rounded-lg sf:border sf:border-solid sf:border-border sf:p-3 sf:[&>fieldset>legend]:mb-3 sf:[&>fieldset>legend]:pe-24";
+
+export const Row = memo(function Row({ row, last, access, renderRow }: RowViewProps): ReactNode {
+  const kit = useKit();
+  useFieldSignal(row);
+  if (row.leftOut) return null;
+
+  const position = positionOf(row);
+  const actions = (className: string): ReactNode =>
+    access !== "readOnly" && (
+      <RowActions row={row} position={position} last={last} disabled={access === "disabled"} className={className} />
+    );
+  if (renderRow) {
+    const label = rowNameOf(row, kit.language);
+    const buttons = {
+      remove: () => remove(row, kit),
+      moveUp: () => move(row, -1, kit),
+      moveDown: () => move(row, 1, kit),
+    };
+    return (
+      <div role="group" id={row.node.widget ? undefined : kit.store.page.idOf(row)} aria-label={label} data-slot="row">
+        {renderRow({ name: row.name, index: position - 1, label, actions: actions("sf:flex sf:shrink-0"), ...buttons })}
+      </div>
+    );
+  }
+
+  const fields = (
+    <>
+      {row.keyField && <FieldView field={row.keyField} />}
+      <FieldView field={row} />
+    </>
+  );
+  if (!row.node.widget) {
+    return (
+      <div data-slot="row" className={row.keyField ? `${CARD} sf:grid sf:gap-5` : CARD}>
+        {fields}
+        {actions("sf:absolute sf:end-1.5 sf:top-1.5 sf:flex")}
+      </div>
+    );
+  }
+  return (
+    <div data-slot="row" className="sf:flex sf:items-start sf:gap-2 sf:*:not-data-[slot=row-actions]:flex-1">
+      {fields}
+      {actions(row.node.kind === "boolean" && !row.keyField ? "sf:-mt-1 sf:flex" : "sf:mt-7.5 sf:flex")}
+    </div>
+  );
+});

@@ -1,0 +1,62 @@
+import type { ReactNode } from "react";
+import { Icon } from "../ui/icon.js";
+import { itemNameOf, rowNameOf } from "../validation/labels.js";
+import { addRow, fixedCount, rowNodeOf } from "../values/rows.js";
+import type { Binding, Bound } from "./binding.js";
+import { fieldList, shownChildren } from "./field-list.js";
+import { section } from "./object-section.js";
+import { whenPresent } from "./optional-section.js";
+import { Row, type RenderRow } from "./row.js";
+
+function rows(binding: Binding, renderRow: RenderRow | undefined): ReactNode {
+  const { field, kit, id, disabled, readOnly } = binding;
+  const { ui, store, language } = kit;
+  const { node, children } = field;
+  const access = readOnly ? "readOnly" : disabled ? "disabled" : "open";
+  const full = node.kind === "list" && children.length >= (node.max ?? Infinity);
+
+  const add = (): void => {
+    binding.edit(() => addRow(field));
+    const row = field.children.at(-1)!;
+    store.page.announce(language.messages.added(rowNameOf(row, language)));
+    store.page.afterRender(() => store.page.focus(row.keyField ?? row, true));
+  };
+  return (
+    <>
+      {children.slice(fixedCount(node)).map((row) => (
+        <Row key={row.id} row={row} last={row === children.at(-1)} access={access} renderRow={renderRow} />
+      ))}
+      {!readOnly && (
+        <div>
+          <ui.Button
+            id={`${id}-add`}
+            type="button"
+            variant="outline"
+            size="sm"
+            disabled={disabled || full}
+            onClick={add}
+          >
+            <Icon name="plus" />
+            {language.messages.add(itemNameOf(field, language))}
+          </ui.Button>
+        </div>
+      )}
+    </>
+  );
+}
+
+/** A list, set, record or map; or a tuple, whose fixed positions come before any rows. */
+export function RowsSection({ binding, renderRow }: Bound & { renderRow?: RenderRow }): ReactNode {
+  const { node, parent, segment } = binding.field;
+  const positions = (): ReactNode => {
+    const fixed = shownChildren(binding).filter((child) => Number(child.key) < fixedCount(node));
+    return (
+      <>
+        {fieldList(binding, fixed, fixed.length <= 3 && fixed.every((child) => child.node.widget) ? fixed.length : 1)}
+        {rowNodeOf(node) && rows(binding, renderRow)}
+      </>
+    );
+  };
+  const content = node.kind === "tuple" ? whenPresent(binding, positions) : rows(binding, renderRow);
+  return section(binding, parent && segment ? content : <div className="sf:flex sf:flex-col sf:gap-3">{content}</div>);
+}

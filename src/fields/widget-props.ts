@@ -1,0 +1,67 @@
+import type { ComponentProps, ComponentType, ReactNode } from "react";
+import type { Option } from "../schema/meta.js";
+import type { FieldNode } from "../schema/nodes.js";
+import type { AlertProps } from "../ui/alert.js";
+import type { ButtonProps } from "../ui/button.js";
+import type { FieldErrorProps, FieldLegendProps, FieldProps } from "../ui/field.js";
+import type { ProgressProps } from "../ui/progress.js";
+import type { RadioGroupProps } from "../ui/radio-group.js";
+import type { ToggleProps } from "../ui/toggle-props.js";
+
+/** What a custom widget is given. All but `value`, `onChange` and `field` can be spread onto its control. */
+export interface WidgetProps<Value = unknown> {
+  /** The answer, as the schema's input. */
+  value: Value | undefined;
+  /** Sets the answer. `undefined` clears it. */
+  onChange(value: Value | undefined): void;
+  /** Says that the person has left the control. */
+  onBlur(): void;
+  id: string;
+  name: string;
+  /** Hands over what to focus when the field has an error. */
+  ref: (element: { focus(): void } | null) => void;
+  disabled: boolean;
+  readOnly: boolean;
+  placeholder: string | undefined;
+  "aria-labelledby": string;
+  "aria-describedby": string | undefined;
+  "aria-invalid": true | undefined;
+  "aria-required": true | undefined;
+  /** What else is known about the field. The form shows its label, hint and errors itself. */
+  field: {
+    node: FieldNode;
+    label: string;
+    errors: readonly string[];
+    options: readonly Option[];
+  };
+}
+
+/** A custom widget. Written as a method so that one typed for its own `Value` fits. */
+export type Widget = { render(props: WidgetProps): ReactNode }["render"];
+
+/** Widgets by name. A built-in name replaces that widget. */
+export type Widgets = Readonly<Record<string, Widget>>;
+
+/** The primitives that a form is made of, under shadcn's names. */
+export interface Components {
+  Alert: ComponentType<AlertProps>;
+  AlertDescription: ComponentType<ComponentProps<"div">>;
+  AlertTitle: ComponentType<ComponentProps<"div">>;
+  Button: ComponentType<ButtonProps>;
+  Checkbox: ComponentType<ToggleProps>;
+  Field: ComponentType<FieldProps>;
+  FieldContent: ComponentType<ComponentProps<"div">>;
+  FieldDescription: ComponentType<ComponentProps<"p">>;
+  FieldError: ComponentType<FieldErrorProps>;
+  FieldGroup: ComponentType<ComponentProps<"div">>;
+  FieldLabel: ComponentType<ComponentProps<"label">>;
+  FieldLegend: ComponentType<FieldLegendProps>;
+  FieldSet: ComponentType<ComponentProps<"fieldset">>;
+  Input: ComponentType<ComponentProps<"input">>;
+  NativeSelect: ComponentType<Omit<ComponentProps<"select">, "size">>;
+  Progress: ComponentType<ProgressProps>;
+  RadioGroup: ComponentType<RadioGroupProps>;
+  RadioGroupItem: ComponentType<Omit<ComponentProps<"input">, "type" | "children"> & { value: string }>;
+  Switch: ComponentType<ToggleProps>;
+  Textarea: ComponentType<ComponentProps<"textarea">>;
+}

@@ -1,0 +1,41 @@
+import type { ReactNode } from "react";
+import type { Bound } from "../binding.js";
+import { grouped, optionRow } from "../frames.js";
+import { toggleHandlers } from "./checkbox.js";
+import { choicesOf, type Choice } from "./choices.js";
+import { underHeadings } from "./option-groups.js";
+
+export function CheckboxesWidget({ binding }: Bound): ReactNode {
+  const { field, kit, id } = binding;
+  const { ui } = kit;
+  const { choices } = choicesOf(binding);
+  const places = new Map<unknown, number>(choices.map(({ value }, index) => [value, index]));
+  const values = (): unknown[] => field.children.map((row) => row.value);
+
+  // A new tick goes before the first one that is listed after it, so the result does not depend on the order of clicks.
+  const set = (value: unknown, on: boolean): void => {
+    const others = values().filter((other) => other !== value);
+    const next = others.findIndex((other) => places.get(other)! > places.get(value)!);
+    binding.set(on ? others.toSpliced(next < 0 ? others.length : next, 0, value) : others);
+  };
+  const checkbox = ({ value, text, label, disabled }: Choice): ReactNode => {
+    const props = {
+      ...binding.control(),
+      ...toggleHandlers(
+        () => values().includes(value),
+        (on) => set(value, on),
+      ),
+      id: `${id}-${places.get(value)}`,
+      value: text,
+      disabled: binding.disabled || disabled,
+      "aria-required": undefined,
+      "aria-readonly": binding.readOnly || undefined,
+      "aria-describedby": binding.errors.length ? `${id}-error` : undefined,
+      onBlur: undefined,
+    };
+    return optionRow(binding, props.id, label, <ui.Checkbox {...binding.withInputProps(props)} />);
+  };
+  return grouped(binding, <div className="sf:grid sf:gap-1.5">{underHeadings(choices, checkbox)}</div>, "label", {
+    onBlur: (event) => binding.leaveGroup(event),
+  });
+}

@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import { Icon } from "../../ui/icon.js";
+import type { Field } from "../../values/field.js";
+import { removeRow } from "../../values/rows.js";
+import type { Binding } from "../binding.js";
+
+/** A list's rows as small labels, each with a Remove button. */
+export function chips(binding: Binding, labelOf: (row: Field) => string): ReactNode {
+  const { field, kit, id } = binding;
+  const { ui, language, store } = kit;
+  if (!field.children.length) return null;
+  const remove = (row: Field): void => {
+    store.page.byId(id)?.focus();
+    store.page.announce(language.messages.removed(labelOf(row)));
+    binding.edit(() => removeRow(row));
+  };
+  return (
+    <ul className="sf:m-0 sf:flex sf:list-none sf:flex-wrap sf:gap-1.5 sf:p-0">
+      {field.children.map((row) => (
+        <li
+          key={row.id}
+          className="sf:flex sf:min-h-6 sf:items-center sf:rounded-md sf:bg-muted sf:ps-2 sf:text-sm sf:wrap-anywhere sf:text-foreground sf:not-has-[button]:pe-2 sf:forced-colors:outline"
+        >
+          {labelOf(row)}
+          {!binding.locked && (
+            <ui.Button
+              type="button"
+              variant="ghost"
+              size="icon-xs"
+              aria-label={language.messages.remove(labelOf(row))}
+              onClick={() => remove(row)}
+            >
+              <Icon name="cross" width={12} height={12} />
+            </ui.Button>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}

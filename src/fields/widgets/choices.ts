@@ -1,0 +1,68 @@
+import type { Option, OptionValue } from "../../schema/meta.js";
+import { optionLabelOf } from "../../validation/labels.js";
+import { booleanInput, booleanMeaning } from "../../values/blank.js";
+import type { Field } from "../../values/field.js";
+import { fixedOptions, optionTexts } from "../../values/options.js";
+import { anyText } from "../../values/text.js";
+import type { Binding } from "../binding.js";
+
+/** An option as a control shows it. */
+export interface Choice extends Option {
+  label: string;
+  /** Its `value` attribute. */
+  text: string;
+}
+
+/** The values that a field has picked. "" counts only where it is on offer. */
+export function pickedValues({ node, value, children }: Field, offered: readonly Option[]): unknown[] {
+  if (node.kind === "list") return children.map((row) => row.value);
+  const meaning = node.kind === "boolean" ? booleanMeaning(node, value) : undefined;
+  if (node.kind === "boolean" && meaning !== undefined) return [booleanInput(node, meaning)];
+  return value === undefined || value === null || (value === "" && !offered.some((option) => option.value === ""))
+    ? []
+    : [value];
+}
+
+/** A field's options in words, followed by any value that it holds but is not offered, which must not go unseen. */
+export function choicesOf(
+  { field, kit: { language } }: Binding,
+  offered: readonly Option[] = fixedOptions(field.node),
+): { choices: Choice[]; picked: unknown[] } {
+  const picked = pickedValues(field, offered);
+  const listed = new Set<unknown>(offered.map(({ value }) => value));
+  const unlisted = [...new Set(picked)].filter((value) => !listed.has(value));
+  const options: Option[] = [...offered, ...unlisted.map((value) => ({ value: value as OptionValue }))];
+  const texts = optionTexts(options);
+  const choices = options.map((option, index) => ({
+    ...option,
+    label:
+      index < offered.length
+        ? optionLabelOf(field, option, language)
+        : anyText(option.value) || language.messages.emptyOption,
+    group: option.group ? language.translate(option.group) : undefined,
+    text: texts[index]!,
+  }));
+  return { choices, picked };
+}
+
+/** Options under their headings, in the order that the headings first appear. Those with none come under `undefined`. */
+export function byGroup(choices: readonly Choice[]): [string | undefined, Choice[]][] {
+  const groups = new Map<string | undefined, Choice[]>();
+  for (const choice of choices) {
+    const group = groups.get(choice.group) ?? [];
+    groups.set(choice.group, group);
+    group.push(choice);
+  }
+  return [...groups];
+}
+
+/** What "no answer" is called: the default if that is what it gives. */
+export function blankLabel(binding: Binding, choices: readonly Choice[]): string {
+  const { node } = binding.field;
+  const { messages } = binding.kit.language;
+  const value = node.nullable || node.kind === "string" ? undefined : node.defaultValue?.();
+  const fallback = choices.find((choice) => choice.value === value);
+  return fallback
+    ? messages.defaultsTo(fallback.label)
+    : (binding.placeholder ?? (binding.marker === "required" ? messages.choose : messages.noAnswer));
+}

@@ -1,0 +1,47 @@
+"use client";
+
+import { useCallback, type ChangeEvent, type ReactNode } from "react";
+import { isContainer } from "../../schema/nodes.js";
+import { inputOf } from "../../values/input.js";
+import { fixedOptions } from "../../values/options.js";
+import type { Bound } from "../binding.js";
+import { stacked } from "../frames.js";
+import type { WidgetProps } from "../widget-props.js";
+import { choicesOf } from "./choices.js";
+
+const isEvent = (value: unknown): value is ChangeEvent<HTMLInputElement> =>
+  typeof value === "object" && value !== null && "nativeEvent" in value;
+
+/** One of the app's widgets, with the field's label, hint and errors around it. */
+export function CustomWidget({ binding }: Bound): ReactNode {
+  const { field, kit, id, label, errors } = binding;
+  const { node } = field;
+  const { elements } = kit.store.page;
+  const offered = fixedOptions(node);
+  const Widget = kit.widgets[node.widget!]!;
+  const ref = useCallback<WidgetProps["ref"]>(
+    (element) => void (element ? elements.set(field, element) : elements.delete(field)),
+    [elements, field],
+  );
+
+  const onChange = (value: unknown): void => {
+    // Props that are spread onto a native input hand over its event.
+    if (isEvent(value))
+      return value.target.type === "checkbox" ? binding.set(value.target.checked) : binding.type(value.target.value);
+    // An emptied text box is a blank, unless "" is one of the options.
+    const emptied =
+      value === "" && !isContainer(node) && node.kind !== "custom" && !offered.some((option) => option.value === "");
+    binding.set(emptied ? undefined : value);
+  };
+  const props = binding.withInputProps({
+    ...binding.control(),
+    value: inputOf(field),
+    onChange,
+    ref,
+    readOnly: binding.readOnly,
+    placeholder: binding.placeholder,
+    "aria-labelledby": `${id}-label`,
+    field: { node, label, errors, options: offered.length ? choicesOf(binding).choices : [] },
+  });
+  return stacked(binding, <Widget {...props} />, `${id}-label`);
+}

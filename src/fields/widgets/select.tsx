@@ -1,0 +1,44 @@
+import type { ChangeEvent, ReactNode } from "react";
+import type { Bound } from "../binding.js";
+import { stacked } from "../frames.js";
+import { blankLabel, byGroup, choicesOf, type Choice } from "./choices.js";
+
+export function SelectWidget({ binding }: Bound): ReactNode {
+  const { field, kit, readOnly } = binding;
+  const { ui } = kit;
+  const { choices, picked } = choicesOf(binding);
+  const chosen = choices.find(({ value }) => picked.includes(value));
+
+  // A select has no read-only state, so the other options are disabled instead.
+  const option = (choice: Choice): ReactNode => (
+    <option key={choice.text} value={choice.text} disabled={choice !== chosen && (readOnly || choice.disabled)}>
+      {choice.label}
+    </option>
+  );
+  const props = binding.withInputProps({
+    ...binding.control(),
+    value: chosen?.text ?? "",
+    autoComplete: field.node.meta.autoComplete,
+    "aria-readonly": readOnly || undefined,
+    "data-blank": chosen ? undefined : "",
+    onChange: (event: ChangeEvent<HTMLSelectElement>) =>
+      binding.set(choices.find(({ text }) => text === event.target.value)?.value),
+  });
+  return stacked(
+    binding,
+    <ui.NativeSelect {...props}>
+      <option value="" disabled={readOnly && chosen !== undefined}>
+        {blankLabel(binding, choices)}
+      </option>
+      {byGroup(choices).map(([group, members]) =>
+        group === undefined ? (
+          members.map(option)
+        ) : (
+          <optgroup key={group} label={group}>
+            {members.map(option)}
+          </optgroup>
+        ),
+      )}
+    </ui.NativeSelect>,
+  );
+}

@@ -1,0 +1,66 @@
+"use client";
+
+import { useEffect, useRef, useState, type ChangeEvent, type KeyboardEvent, type ReactNode } from "react";
+import { typeText } from "../../values/edit.js";
+import { trim } from "../../values/numbers.js";
+import { addRow } from "../../values/rows.js";
+import { textOf } from "../../values/text.js";
+import type { Bound } from "../binding.js";
+import { stacked } from "../frames.js";
+import { chips } from "./chips.js";
+
+/** A list of short texts or numbers, typed one at a time. */
+export function TagsWidget({ binding }: Bound): ReactNode {
+  const { field, kit, id } = binding;
+  const { ui, language, store } = kit;
+  const [text, setText] = useState("");
+  const unfinished = useRef("");
+
+  const change = (next: string): void => setText((unfinished.current = next));
+  const add = (): void => {
+    const tag = trim(unfinished.current);
+    change("");
+    if (!tag) return;
+    binding.edit(() => typeText(addRow(field), tag));
+    store.page.announce(language.messages.added(tag));
+  };
+  // Text that is still in the box at a submit is an answer too.
+  useEffect(() => {
+    store.page.unfinished.add(add);
+    return () => void store.page.unfinished.delete(add);
+  });
+
+  const props = binding.withInputProps({
+    ...binding.control("keys"),
+    type: "text",
+    value: text,
+    readOnly: binding.readOnly,
+    placeholder: binding.placeholder,
+    enterKeyHint: "enter" as const,
+    onChange: (event: ChangeEvent<HTMLInputElement>) => change(event.target.value),
+    onKeyDown(event: KeyboardEvent) {
+      const separates = event.key === "," && field.node.kind === "list" && field.node.item.kind !== "number";
+      if (event.nativeEvent.isComposing || !(separates || (event.key === "Enter" && text))) return;
+      event.preventDefault();
+      add();
+    },
+    onBlur: () =>
+      store.page.whenReleased(() => {
+        add();
+        binding.leave();
+      }),
+  });
+  return stacked(
+    binding,
+    <>
+      <ui.Input {...props} />
+      {chips(binding, textOf)}
+      <span
+        id={`${id}-keys`}
+        className={binding.hint || binding.locked ? "sf:sr-only" : "sf:text-sm sf:text-muted-foreground"}
+      >
+        {language.messages.tagsHint}
+      </span>
+    </>,
+  );
+}

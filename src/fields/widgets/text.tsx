@@ -1,0 +1,78 @@
+import type { ChangeEvent, ReactNode } from "react";
+import { blankValue } from "../../values/blank.js";
+import { textOf, valueText } from "../../values/text.js";
+import type { Binding, Bound, ControlProps } from "../binding.js";
+import { stacked } from "../frames.js";
+import { textAttributes } from "./text-attributes.js";
+
+export interface TextProps extends ControlProps {
+  value: string;
+  readOnly: boolean;
+  placeholder: string | undefined;
+  autoComplete?: string;
+  "data-typed": "";
+  onChange(event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>): void;
+}
+
+/** What a blank control would submit, if that is the schema's default. */
+export function defaultText({ field }: Binding): string | undefined {
+  const { node, given, tree } = field;
+  return node.defaultValue && blankValue(node, given) === undefined
+    ? valueText(node, node.defaultValue(), tree.region)
+    : undefined;
+}
+
+/** The props of any control that is typed in. */
+export function textProps(binding: Binding, ...parts: (string | false | undefined)[]): TextProps {
+  const { field } = binding;
+  const { autoComplete } = field.node.meta;
+  const value = textOf(field);
+  return {
+    ...binding.control(...parts),
+    ...(autoComplete && { autoComplete }),
+    value,
+    readOnly: binding.readOnly,
+    placeholder: (value ? undefined : defaultText(binding)) || binding.placeholder,
+    "data-typed": "",
+    onChange: (event) => binding.type(event.target.value),
+  };
+}
+
+const AFFIX =
+  "sf:box-border sf:flex sf:shrink-0 sf:items-center sf:border sf:border-solid sf:border-input sf:bg-muted sf:px-3 sf:text-sm sf:text-foreground";
+
+/** Text and numbers. A number is typed as text, since `type="number"` hides what it cannot read. */
+export function TextWidget({ binding }: Bound): ReactNode {
+  const { field, kit, id } = binding;
+  const { ui, language } = kit;
+  const { prefix, suffix } = field.node.meta;
+  const props = textProps(binding, prefix && "prefix", suffix && "suffix");
+  // A one-line input would drop the line breaks of a saved value.
+  if (typeof field.initial === "string" && /[\r\n]/.test(field.initial))
+    return stacked(binding, <ui.Textarea {...binding.withInputProps(props)} />);
+
+  const className =
+    prefix || suffix
+      ? `sf:relative ${prefix ? "sf:rounded-s-none" : ""} ${suffix ? "sf:rounded-e-none" : ""}`
+      : undefined;
+  const input = (
+    <ui.Input {...binding.withInputProps({ type: "text", ...textAttributes(field.node), ...props, className })} />
+  );
+  if (!className) return stacked(binding, input);
+  return stacked(
+    binding,
+    <div className="sf:flex">
+      {prefix && (
+        <span id={`${id}-prefix`} className={`${AFFIX} sf:rounded-s-md sf:border-e-0`}>
+          {language.translate(prefix)}
+        </span>
+      )}
+      {input}
+      {suffix && (
+        <span id={`${id}-suffix`} className={`${AFFIX} sf:rounded-e-md sf:border-s-0`}>
+          {language.translate(suffix)}
+        </span>
+      )}
+    </div>,
+  );
+}

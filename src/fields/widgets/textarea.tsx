@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+import type { Bound } from "../binding.js";
+import { stacked } from "../frames.js";
+import { textProps } from "./text.js";
+
+export function TextareaWidget({ binding }: Bound): ReactNode {
+  const { field, kit, id } = binding;
+  const { ui, language } = kit;
+  const max = field.node.kind === "string" ? field.node.maxLength : undefined;
+  const props = textProps(binding, max !== undefined && "count");
+  // Zod counts code points, so an emoji is one.
+  const count = max === undefined ? 0 : [...props.value].length;
+  return stacked(
+    binding,
+    <>
+      <ui.Textarea {...binding.withInputProps({ rows: 3, ...props })} />
+      {max !== undefined && (
+        <div
+          id={`${id}-count`}
+          className={`sf:text-end sf:text-xs sf:tabular-nums ${count > max ? "sf:font-medium sf:text-destructive" : "sf:text-muted-foreground"}`}
+        >
+          {language.messages.characterCount(count, max)}
+        </div>
+      )}
+    </>,
+  );
+}

@@ -1,0 +1,27 @@
+"use client";
+
+import { useLayoutEffect, type ReactNode } from "react";
+import { useKit } from "../fields/kit.js";
+import { useSignal } from "../state/signal.js";
+
+/** Inline, so that it is out of sight with no stylesheet too. */
+const UNSEEN = {
+  position: "absolute",
+  width: 1,
+  height: 1,
+  overflow: "hidden",
+  clipPath: "inset(50%)",
+  whiteSpace: "nowrap",
+} as const;
+
+/** The form's polite live region. Being rendered with every change, it also runs what has to wait for the DOM. */
+export function Announcer(): ReactNode {
+  const { page } = useKit().store;
+  useSignal(page.signal);
+  useLayoutEffect(() => page.runTasks());
+  return (
+    <div id={page.idOf("status")} role="status" style={UNSEEN}>
+      {page.announcement}
+    </div>
+  );
+}

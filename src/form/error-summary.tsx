@@ -1,0 +1,69 @@
+"use client";
+
+import { useLayoutEffect, useState, type MouseEvent, type ReactNode } from "react";
+import { useKit } from "../fields/kit.js";
+import { useSignal } from "../state/signal.js";
+import { contextOf } from "../validation/labels.js";
+import type { Field } from "../values/field.js";
+
+/** Past this many, the rest are behind a button: nobody reads a thousand links, and they are slow to draw. */
+const LISTED = 25;
+
+export function Summary({ automatic }: { automatic: boolean }): ReactNode {
+  const { store, ui, language } = useKit("<ErrorSummary>");
+  useSignal(store.signal);
+  const [expanded, setExpanded] = useState<readonly Field[]>();
+  const { page, board, root, submitter } = store;
+  const { messages } = language;
+  const ofForm = root.node.widget ? [] : board.messagesAt(root);
+  const fields = submitter.summary.filter((field) => board.shown.has(field));
+  if ((automatic && submitter.ownSummaries > 0) || (!ofForm.length && !fields.length)) return null;
+
+  const listed = expanded === submitter.summary ? fields : fields.slice(0, LISTED);
+  const showAll = (): void => {
+    setExpanded(submitter.summary);
+    page.afterRender(() => page.byId(page.idOf("summary"))?.querySelectorAll("a")[LISTED]?.focus());
+  };
+  const entry = (field: Field): ReactNode => {
+    const context = contextOf(field, language);
+    const text = board.messagesAt(field).join(" ");
+    const go = (event: MouseEvent): void => {
+      event.preventDefault();
+      page.focus(field);
+    };
+    return (
+      <li key={field.id}>
+        <a
+          href={`#${page.idOf(field)}`}
+          className="sf:inline-block sf:py-0.5 sf:text-destructive sf:underline sf:underline-offset-4"
+          onClick={go}
+        >
+          {context ? messages.inSection(context, text) : text}
+        </a>
+      </li>
+    );
+  };
+  return (
+    <ui.Alert id={page.idOf("summary")} variant="destructive" tabIndex={-1} aria-atomic={false}>
+      <ui.AlertTitle>{messages.summaryTitle}</ui.AlertTitle>
+      <ui.AlertDescription>
+        {ofForm.map((message) => (
+          <div key={message}>{message}</div>
+        ))}
+        {listed.length > 0 && <ul className="sf:m-0 sf:list-none sf:p-0">{listed.map(entry)}</ul>}
+        {listed.length < fields.length && (
+          <ui.Button type="button" variant="outline" size="sm" onClick={showAll}>
+            {messages.showAll(fields.length)}
+          </ui.Button>
+        )}
+      </ui.AlertDescription>
+    </ui.Alert>
+  );
+}
+
+/** Puts the summary of errors here, rather than at the top of the form. */
+export function ErrorSummary(): ReactNode {
+  const { store } = useKit("<ErrorSummary>");
+  useLayoutEffect(() => store.submitter.addSummary(), [store]);
+  return <Summary automatic={false} />;
+}

@@ -1,0 +1,41 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useKit } from "../fields/kit.js";
+import { loadDefaults } from "../state/load-defaults.js";
+import { useSignal } from "../state/signal.js";
+import { Icon } from "../ui/icon.js";
+
+/** Holds the fields back until an async `defaultValues` has answered. */
+export function WhenLoaded({ children }: { children: ReactNode }): ReactNode {
+  const { store, ui, language } = useKit();
+  useSignal(store.signal);
+  const { messages } = language;
+  const { status } = store.baseline;
+  if (status === "ready") return children;
+  if (status === "loading") {
+    return (
+      <div
+        role="status"
+        className="sf:flex sf:items-center sf:justify-center sf:gap-2 sf:py-8 sf:text-sm sf:text-muted-foreground"
+      >
+        <Icon name="spinner" className="sf:motion-safe:animate-spin" />
+        {messages.loading}
+      </div>
+    );
+  }
+  const retry = (): void => {
+    store.page.holdFocus();
+    loadDefaults(store);
+  };
+  return (
+    <ui.Alert variant="destructive">
+      <ui.AlertDescription>
+        {messages.loadFailed}
+        <ui.Button type="button" variant="outline" size="sm" onClick={retry}>
+          {messages.retry}
+        </ui.Button>
+      </ui.AlertDescription>
+    </ui.Alert>
+  );
+}

@@ -1,0 +1,60 @@
+"use client";
+
+import { useMemo, type ReactNode } from "react";
+import { FieldView } from "../fields/field-view.js";
+import { KitContext, useKit } from "../fields/kit.js";
+import type { RenderRow } from "../fields/row.js";
+import { assertPath } from "../schema/lookup.js";
+import { useSignal } from "../state/signal.js";
+import { findField } from "../values/find.js";
+import { unescapeKey } from "../values/names.js";
+import { Partition } from "../values/partition.js";
+
+/** The props of `<SchemaField>`. */
+export interface SchemaFieldProps {
+  /** A dotted name, such as `address.city` or `items.0.price`. A field of a branch shows while that branch is chosen. */
+  name: string;
+  /** For a list: renders each row. */
+  children?: RenderRow;
+}
+
+/** Shows one field, section or list of the form that it is in. */
+export function SchemaField({ name, children }: SchemaFieldProps): ReactNode {
+  const { store } = useKit("<SchemaField>");
+  useSignal(store.structure);
+  const { root } = store;
+  const field = findField(root, name);
+  if (!field) {
+    const path = root.segment ? name.replace(`${root.segment}.`, "") : name;
+    assertPath(root.node, path.split(".").map(unescapeKey).join("."), "<SchemaField>");
+  }
+  const shown = field?.lineage.every(({ leftOut, node }) => !leftOut && !node.meta.hidden);
+  return field && shown && <FieldView key={field.id} field={field} renderRow={children} />;
+}
+
+/** The props of `<SchemaFields>`. */
+export interface SchemaFieldsProps {
+  /** Shows these paths alone, in this order. */
+  only?: readonly string[];
+  /** Leaves these paths out. */
+  except?: readonly string[];
+}
+
+/** Shows the form's fields as the automatic layout does: all of them, or some. */
+export function SchemaFields({ only, except }: SchemaFieldsProps): ReactNode {
+  const kit = useKit("<SchemaFields>");
+  const { store } = kit;
+  const paths = (only ?? except) && JSON.stringify([except ?? [], only ?? []]);
+  const rest = only ? 0 : 1;
+  // Compared as text, since a list written inline is new on every render and a new kit renders every field.
+  const narrowed = useMemo(() => {
+    if (!paths) return kit;
+    const partition = new Partition(kit.store.root.node, JSON.parse(paths) as string[][], rest, () => "<SchemaFields>");
+    return { ...kit, only: { partition, group: 1 } };
+  }, [kit, paths, rest]);
+  return (
+    <KitContext value={narrowed}>
+      <FieldView field={store.root} />
+    </KitContext>
+  );
+}

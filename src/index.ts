@@ -1,0 +1,13 @@
+export type { RowProps } from "./fields/row.js";
+export type { Components, WidgetProps, Widgets } from "./fields/widget-props.js";
+export { ErrorSummary } from "./form/error-summary.js";
+export type { SchemaFormProps } from "./form/props.js";
+export { SchemaFormProvider, type SchemaFormProviderProps } from "./form/provider.js";
+export { SchemaField, SchemaFields, type SchemaFieldProps, type SchemaFieldsProps } from "./form/schema-field.js";
+export { SchemaForm } from "./form/schema-form.js";
+export { SubmitButton } from "./form/submit-button.js";
+export type { Messages } from "./messages/messages.js";
+export type { FieldMeta, Option, Step } from "./schema/meta.js";
+export type { FieldOverrides, FieldPath } from "./schema/paths.js";
+export type { SchemaFormApi, SchemaFormOptions, SubmitContext } from "./state/options.js";
+export { useSchemaForm } from "./state/use-schema-form.js";

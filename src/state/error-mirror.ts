@@ -1,0 +1,72 @@
+import type { FieldError } from "react-hook-form";
+import type { Language } from "../messages/language.js";
+import { isContainer } from "../schema/nodes.js";
+import type { Problem } from "../validation/problem.js";
+import { wordProblem } from "../validation/wording.js";
+import type { Field } from "../values/field.js";
+import { nearestByName } from "../values/find.js";
+import type { ErrorBoard } from "./error-board.js";
+import type { FlatErrors } from "./rhf-bridge.js";
+
+/*
+ * Keeps `formState.errors` and the board saying the same, whichever side changes.
+ */
+
+/** Errors that the app set, so that they go back to it as it wrote them. */
+const originals = new WeakMap<Problem, { name: string; error: FieldError }>();
+
+/** `setError` keeps the other keys of an error that it overwrites, so ours are known by a copy of their message. */
+type OurError = FieldError & { worded?: string };
+
+const isOurs = (error: OurError | undefined): boolean => error?.worded !== undefined && error.worded === error.message;
+
+const nameOf = (problem: Problem): string => originals.get(problem)?.name ?? (problem.field.name || "root");
+
+export function toFlatErrors(problems: readonly Problem[], language: Language): FlatErrors {
+  const flat: FlatErrors = {};
+  // Sections go first, so that the errors of their fields are nested into theirs.
+  for (const problem of problems.toSorted((a, b) => a.field.node.path.length - b.field.node.path.length)) {
+    const { field, finding } = problem;
+    const name = nameOf(problem);
+    if (Object.hasOwn(flat, name)) continue;
+    const message = wordProblem(problem, language);
+    const error: OurError = { type: finding.code === "said" ? "server" : finding.code, message, worded: message };
+    // Apps look for a list's own error under `root`, and for an object's on the object.
+    const asSection =
+      isContainer(field.node) && field.name && !field.node.widget ? { ...error, root: { ...error } } : error;
+    flat[name] = { ...(originals.get(problem)?.error ?? asSection) };
+  }
+  return flat;
+}
+
+export const shownProblems = (board: ErrorBoard): Problem[] => [...board.shown.keys()].flatMap(board.problemsAt);
+
+/** Takes in what `setError`, `clearErrors` or a field written by hand did to the errors. */
+export function adoptErrors(errors: FlatErrors, root: Field, board: ErrorBoard): void {
+  const known = new Set<string>();
+  for (const problem of shownProblems(board)) {
+    const name = nameOf(problem);
+    const error: OurError | undefined = errors[name];
+    const original = originals.get(problem)?.error;
+    if (original ? error && error.message === original.message : isOurs(error)) known.add(name);
+    else board.dismiss(problem);
+  }
+
+  const revealed: Field[] = [];
+  for (const [name, error] of Object.entries<OurError>(errors)) {
+    if (known.has(name)) continue;
+    const field = nearestByName(root, name).field;
+    if (isOurs(error)) {
+      if (!board.hasSeen(field) && !name.endsWith(".root")) revealed.push(field);
+      continue;
+    }
+    const problem: Problem = { field, finding: { code: "said", message: error.message ?? "" } };
+    originals.set(problem, {
+      name,
+      error: { type: error.type, message: error.message, ...(error.types && { types: error.types }) },
+    });
+    board.hold(problem);
+  }
+  for (const field of revealed) board.see(field);
+  board.update(revealed);
+}

@@ -1,0 +1,17 @@
+"use client";
+
+import { createContext } from "react";
+import type { LanguageOptions } from "../messages/language.js";
+import { assignDefined } from "../schema/gather-meta.js";
+
+/** The language that `SchemaFormProvider` sets. */
+export const LanguageContext = createContext<LanguageOptions>({});
+
+/** Options laid over weaker ones. A few replaced strings add to the pack beneath them. */
+export function layOver<Options extends LanguageOptions>(under: Partial<Options>, over: Partial<Options>): Options {
+  const merged = assignDefined({ ...under }, over) as Options;
+  if (under.messages && over.messages && !over.messages.locale)
+    merged.messages = { ...under.messages, ...over.messages };
+  else if (over.messages?.locale) merged.locale = over.locale;
+  return merged;
+}

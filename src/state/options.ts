@@ -1,0 +1,59 @@
+import type { FieldValues, Mode, UseFormReturn } from "react-hook-form";
+import type { $ZodType, input, output } from "zod/v4/core";
+import type { LanguageOptions } from "../messages/language.js";
+import type { DescribeOptions } from "../schema/describe.js";
+import type { DeepPartial, FormValues } from "../schema/paths.js";
+
+/** What react-hook-form holds for a schema: its input, under `items` if that is a list. */
+export type StoredValues<Schema extends $ZodType> =
+  unknown extends input<Schema>
+    ? Record<string, unknown>
+    : [input<Schema>] extends [readonly unknown[]]
+      ? { items: input<Schema> }
+      : [input<Schema>] extends [FieldValues]
+        ? input<Schema>
+        : Record<string, unknown>;
+
+/** react-hook-form's form object, for a schema. */
+export type SchemaFormApi<Schema extends $ZodType = $ZodType> = UseFormReturn<
+  StoredValues<Schema>,
+  unknown,
+  output<Schema>
+> & {
+  /** The schema that the form has now. */
+  readonly schema: Schema;
+};
+
+/** What `useSchemaForm` and `<SchemaForm>` both take. */
+export interface SchemaFormOptions<Schema extends $ZodType = $ZodType>
+  extends DescribeOptions<Schema>, LanguageOptions {
+  /** A Zod 4 schema, classic or mini. It may be a new instance on every render. */
+  schema: Schema;
+  /** Initial values, which beat the schema's defaults. A function is called once, with a loading state and a retry. */
+  defaultValues?: DeepPartial<input<Schema>> | (() => Promise<DeepPartial<input<Schema>>>);
+  /** Values that arrive late or change, compared by content. A field that the person edited keeps the edit. */
+  values?: DeepPartial<input<Schema>>;
+  /** When errors appear. By default a changed field is checked when it is left, then live while it has an error. */
+  mode?: Mode;
+  /** Called after every edit with the answers so far, valid or not. */
+  onValuesChange?(values: FormValues<Schema>): void;
+}
+
+/** What `onSubmit` is given beside the data. */
+export interface SubmitContext<Schema extends $ZodType = $ZodType> {
+  form: SchemaFormApi<Schema>;
+  /** Aborts when the form is reset or unmounted. */
+  signal: AbortSignal;
+}
+
+/** What happens on a submit. */
+export interface SubmitOptions<Schema extends $ZodType = $ZodType> {
+  /** Gets the schema's output. */
+  onSubmit?(data: output<Schema>, context: SubmitContext<Schema>): unknown;
+  /** When a failed submit shows a summary. Default `"auto"`: for more than one error, or one of the whole form. */
+  errorSummary?: "auto" | "always" | "never";
+  /** Goes back to the initial values after a successful submit. By default the answers stay. */
+  resetOnSuccess?: boolean;
+}
+
+export type StoreOptions = SchemaFormOptions & SubmitOptions;

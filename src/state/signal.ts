@@ -1,0 +1,33 @@
+import { useSyncExternalStore } from "react";
+import type { Field } from "../values/field.js";
+
+/** Tells components that something they show has changed. */
+export class Signal {
+  private version = 0;
+  private listeners: (() => void)[] = [];
+
+  readonly read = (): number => this.version;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners = [...this.listeners, listener];
+    return () => void (this.listeners = this.listeners.filter((other) => other !== listener));
+  };
+
+  emit(): void {
+    this.version++;
+    for (const listener of this.listeners) listener();
+  }
+}
+
+export const useSignal = (signal: Signal): number => useSyncExternalStore(signal.subscribe, signal.read, signal.read);
+
+const signals = new WeakMap<Field, Signal>();
+
+/** Renders the component again when the field changes, and for no other field. */
+export function useFieldSignal(field: Field): number {
+  let signal = signals.get(field);
+  if (!signal) signals.set(field, (signal = new Signal()));
+  return useSignal(signal);
+}
+
+export const rerender = (field: Field): void => signals.get(field)?.emit();

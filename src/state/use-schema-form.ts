@@ -1,0 +1,69 @@
+"use client";
+
+import { use, useEffect, useId, useLayoutEffect, useState } from "react";
+import { useForm } from "react-hook-form";
+import type { $ZodType } from "zod/v4/core";
+import type { LanguageOptions } from "../messages/language.js";
+import { formMethods } from "./form-methods.js";
+import { FormStore } from "./form-store.js";
+import { LanguageContext, layOver } from "./language-context.js";
+import { loadDefaults } from "./load-defaults.js";
+import type { SchemaFormApi, SchemaFormOptions, StoreOptions } from "./options.js";
+
+/** A form's store, and the options that each of its two owners last gave. The element's beat the hook's. */
+class Owned {
+  readonly store: FormStore;
+  provider: LanguageOptions;
+  hook: StoreOptions;
+  element: Partial<StoreOptions> = {};
+
+  constructor(id: string, provider: LanguageOptions, hook: StoreOptions) {
+    this.provider = provider;
+    this.hook = hook;
+    this.store = new FormStore(id, layOver<StoreOptions>(provider, hook));
+  }
+
+  configure(layers: Partial<Pick<Owned, "provider" | "hook" | "element">>): void {
+    Object.assign(this, layers);
+    this.store.configure(layOver(layOver<StoreOptions>(this.provider, this.hook), this.element));
+  }
+}
+
+const owners = new WeakMap<object, Owned>();
+
+/** Returns react-hook-form's form object for a schema. Pass it to `<SchemaForm form>`. */
+export function useSchemaForm<Schema extends $ZodType>(options: SchemaFormOptions<Schema>): SchemaFormApi<Schema> {
+  const id = useId();
+  const provider = use(LanguageContext);
+  const hook = options as unknown as StoreOptions;
+  const [{ owned, formControl }] = useState(() => {
+    const created = new Owned(id, provider, hook);
+    owners.set(created.store.bridge.methods.control, created);
+    return { owned: created, formControl: formMethods(created.store) };
+  });
+  const { store } = owned;
+  owned.configure({ hook });
+
+  const form = useForm({ formControl, mode: store.options.mode ?? "onTouched" });
+  useLayoutEffect(() => store.flush());
+  useEffect(() => () => store.asyncRules.stop(), [store]);
+  return Object.defineProperty(form, "schema", {
+    configurable: true,
+    get: () => store.options.schema,
+  }) as unknown as SchemaFormApi<Schema>;
+}
+
+/** The store behind a form object, set up with the props of the element that renders it. */
+export function useFormStore(form: Pick<SchemaFormApi, "control">, element: Partial<StoreOptions>): FormStore {
+  const owned = owners.get(form.control);
+  if (!owned) throw new Error("schemaform: `form` must come from useSchemaForm({ schema }), not from useForm().");
+  const { store } = owned;
+  owned.configure({ provider: use(LanguageContext), element });
+
+  useLayoutEffect(() => store.flush());
+  useEffect(() => {
+    if (store.baseline.status === "loading") loadDefaults(store);
+  });
+  useEffect(() => () => store.submitter.abort(), [store]);
+  return store;
+}
