@@ -34,6 +34,8 @@ export const en: Messages = {
   value: "Value",
   type: "Type",
   option: "Option",
+  list: "List",
+  oneValue: "One value",
   numbered: (name, position) => `${name} ${position}`,
 
   add: (name) => `Add ${inline(name)}`,
@@ -133,4 +135,11 @@ export const en: Messages = {
   uploaded: (name) => `${name} uploaded`,
   uploadFailed: (name) => `${name} could not be uploaded. Retry, or remove it`,
   cancel: (name) => `Cancel upload of ${name}`,
+
+  bodyTooLarge: (limit) => `The submission is too large. The limit is ${limit}.`,
+  tooManyEntries: (limit) => `The submission has too many entries. The limit is ${limit}.`,
+  tooManyRows: (limit) => `The submission has too many rows. The limit is ${limit}.`,
+  tooDeep: (limit) => `The submission is nested too deeply. The limit is ${limit} levels.`,
+  malformed: (format) => `The submission is malformed: it could not be read as ${format}.`,
+  unsupportedType: "The submission's content type must be JSON or form data.",
 };

@@ -33,6 +33,8 @@ export interface Messages {
   value: string;
   type: string;
   option: string;
+  list: string;
+  oneValue: string;
   numbered(name: string, position: number): string;
 
   // Rows and sections
@@ -139,4 +141,12 @@ export interface Messages {
   uploaded(name: string): string;
   uploadFailed(name: string): string;
   cancel(name: string): string;
+
+  // Requests that a server refuses whole
+  bodyTooLarge(limit: string): string;
+  tooManyEntries(limit: string): string;
+  tooManyRows(limit: string): string;
+  tooDeep(limit: string): string;
+  malformed(format: string): string;
+  unsupportedType: string;
 }
