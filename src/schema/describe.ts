@@ -88,6 +88,7 @@ function describe(schema: $ZodType, place: Place): FieldNode {
     preprocessed: source.preprocessed,
     transformed: source.outputs.length > 0,
     defaultValue: source.defaultValue,
+    trustsDefault: source.trustsDefault,
     schema,
   };
   const node = (BUILDERS[defOf(source.core).type as keyof typeof BUILDERS] ?? describeCustom)(base, source);
@@ -122,6 +123,6 @@ export function describeSchema<Schema extends $ZodType>(
     required: [],
     inherited: undefined,
   });
-  for (const path in overrides) assertPath(root, path, "`fields`");
+  for (const path in overrides) assertPath(root, path, "`fields`", true);
   return root;
 }

@@ -30,8 +30,9 @@ export function nodesAtPath(node: FieldNode, path: string): FieldNode[] {
   return found;
 }
 
-export function assertPath(root: FieldNode, path: string, user: string): void {
-  if (path === "" || nodesAtPath(root, path).length) return;
+/** Throws unless a path is in the schema. With `everyRow`, it must have `*` rather than one row's number or key. */
+export function assertPath(root: FieldNode, path: string, user: string, everyRow = false): void {
+  if (path === "" || nodesAtPath(root, path).some((node) => !everyRow || node.path.join(".") === path)) return;
   const known = [...new Set(walk(root).map((node) => node.path.join(".")))].filter(Boolean);
   const parent = path.slice(0, path.lastIndexOf(".") + 1);
   const near = known.filter((name) => name.startsWith(parent));

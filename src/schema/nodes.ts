@@ -23,6 +23,8 @@ export interface BaseNode {
   transformed: boolean;
   /** Present if the schema has a default; gives it as input, or `undefined` where a transform hides the input. */
   defaultValue: (() => unknown) | undefined;
+  /** The default is output, which the schema gives unchecked. A `prefault` is input like any other. */
+  trustsDefault: boolean;
   /** The schema as written, wrappers included. */
   schema: $ZodType;
 }

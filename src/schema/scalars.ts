@@ -57,10 +57,9 @@ export const describeEnum: Builder = (base, { core }) => {
   const entries = Object.entries((defOf(core) as DefOf<"enum">).entries);
   const choices = [...(core._zod.values as Set<string | number>)].map((value) => ({
     value,
-    label:
-      typeof value === "number" ? labelFromKey(entries.find((entry) => entry[1] === value)![0]) : labelFromValue(value),
+    label: typeof value === "number" ? labelFromKey(entries.find((entry) => entry[1] === value)![0]) : undefined,
   }));
-  return Object.assign(base, { kind: "choice", choices } as const);
+  return fromChoices(base, choices);
 };
 
 /** `literal`, and the types with a single value: `null`, `undefined`, `void`, `nan` and `never`. */

@@ -198,6 +198,7 @@ function describeChooser(
     preprocessed: false,
     transformed: false,
     defaultValue: undefined,
+    trustsDefault: false,
     schema: new $ZodLiteral({ type: "literal", values, error: source.core._zod.def.error }),
   };
   if (

@@ -14,6 +14,7 @@ export interface Unwrapped {
   orEmpty: boolean;
   preprocessed: boolean;
   defaultValue: (() => unknown) | undefined;
+  trustsDefault: boolean;
   /** For a union, the options that are more than a way to be blank. */
   options: $ZodType[];
 }
@@ -31,9 +32,9 @@ export function unwrap(schema: $ZodType, path: readonly string[]): Unwrapped {
     orEmpty: false,
     preprocessed: false,
     defaultValue: undefined,
+    trustsDefault: false,
   };
   let required = false;
-  let defaultIsOutput = false;
 
   for (let next: $ZodType | undefined = schema; next;) {
     if (!next._zod) assertZod4(next, pathText(path));
@@ -56,7 +57,7 @@ export function unwrap(schema: $ZodType, path: readonly string[]): Unwrapped {
         break;
       case "default":
       case "prefault":
-        if (!found.defaultValue) defaultIsOutput = def.type === "default";
+        if (!found.defaultValue) found.trustsDefault = def.type === "default";
         found.defaultValue ??= () => def.defaultValue;
         next = def.innerType;
         break;
@@ -69,7 +70,7 @@ export function unwrap(schema: $ZodType, path: readonly string[]): Unwrapped {
           next = def.out;
           break;
         }
-        if (defaultIsOutput) found.defaultValue = asInput(found.defaultValue, def);
+        if (found.trustsDefault) found.defaultValue = asInput(found.defaultValue, def);
         if (isStringbool(found.core)) break;
         found.outputs.push(def.out);
         next = def.in;

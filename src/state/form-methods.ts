@@ -1,4 +1,4 @@
-import { get, type FieldErrors } from "react-hook-form";
+import { get } from "react-hook-form";
 import { checkedFields } from "../validation/judge.js";
 import { displayOf } from "../validation/problem.js";
 import { assign } from "../values/edit.js";

@@ -56,7 +56,8 @@ export function FormMessage({ children, ...props }: ComponentProps<"div">): Reac
   const name = use(NameContext);
   if (name === undefined)
     throw new Error("schemaform: <FormMessage> must be inside a <FormField>, which says whose error to show.");
-  const error = get(useFormState({ name }).errors, name) as RhfError | undefined;
+  const found: unknown = get(useFormState({ name }).errors, name);
+  const error = found as RhfError | undefined;
   if (!error) return children ? <FieldDescription>{children}</FieldDescription> : null;
   return <FieldError errors={[error.message ? error : error.root]} {...props} />;
 }

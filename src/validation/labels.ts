@@ -1,8 +1,11 @@
 import type { Language } from "../messages/language.js";
 import type { Option } from "../schema/meta.js";
+import { isContainer } from "../schema/nodes.js";
 import { capitalize } from "../schema/words.js";
 import { isChooser, type Field } from "../values/field.js";
 import { fixedCount, rowNodeOf } from "../values/rows.js";
+
+import { anyText } from "../values/text.js";
 
 export function isRow(field: Field): boolean {
   const container = field.parent?.node;
@@ -33,7 +36,12 @@ export function labelOf(field: Field, language: Language): string {
     const row = field.keyField ? field : parent.children.find((each) => each.keyField === field);
     return messages.numbered(own || (row === field ? messages.value : messages.key), row ? positionOf(row) : 1);
   }
-  if (isRow(field)) return rowNameOf(field, language);
+  if (isRow(field)) {
+    // A tag or a file is known by its text, and a ticked box by its question.
+    const { widget } = parent.node;
+    if (widget === "tags" || widget === "file") return anyText(field.value) || labelOf(parent, language);
+    return widget === "checkboxes" || widget === "combobox" ? labelOf(parent, language) : rowNameOf(field, language);
+  }
   if (own) return own;
   if (isChooser(field)) return messages.type;
   if (parent.node.kind === "tuple")
@@ -45,7 +53,15 @@ export function labelOf(field: Field, language: Language): string {
 export function optionLabelOf(field: Field, { value, label }: Option, { messages, translate }: Language): string {
   if (label !== undefined) return translate(label);
   const union = isChooser(field) ? field.parent?.node : undefined;
-  if (union?.kind === "union" && union.tag === undefined) return messages.numbered(messages.option, Number(value) + 1);
+  if (union?.kind === "union" && union.tag === undefined) {
+    const names = union.branches.map(({ node }) =>
+      node.kind === "list" ? messages.list : isContainer(node) ? undefined : messages.oneValue,
+    );
+    const name = names[Number(value)];
+    return name && names.indexOf(name) === names.lastIndexOf(name)
+      ? name
+      : messages.numbered(messages.option, Number(value) + 1);
+  }
   if (typeof value === "boolean") return value ? messages.yes : messages.no;
   return String(value ?? "") || messages.emptyOption;
 }

@@ -10,12 +10,15 @@ type Adopter<Node> = (node: Node, value: unknown, region: Region) => Reading<unk
 const MISFIT = { kind: "unreadable", reason: "type" } as const;
 const keep = (value: unknown): Reading<unknown> => ({ kind: "value", value });
 
+const scalarText = (value: unknown): string | undefined =>
+  typeof value === "string" || typeof value === "number" || typeof value === "bigint" ? String(value) : undefined;
+
 const ADOPTERS: { [Kind in LeafNode["kind"]]: Adopter<Extract<LeafNode, { kind: Kind }>> } = {
-  string: (_, value) => (["string", "number", "bigint"].includes(typeof value) ? keep(String(value)) : MISFIT),
+  string: (_, value) => (scalarText(value) === undefined ? MISFIT : keep(scalarText(value))),
   number(node, value) {
     if (typeof value === (node.bigint ? "bigint" : "number")) return keep(value);
     // Only plain digits are sure: a saved "1,234" means different things in different places.
-    const digits = typeof value === "object" ? "" : String(value).trim();
+    const digits = scalarText(value)?.trim() ?? "";
     const reading = /^-?\d+(\.\d+)?$/.test(digits) ? readNumber(digits, "en-US", node) : MISFIT;
     return reading.kind === "value" ? reading : MISFIT;
   },
@@ -26,8 +29,7 @@ const ADOPTERS: { [Kind in LeafNode["kind"]]: Adopter<Extract<LeafNode, { kind: 
   },
   choice({ choices }, value) {
     if (choices.some((choice) => choice.value === value)) return keep(value);
-    const match =
-      typeof value === "object" ? undefined : choices.find((choice) => String(choice.value) === String(value));
+    const match = choices.find((choice) => String(choice.value) === scalarText(value));
     return match ? keep(match.value) : MISFIT;
   },
   date(node, value, { timeZone }) {

@@ -1,4 +1,4 @@
-import { isContainer, type LeafNode } from "../schema/nodes.js";
+import { isContainer } from "../schema/nodes.js";
 import { adopt } from "./adopt.js";
 import { blankValue, isBlank } from "./blank.js";
 import { chooseBranch } from "./branches.js";

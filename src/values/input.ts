@@ -8,7 +8,7 @@ type ValueOf = (field: Field) => unknown;
 
 /** The schema will give this very default again, so the form can leave it to the schema, which may not check it. */
 export const leavesToDefault = ({ defaulted, node }: Field): boolean =>
-  defaulted !== undefined && same(defaulted.value, node.defaultValue?.());
+  defaulted !== undefined && node.trustsDefault && same(defaulted.value, node.defaultValue?.());
 
 /** Whether a key with no value is left out, rather than set to `undefined`. */
 export const dropsKey = (child: Field): boolean =>

@@ -7,7 +7,7 @@ import { readKey, same, writeKey, type Plain } from "./plain.js";
 /** A key's value, whether the object is the schema's input or react-hook-form's copy of it. */
 export function givenAt(given: Plain, key: string): unknown {
   const value = readKey(given, key);
-  return value === undefined ? given[escapeKey(key)] : value;
+  return value === undefined ? readKey(given, escapeKey(key)) : value;
 }
 
 export function loadObject(field: Field, given: Plain = {}, mode: LoadMode): void {

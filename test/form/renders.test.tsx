@@ -1,0 +1,57 @@
+import { FieldLabel } from "schemaform/ui";
+import { expect, test } from "vitest";
+import * as z from "zod";
+import { control, renderForm } from "../support/render-form";
+
+const makeSchema = () =>
+  z
+    .object({
+      title: z.string().min(3),
+      note: z.string().min(1),
+      rows: z.array(z.object({ name: z.string().min(1), price: z.number() })),
+    })
+    .refine((data) => data.title !== "never");
+const rows = Array.from({ length: 20 }, () => ({ name: "", price: 1 }));
+
+/** Renders a form, and tells which fields rendered during an action. Every field renders its label. */
+function renderCounted(props?) {
+  let rendered = new Set();
+  const components = {
+    FieldLabel(props) {
+      rendered.add(props.htmlFor);
+      return <FieldLabel {...props} />;
+    },
+  };
+  const form = renderForm(makeSchema(), { rows }, { components, ...props });
+  async function during(action) {
+    rendered = new Set();
+    await action();
+    return [...rendered].map((id) => document.getElementById(id)?.getAttribute("name"));
+  }
+  return { ...form, during };
+}
+
+test("a key renders its own field alone, with errors on screen or without", async () => {
+  const { user, submit, during } = renderCounted();
+  await user.click(control("Title"));
+  expect(await during(() => user.keyboard("a"))).toEqual(["title"]);
+  await submit();
+  await user.click(control("Name", 7));
+  expect(await during(() => user.keyboard("ab"))).toEqual(["rows.7.name"]);
+});
+
+test("adding a row renders that row alone", async () => {
+  const { press, during } = renderCounted();
+  expect(await during(() => press("Add item"))).toEqual(["rows.20.name", "rows.20.price"]);
+});
+
+test("a failed submit renders the fields that failed", async () => {
+  const { submit, during } = renderCounted();
+  expect((await during(submit)).filter((name) => name.endsWith("price"))).toEqual([]);
+});
+
+test("a schema and metadata written inline render only what differs", async () => {
+  const { rerender, during } = renderCounted({ fields: { note: { when: () => true } } });
+  const fields = { note: { when: () => true }, title: { label: "Heading" } };
+  expect(await during(() => rerender({ schema: makeSchema(), fields }))).toEqual(["title"]);
+});

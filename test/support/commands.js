@@ -1,0 +1,26 @@
+/** What a browser test asks of Playwright, which runs outside the page. */
+export const commands = {
+  emulateMedia: ({ page }, media) => page.emulateMedia(media),
+
+  /** A slow click: the button is held for a moment, without the pointer following the element. */
+  async pressAndHold({ page, iframe }, selector) {
+    const box = await iframe.locator(selector).boundingBox();
+    await page.mouse.move(box.x + box.width / 2, box.y + 4);
+    await page.mouse.down();
+    await page.waitForTimeout(150);
+    await page.mouse.up();
+  },
+
+  /** Types through an input method: `steps` are shown in turn, then `text` is committed. */
+  async compose({ page }, steps, text) {
+    const session = await page.context().newCDPSession(page);
+    for (const step of steps) {
+      await session.send("Input.imeSetComposition", {
+        text: step,
+        selectionStart: step.length,
+        selectionEnd: step.length,
+      });
+    }
+    await session.send("Input.insertText", { text });
+  },
+};

@@ -1,0 +1,23 @@
+import "@testing-library/jest-dom/vitest";
+import { cleanup } from "@testing-library/react";
+import { afterEach, beforeEach, expect, vi } from "vitest";
+
+let logged;
+
+// React reports hydration faults, bad props and key clashes here. A test that expects one mocks the console itself.
+beforeEach(() => {
+  logged = [];
+  vi.spyOn(console, "error").mockImplementation((...args) => {
+    if (!/not wrapped in act|not configured to support act|suspended (inside|resource)/.test(String(args[0])))
+      logged.push(args);
+  });
+});
+
+afterEach(() => {
+  cleanup();
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+  if (typeof document !== "undefined") localStorage.clear();
+  expect(logged).toEqual([]);
+});

@@ -1,0 +1,64 @@
+import { storybookTest } from "@storybook/addon-vitest/vitest-plugin";
+import { playwright } from "@vitest/browser-playwright";
+import { defineConfig } from "vitest/config";
+import { launchOptions } from "./test/support/chromium.js";
+import { commands } from "./test/support/commands.js";
+
+const options = await launchOptions();
+const browser = () => ({
+  enabled: true,
+  headless: true,
+  screenshotFailures: false,
+  commands,
+  viewport: { width: 900, height: 900 },
+  provider: playwright({
+    launchOptions: options,
+    contextOptions: { locale: "en-US", timezoneId: "America/Los_Angeles" },
+  }),
+  instances: [{ browser: "chromium" as const }],
+});
+
+const shared = { extends: "./vite.config.ts", optimizeDeps: { entries: ["stories/**/*.tsx", "test/browser/*.tsx"] } };
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        ...shared,
+        test: {
+          name: "unit",
+          environment: "jsdom",
+          include: ["test/**/*.test.{ts,tsx}"],
+          exclude: ["test/browser/**"],
+          setupFiles: "test/support/setup.ts",
+          env: { TZ: "America/Los_Angeles" },
+          testTimeout: 60_000,
+          typecheck: { enabled: true, include: ["test/types/*.test-d.tsx"], tsconfig: "test/types/tsconfig.json" },
+        },
+      },
+      {
+        ...shared,
+        test: {
+          name: "browser",
+          include: ["test/browser/*.test.tsx"],
+          setupFiles: "test/support/setup.ts",
+          testTimeout: 60_000,
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          browser: browser(),
+        },
+      },
+      {
+        ...shared,
+        plugins: [storybookTest()],
+        test: {
+          name: "stories",
+          testTimeout: 60_000,
+          fileParallelism: false,
+          sequence: { groupOrder: 2 },
+          browser: browser(),
+        },
+      },
+    ],
+  },
+});
