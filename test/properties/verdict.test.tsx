@@ -1,0 +1,33 @@
+import { cleanup, fireEvent, render } from "@testing-library/react";
+import fc from "fast-check";
+import { SchemaForm } from "schemaform";
+import { expect, test, vi } from "vitest";
+import { runs } from "../support/arbitrary-schema";
+import { ruledSchemaWithValue } from "../support/arbitrary-rules";
+import { pause } from "../support/render-form";
+
+test("the form submits exactly when the real schema accepts, and every refusal can be seen", async () => {
+  const outcomes = { accepted: 0, refused: 0 };
+  await fc.assert(
+    fc
+      .asyncProperty(ruledSchemaWithValue, async ({ schema, value }) => {
+        const onSubmit = vi.fn();
+        render(<SchemaForm schema={schema} defaultValues={value} onSubmit={onSubmit} />);
+        fireEvent.submit(document.querySelector("form"));
+        await pause();
+        const real = await schema.safeParseAsync(value).catch(() => ({ success: false }));
+        const messages = [...document.querySelectorAll("[data-slot=field-error], [role=alert]")].map(
+          (element) => element.textContent,
+        );
+
+        outcomes[real.success ? "accepted" : "refused"]++;
+        expect(onSubmit.mock.calls.map(([data]) => data)).toEqual(real.success ? [real.data] : []);
+        expect(messages.some(Boolean)).toBe(!real.success);
+        expect(messages.join()).not.toMatch(/invalid|undefined|expected/i);
+        expect(document.activeElement !== document.body).toBe(!real.success);
+      })
+      .afterEach(cleanup),
+    runs(400),
+  );
+  expect(Math.min(outcomes.accepted, outcomes.refused)).toBeGreaterThan(50);
+});
