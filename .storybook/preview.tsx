@@ -1,0 +1,83 @@
+import "@fontsource-variable/inter";
+import type { Preview } from "@storybook/react-vite";
+import { StrictMode, useLayoutEffect } from "react";
+import { SchemaFormProvider } from "schemaform";
+import * as packs from "schemaform/locales";
+import "schemaform/styles.css";
+import "./preview.css";
+
+const LANGUAGES = {
+  en: "English",
+  de: "Deutsch",
+  es: "Español",
+  fr: "Français",
+  pt: "Português",
+  ja: "日本語",
+  zh: "中文",
+  ar: "العربية",
+};
+
+const menu = (title, icon, items: Record<string, string>) => ({
+  description: title,
+  toolbar: { icon, dynamicTitle: true, items: Object.entries(items).map(([value, title]) => ({ value, title })) },
+});
+
+function Page({ theme, language, direction, width, wide, children }) {
+  const messages = packs[language];
+  const dir = direction === "auto" ? (messages?.dir ?? "ltr") : direction;
+  useLayoutEffect(() => void document.documentElement.classList.toggle("dark", theme === "dark"), [theme]);
+  return (
+    <StrictMode>
+      <SchemaFormProvider messages={{ ...messages, dir }}>
+        <div className="page" dir={dir} data-width={wide && width === "auto" ? "full" : width}>
+          {children}
+        </div>
+      </SchemaFormProvider>
+    </StrictMode>
+  );
+}
+
+export default {
+  globalTypes: {
+    theme: menu("Theme", "contrast", { light: "Light", dark: "Dark" }),
+    language: menu("Language", "globe", LANGUAGES),
+    direction: menu("Direction", "transfer", {
+      auto: "Direction of the language",
+      ltr: "Left to right",
+      rtl: "Right to left",
+    }),
+    width: menu("Width", "grow", { auto: "Usual width", narrow: "320 px", full: "Full width" }),
+  },
+  initialGlobals: { theme: "light", language: "en", direction: "auto", width: "auto" },
+  decorators: [
+    (Story, { globals, parameters }) => (
+      <Page {...globals} wide={parameters.wide}>
+        <Story />
+      </Page>
+    ),
+  ],
+  // A schema is a cyclic object, which the controls panel cannot copy.
+  argTypes: { schema: { control: false } },
+  parameters: {
+    layout: "fullscreen",
+    backgrounds: { disable: true },
+    a11y: { test: "error", config: { rules: [{ id: "target-size", enabled: true }] } },
+    docs: { codePanel: true },
+    options: {
+      storySort: {
+        order: [
+          "Introduction",
+          "Playground",
+          "Gallery",
+          "Widgets",
+          "Structures",
+          "Validation",
+          "Flow",
+          "Submitting",
+          "Customising",
+          "Reference",
+        ],
+      },
+    },
+  },
+} satisfies Preview;

@@ -1,0 +1,38 @@
+import { expect, within } from "storybook/test";
+import { CompanyProfileForm } from "./examples/company-profile";
+import companyProfileSource from "./examples/company-profile?raw";
+import { ContactForm } from "./examples/contact";
+import contactSource from "./examples/contact?raw";
+import { EditDialog } from "./examples/edit-dialog";
+import editDialogSource from "./examples/edit-dialog?raw";
+import { EditUserForm } from "./examples/edit-user";
+import editUserSource from "./examples/edit-user?raw";
+import { NotificationsForm } from "./examples/notifications";
+import notificationsSource from "./examples/notifications?raw";
+import { OrderForm } from "./examples/order";
+import orderSource from "./examples/order?raw";
+import { SettingsPage } from "./examples/settings";
+import settingsSource from "./examples/settings?raw";
+import { SignUpForm } from "./examples/sign-up";
+import signUpSource from "./examples/sign-up?raw";
+import { TaskForm } from "./examples/task";
+import taskSource from "./examples/task?raw";
+import { example } from "./support/demo";
+import { steps } from "./support/play";
+
+/** Whole forms. Each one's source is in the Code panel, ready to copy. */
+export default { title: "Gallery", tags: ["autodocs"] };
+
+export const Contact = example(ContactForm, contactSource);
+export const SignUp = example(SignUpForm, signUpSource);
+export const CompanyProfile = example(CompanyProfileForm, companyProfileSource);
+export const NotificationSettings = example(NotificationsForm, notificationsSource);
+export const Order = example(OrderForm, orderSource);
+export const Task = example(TaskForm, taskSource);
+export const EditInADialog = example(EditDialog, editDialogSource, async ({ canvasElement, userEvent }) => {
+  const page = within(canvasElement.ownerDocument.body);
+  await steps({ canvas: page, userEvent }).press("Edit project");
+  await expect(await page.findByDisplayValue("Website relaunch", undefined, { timeout: 5000 })).toBeVisible();
+});
+export const EditAUser = example(EditUserForm, editUserSource);
+export const Settings = example(SettingsPage, settingsSource);
