@@ -11,3 +11,8 @@ export type { FieldMeta, Option, Step } from "./schema/meta.js";
 export type { FieldOverrides, FieldPath } from "./schema/paths.js";
 export type { SchemaFormApi, SchemaFormOptions, SubmitContext } from "./state/options.js";
 export { useSchemaForm } from "./state/use-schema-form.js";
+export { useWizard, type WizardApi, type WizardStep } from "./form/use-wizard.js";
+export type { DraftOptions, DraftStorage } from "./state/drafts/storage.js";
+export { recaptcha, type RecaptchaOptions } from "./state/recaptcha.js";
+export { xhrUpload, type XhrUploadOptions } from "./state/xhr-upload.js";
+export type { SubmitResult } from "./validation/replies.js";

@@ -6,7 +6,11 @@ import { FieldView } from "./field-view.js";
 
 /** A container's children, or those of them that this part of the form is for. */
 export const shownChildren = ({ field, kit: { only } }: Binding): readonly Field[] =>
-  only?.partition.divides(field.node) ? only.partition.childrenIn(field, only.group) : field.children;
+  only.reduce(
+    (children, { partition, group }) =>
+      partition.divides(field.node) ? partition.childrenIn(field, group, children) : children,
+    field.children,
+  );
 
 /** Lays fields out in a stack, or in the section's columns where it is wide enough. */
 export function fieldList({ field, kit: { ui } }: Binding, fields: readonly Field[], fallbackColumns = 1): ReactNode {

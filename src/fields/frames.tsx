@@ -15,6 +15,14 @@ function labelText({ label, marker, kit }: Binding): ReactNode {
   );
 }
 
+/** A spinner and what is being waited for. */
+export const waiting = (text: string): ReactNode => (
+  <>
+    <Icon name="spinner" className="sf:motion-safe:animate-spin" />
+    {text}
+  </>
+);
+
 export const hintOf = ({ hint, id, kit: { ui } }: Binding): ReactNode =>
   hint && <ui.FieldDescription id={`${id}-hint`}>{hint}</ui.FieldDescription>;
 
@@ -28,8 +36,7 @@ export function statusOf({ errors, checking, id, kit: { ui, language } }: Bindin
           role="status"
           className="sf:flex sf:items-center sf:gap-1.5 sf:text-sm sf:text-muted-foreground"
         >
-          <Icon name="spinner" className="sf:motion-safe:animate-spin" />
-          {language.messages.checking}
+          {waiting(language.messages.checking)}
         </div>
       )}
       {errors.length > 0 && (

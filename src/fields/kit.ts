@@ -22,6 +22,7 @@ import { Progress } from "../ui/progress.js";
 import { RadioGroup, RadioGroupItem } from "../ui/radio-group.js";
 import { Switch } from "../ui/switch.js";
 import { Textarea } from "../ui/textarea.js";
+import type { Field as SchemaField } from "../values/field.js";
 import type { Partition } from "../values/partition.js";
 import type { Components, Widgets } from "./widget-props.js";
 
@@ -56,9 +57,12 @@ export interface Kit {
   widgets: Widgets;
   disabled: boolean;
   readOnly: boolean;
-  /** Narrows the fields to one group, such as a wizard's step. */
-  only?: { partition: Partition; group: number };
+  /** Narrows the fields to those in all of these groups, such as a wizard's step. */
+  only: readonly { partition: Partition; group: number }[];
 }
+
+export const onShow = (only: Kit["only"], field: SchemaField): boolean =>
+  only.every(({ partition, group }) => partition.shows(field, group));
 
 export const KitContext = createContext<Kit | undefined>(undefined);
 

@@ -16,7 +16,7 @@ export function section(binding: Binding, content: ReactNode): ReactNode {
       </>
     );
   }
-  if (isRow(field)) return grouped(binding, content, "label");
+  if (isRow(field)) return grouped(binding, content, "label", { className: "sf:[&>legend]:font-semibold" });
   // A rule down the side shows where a section inside another ends.
   const inner = field.lineage
     .slice(1, -1)

@@ -4,6 +4,7 @@ import type { Bound } from "./binding.js";
 import { shownChildren } from "./field-list.js";
 import { FieldView } from "./field-view.js";
 import { hintOf, statusOf } from "./frames.js";
+import { onShow } from "./kit.js";
 import { section } from "./object-section.js";
 
 /** A chooser, then the chosen branch. */
@@ -11,6 +12,8 @@ export function UnionSection({ binding }: Bound): ReactNode {
   const { field, kit, id, label } = binding;
   const { ui } = kit;
   const [chooser] = field.children;
+  // The chosen branch may have nothing for this step.
+  if (!onShow(kit.only, field)) return null;
   const parts = shownChildren(binding).map((child) => <FieldView key={child.id} field={child} />);
   // A legend that only repeated the chooser's label would be noise.
   if (!field.parent || !field.segment || isRow(field) || labelOf(chooser!, kit.language) !== label) {

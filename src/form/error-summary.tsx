@@ -9,19 +9,20 @@ import type { Field } from "../values/field.js";
 /** Past this many, the rest are behind a button: nobody reads a thousand links, and they are slow to draw. */
 const LISTED = 25;
 
-export function Summary({ automatic }: { automatic: boolean }): ReactNode {
+export function SummaryView({ automatic }: { automatic: boolean }): ReactNode {
   const { store, ui, language } = useKit("<ErrorSummary>");
   useSignal(store.signal);
+  useSignal(store.summary.signal);
   const [expanded, setExpanded] = useState<readonly Field[]>();
-  const { page, board, root, submitter } = store;
+  const { page, board, root, summary, wizard } = store;
   const { messages } = language;
   const ofForm = root.node.widget ? [] : board.messagesAt(root);
-  const fields = submitter.summary.filter((field) => board.shown.has(field));
-  if ((automatic && submitter.ownSummaries > 0) || (!ofForm.length && !fields.length)) return null;
+  const fields = summary.fields.filter((field) => board.shown.has(field));
+  if ((automatic && summary.placed > 0) || (!ofForm.length && !fields.length)) return null;
 
-  const listed = expanded === submitter.summary ? fields : fields.slice(0, LISTED);
+  const listed = expanded === summary.fields ? fields : fields.slice(0, LISTED);
   const showAll = (): void => {
-    setExpanded(submitter.summary);
+    setExpanded(summary.fields);
     page.afterRender(() => page.byId(page.idOf("summary"))?.querySelectorAll("a")[LISTED]?.focus());
   };
   const entry = (field: Field): ReactNode => {
@@ -29,7 +30,7 @@ export function Summary({ automatic }: { automatic: boolean }): ReactNode {
     const text = board.messagesAt(field).join(" ");
     const go = (event: MouseEvent): void => {
       event.preventDefault();
-      page.focus(field);
+      wizard.reach(field, () => page.focus(field));
     };
     return (
       <li key={field.id}>
@@ -64,6 +65,6 @@ export function Summary({ automatic }: { automatic: boolean }): ReactNode {
 /** Puts the summary of errors here, rather than at the top of the form. */
 export function ErrorSummary(): ReactNode {
   const { store } = useKit("<ErrorSummary>");
-  useLayoutEffect(() => store.submitter.addSummary(), [store]);
-  return <Summary automatic={false} />;
+  useLayoutEffect(() => store.summary.place(), [store]);
+  return <SummaryView automatic={false} />;
 }

@@ -1,10 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { waiting } from "../fields/frames.js";
 import { useKit } from "../fields/kit.js";
 import { loadDefaults } from "../state/load-defaults.js";
 import { useSignal } from "../state/signal.js";
-import { Icon } from "../ui/icon.js";
 
 /** Holds the fields back until an async `defaultValues` has answered. */
 export function WhenLoaded({ children }: { children: ReactNode }): ReactNode {
@@ -19,8 +19,7 @@ export function WhenLoaded({ children }: { children: ReactNode }): ReactNode {
         role="status"
         className="sf:flex sf:items-center sf:justify-center sf:gap-2 sf:py-8 sf:text-sm sf:text-muted-foreground"
       >
-        <Icon name="spinner" className="sf:motion-safe:animate-spin" />
-        {messages.loading}
+        {waiting(messages.loading)}
       </div>
     );
   }

@@ -2,7 +2,7 @@
 
 import { useMemo, type ReactNode } from "react";
 import { FieldView } from "../fields/field-view.js";
-import { KitContext, useKit } from "../fields/kit.js";
+import { KitContext, onShow, useKit } from "../fields/kit.js";
 import type { RenderRow } from "../fields/row.js";
 import { assertPath } from "../schema/lookup.js";
 import { useSignal } from "../state/signal.js";
@@ -20,7 +20,7 @@ export interface SchemaFieldProps {
 
 /** Shows one field, section or list of the form that it is in. */
 export function SchemaField({ name, children }: SchemaFieldProps): ReactNode {
-  const { store } = useKit("<SchemaField>");
+  const { store, only } = useKit("<SchemaField>");
   useSignal(store.structure);
   const { root } = store;
   const field = findField(root, name);
@@ -28,7 +28,7 @@ export function SchemaField({ name, children }: SchemaFieldProps): ReactNode {
     const path = root.segment ? name.replace(`${root.segment}.`, "") : name;
     assertPath(root.node, path.split(".").map(unescapeKey).join("."), "<SchemaField>");
   }
-  const shown = field?.lineage.every(({ leftOut, node }) => !leftOut && !node.meta.hidden);
+  const shown = field?.lineage.every(({ leftOut, node }) => !leftOut && !node.meta.hidden) && onShow(only, field);
   return field && shown && <FieldView key={field.id} field={field} renderRow={children} />;
 }
 
@@ -50,11 +50,13 @@ export function SchemaFields({ only, except }: SchemaFieldsProps): ReactNode {
   const narrowed = useMemo(() => {
     if (!paths) return kit;
     const partition = new Partition(kit.store.root.node, JSON.parse(paths) as string[][], rest, () => "<SchemaFields>");
-    return { ...kit, only: { partition, group: 1 } };
+    return { ...kit, only: [...kit.only, { partition, group: 1 }] };
   }, [kit, paths, rest]);
   return (
     <KitContext value={narrowed}>
-      <FieldView field={store.root} />
+      {narrowed.only.every(({ partition, group }) => partition.mayShow(store.root.node, group)) && (
+        <FieldView field={store.root} />
+      )}
     </KitContext>
   );
 }

@@ -1,45 +1,32 @@
 "use client";
 
-import {
-  useImperativeHandle,
-  useLayoutEffect,
-  useRef,
-  type ComponentProps,
-  type ReactNode,
-  type SubmitEvent,
-  type SyntheticEvent,
-} from "react";
+import { useImperativeHandle, useLayoutEffect, useRef, type ComponentProps, type ReactNode } from "react";
 import { FormProvider } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 import { KitContext } from "../fields/kit.js";
 import { useEarlyInput } from "../state/early-input.js";
 import type { SchemaFormApi, SchemaFormOptions, StoreOptions } from "../state/options.js";
-import { submitForm } from "../state/send.js";
 import { useFormStore, useSchemaForm } from "../state/use-schema-form.js";
 import { Announcer } from "./announcer.js";
-import { Summary } from "./error-summary.js";
+import { DraftNotice } from "./draft-notice.js";
+import { SummaryView } from "./error-summary.js";
+import { formEvents } from "./form-events.js";
 import { WhenLoaded } from "./loading.js";
+import { NativeNote, useNativePost } from "./native-post.js";
+import { AutosaveStatus, SuccessMessage } from "./outcome.js";
 import type { SchemaFormProps } from "./props.js";
 import { SchemaFields } from "./schema-field.js";
 import { SubmitButton, SubmitLabelContext } from "./submit-button.js";
 import { useFormKit } from "./use-form-kit.js";
+import { WizardView } from "./wizard.js";
 
 /** The props that go to the store. The rest are the element's. */
+// prettier-ignore
 const OPTIONS: Record<keyof StoreOptions, true> = {
-  schema: true,
-  registry: true,
-  fields: true,
-  defaultValues: true,
-  values: true,
-  mode: true,
-  onValuesChange: true,
-  messages: true,
-  locale: true,
-  timeZone: true,
-  translate: true,
-  onSubmit: true,
-  errorSummary: true,
-  resetOnSuccess: true,
+  schema: true, registry: true, fields: true, defaultValues: true, values: true, mode: true, onValuesChange: true,
+  messages: true, locale: true, timeZone: true, translate: true,
+  steps: true, review: true, step: true, onStepChange: true, draft: true, onAutosave: true,
+  onSubmit: true, action: true, result: true, captcha: true, errorSummary: true, resetOnSuccess: true,
 };
 
 type BodyProps = Omit<SchemaFormProps, "form"> & { form: SchemaFormApi };
@@ -54,36 +41,34 @@ function Body({
   readOnly = false,
   className,
   ref,
-  onReset,
   ...rest
 }: BodyProps): ReactNode {
   const entries = Object.entries(rest);
   const native = Object.fromEntries(entries.filter(([key]) => !(key in OPTIONS))) as ComponentProps<"form">;
-  const store = useFormStore(form, Object.fromEntries(entries.filter(([key]) => key in OPTIONS)));
+  const [posting, reply] = useNativePost(rest.action);
+  const store = useFormStore(form, {
+    ...Object.fromEntries(entries.filter(([key]) => key in OPTIONS)),
+    result: rest.result ?? reply,
+  });
   const kit = useFormKit(store, { widgets, components }, disabled, readOnly);
   const element = useRef<HTMLFormElement>(null);
   useImperativeHandle(ref, () => element.current!, []);
   useLayoutEffect(() => store.page.attach(element.current!), [store]);
   useEarlyInput(store.page.idOf("status"));
 
-  // React's events cross portals, so a form in a dialog and the form behind it would hear each other's.
-  const isOwn = (event: SyntheticEvent): boolean => {
-    if (event.target !== event.currentTarget) return false;
-    event.stopPropagation();
-    return true;
-  };
-  const submit = (event: SubmitEvent): void => {
-    if (!isOwn(event)) return;
-    event.preventDefault();
-    if (!disabled) void submitForm(store, form);
-  };
-  const reset = (event: SyntheticEvent<HTMLFormElement>): void => {
-    if (!isOwn(event)) return;
-    onReset?.(event);
-    if (!event.defaultPrevented) form.reset();
-    event.preventDefault();
-  };
-
+  const { draft, action, onSubmit, onAutosave } = store.options;
+  // A form that only saves itself has nothing to submit.
+  const submits = !readOnly && (!onAutosave || onSubmit !== undefined || action !== undefined);
+  const automatic = (
+    <>
+      <SchemaFields />
+      {submits && (
+        <div>
+          <SubmitButton />
+        </div>
+      )}
+    </>
+  );
   return (
     <FormProvider {...form}>
       <KitContext value={kit}>
@@ -92,25 +77,20 @@ function Body({
             data-slot="schema-form"
             noValidate
             dir={store.language.messages.dir}
+            {...posting}
             {...native}
+            {...formEvents(store, form, disabled, native)}
             ref={element}
             className={`sf:relative sf:flex sf:min-w-0 sf:flex-col sf:gap-5 sf:text-foreground sf:outline-none ${className ?? ""}`}
-            onSubmit={submit}
-            onReset={reset}
           >
-            <Summary automatic />
+            {action !== undefined && <NativeNote />}
+            <SummaryView automatic />
             <WhenLoaded>
-              {children ?? (
-                <>
-                  <SchemaFields />
-                  {!readOnly && (
-                    <div>
-                      <SubmitButton />
-                    </div>
-                  )}
-                </>
-              )}
+              {draft && <DraftNotice key={draft.key} options={draft} />}
+              {store.wizard.active ? <WizardView>{children}</WizardView> : (children ?? automatic)}
             </WhenLoaded>
+            {onAutosave && <AutosaveStatus />}
+            <SuccessMessage />
             <Announcer />
           </form>
         </SubmitLabelContext>

@@ -1,6 +1,6 @@
 "use client";
 
-import { createContext, use, type MouseEvent, type ReactNode } from "react";
+import { createContext, use, type ReactNode } from "react";
 import { useKit } from "../fields/kit.js";
 import { useSignal } from "../state/signal.js";
 import type { ButtonProps } from "../ui/button.js";
@@ -8,16 +8,16 @@ import { Icon } from "../ui/icon.js";
 
 export const SubmitLabelContext = createContext<string | undefined>(undefined);
 
-/** The second click of a double click is not a second wish. */
-export const ignoreRepeat = (event: MouseEvent): void => void (event.detail > 1 && event.preventDefault());
-
-/** Submits the form that it is in, and shows when a submit is pending. It is never disabled for an error. */
-export function SubmitButton({ children, onClick, disabled, ...props }: ButtonProps): ReactNode {
+/** Submits the form that it is in, and shows when that is pending. Before a wizard's last step it is Next. */
+export function SubmitButton({ children, disabled, ...props }: ButtonProps): ReactNode {
   const kit = useKit("<SubmitButton>");
   const { ui, store, language } = kit;
+  const { submitter, wizard } = store;
+  const { messages } = language;
   const label = use(SubmitLabelContext);
   useSignal(store.signal);
-  const { pending } = store.submitter;
+  useSignal(wizard.signal);
+  const pending = submitter.pending || wizard.pending;
   return (
     // A button that is really disabled loses focus, so a pending one only says that it is.
     <ui.Button
@@ -25,14 +25,10 @@ export function SubmitButton({ children, onClick, disabled, ...props }: ButtonPr
       aria-disabled={pending || undefined}
       aria-busy={pending || undefined}
       disabled={disabled === true || kit.disabled}
-      onClick={(event) => {
-        onClick?.(event);
-        ignoreRepeat(event);
-      }}
       {...props}
     >
       {pending && <Icon name="spinner" className="sf:motion-safe:animate-spin" />}
-      {children ?? (label ? language.translate(label) : language.messages.submit)}
+      {wizard.isLast ? (children ?? (label ? language.translate(label) : messages.submit)) : messages.next}
     </ui.Button>
   );
 }

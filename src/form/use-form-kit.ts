@@ -24,7 +24,7 @@ export function useFormKit(store: FormStore, own: PartOptions, disabled: boolean
 
   useMemo(() => checkWidgets(node, widgets, kept.warned), [node, widgets, kept]);
   return useMemo(
-    () => ({ store, language, ui: { ...PRIMITIVES, ...components }, widgets, disabled, readOnly }),
+    () => ({ store, language, ui: { ...PRIMITIVES, ...components }, widgets, disabled, readOnly, only: [] }),
     [store, language, components, widgets, disabled, readOnly],
   );
 }

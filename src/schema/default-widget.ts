@@ -5,11 +5,13 @@ const LONG_TEXT = /(^| )(description|message|notes?|bio|body|content|reason|comm
 const lastKey = (node: FieldNode): string => node.path.findLast((key) => key !== "*") ?? "";
 
 /** A key in lower-case words, for matching: `newPassword` gives "new password". */
-export const keyWords = (node: FieldNode): string =>
-  lastKey(node)
+export const inWords = (key: string): string =>
+  key
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .replace(/[_.-]+/g, " ")
     .toLowerCase();
+
+export const keyWords = (node: FieldNode): string => inWords(lastKey(node));
 
 function forText(node: StringNode): string {
   if (node.format) return "text";

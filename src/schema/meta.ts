@@ -65,6 +65,15 @@ export interface UploadContext {
   onProgress: (fraction: number) => void;
 }
 
+/** Sends a file, and gives the field's value. Limits that are set on it are checked before sending. */
+export interface UploadFunction {
+  (file: File, context: UploadContext): Promise<unknown>;
+  /** MIME types such as `image/png` or `image/*`, and extensions such as `.pdf`. */
+  accept?: readonly string[];
+  /** In bytes. */
+  maxSize?: number;
+}
+
 /** One page of a wizard. */
 export interface Step<Values = Answers, Path extends string = string> {
   /** The step's heading. */
@@ -122,7 +131,7 @@ export interface FieldMeta<Values = Answers, Siblings = Answers> {
   /** How long typing must pause before an async rule or a search runs. Default 300. */
   debounceMs?: number;
   /** Sends a picked file at once. What it returns is the field's value. */
-  upload?(file: File, context: UploadContext): Promise<unknown>;
+  upload?: UploadFunction;
   /** On the root: makes the form a wizard. */
   steps?: readonly Step<Values>[];
 }

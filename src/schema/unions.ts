@@ -33,7 +33,8 @@ export const describeUnion: Builder = (base, source) => {
   const { place } = source;
   const options = flatten(source.options, place, 0);
   const scalars = options.filter((option) => SCALARS.has(defOf(unwrap(option, place.path).core).type));
-  if (scalars.length === options.length) return describeScalars(base, source, options);
+  // With `upload`, a union of a file and its address is one field: the file's limits, then what was sent back.
+  if (scalars.length === options.length || base.meta.upload) return describeScalars(base, source, options);
 
   const tag = tagOf(source);
   // Every scalar option shares one box, so together they are one branch.

@@ -39,7 +39,13 @@ export class ErrorBoard {
 
   messagesAt = (display: Field): readonly string[] => this.shown.get(display) ?? NONE;
 
-  problemsAt = (display: Field): Problem[] => [...(this.incoming.get(display)?.values() ?? [])].flat();
+  problemsAt = (display: Field): Problem[] => {
+    const problems = [...(this.incoming.get(display)?.values() ?? [])].flat();
+    // That an upload failed says more than that its field is still blank.
+    return problems.length > 1
+      ? problems.sort((a, b) => Number(b.finding.code === "upload") - Number(a.finding.code === "upload"))
+      : problems;
+  };
 
   hasSeen = (field: Field): boolean => this.seen.has(field);
 

@@ -19,12 +19,14 @@ export function formMethods(store: FormStore): RhfMethods {
   const rhf = bridge.methods;
   const nearest = (name: string): Field => nearestByName(root, name).field;
 
-  const setFocus: RhfMethods["setFocus"] = (name, options) =>
-    page.afterRender(() => {
-      const field = displayOf(nearest(name));
+  const setFocus: RhfMethods["setFocus"] = (name, options) => {
+    const field = displayOf(nearest(name));
+    const focus = (): void => {
       if (!page.focus(field, true)) rhf.setFocus(name, options);
       else if (options?.shouldSelect) (page.elementOf(field) as Partial<HTMLInputElement> | null)?.select?.();
-    });
+    };
+    store.wizard.reach(field, () => page.afterRender(focus));
+  };
 
   const trigger: RhfMethods["trigger"] = async (names, options) => {
     const tops = names === undefined ? [root] : [names].flat().map(nearest);
@@ -82,7 +84,7 @@ export function formMethods(store: FormStore): RhfMethods {
       let result: unknown;
       const outcome = await store.submitter.submit(async ({ output }) => {
         result = await onValid(output as never, event);
-        return !board.heldProblems().length;
+        return { success: true };
       }, false);
       if (outcome === "refused") await onInvalid?.(bridge.state.errors, event);
       return result as never;

@@ -10,25 +10,24 @@ import { createTree } from "../values/load.js";
 import { same, type Plain } from "../values/plain.js";
 import { changeRegion, retarget } from "../values/retarget.js";
 import { AsyncRules } from "./async-rules.js";
+import { Autosave } from "./autosave.js";
 import { Baseline } from "./baseline.js";
+import type { DraftKeeper } from "./drafts/keeper.js";
 import { ErrorBoard } from "./error-board.js";
 import { shownProblems, toFlatErrors } from "./error-mirror.js";
+import type { Follower } from "./follower.js";
 import { listenTo } from "./inbound.js";
+import { OptionLists } from "./option-lists.js";
 import type { StoreOptions } from "./options.js";
 import { Page } from "./page.js";
 import { RhfBridge } from "./rhf-bridge.js";
 import { rerender, Signal } from "./signal.js";
 import { Submitter } from "./submitter.js";
+import { Summary } from "./summary.js";
 import { Timing } from "./timing.js";
+import { Uploads } from "./uploads.js";
+import { Wizard } from "./wizard.js";
 import { writeBack } from "./write-back.js";
-
-/** A feature that follows the answers. */
-export interface Follower {
-  /** Fields have changed. `edited` is the one that a person or `setValue` changed, if that was the cause. */
-  changed?(fields: readonly Field[], edited: Field | undefined): void;
-  /** The form was reset, or submitted with success. */
-  cleared?(): void;
-}
 
 export interface WriteOptions {
   /** Default true. */
@@ -53,13 +52,19 @@ export class FormStore {
   readonly asyncRules = new AsyncRules(this.checker, () => this.timing.showChecking());
   readonly timing: Timing = new Timing(this);
   readonly submitter: Submitter = new Submitter(this);
-  readonly followers = new Set<Follower>();
+  readonly summary: Summary = new Summary(this);
+  readonly wizard: Wizard = new Wizard(this);
+  readonly optionLists: OptionLists = new OptionLists(this);
+  readonly uploads: Uploads = new Uploads(this);
+  readonly autosave: Autosave = new Autosave(this);
+  readonly followers = new Set<Follower>([this.wizard, this.optionLists, this.uploads, this.autosave]);
+  draft: DraftKeeper | undefined;
   /** Emits when the errors on screen, or the state of the whole form, have changed. */
   readonly signal = new Signal();
   /** Emits when fields have come, gone or moved. */
   readonly structure = new Signal();
   /** What a render has changed, to be passed on once it commits. */
-  private due: { recheck?: boolean; baseline?: Plain } = {};
+  private due: { recheck?: boolean; baseline?: Plain; reply?: () => void } = {};
 
   constructor(id: string, options: StoreOptions) {
     this.options = options;
@@ -67,7 +72,7 @@ export class FormStore {
     this.page = new Page(id);
     this.baseline = new Baseline(options);
     this.tree = createTree(describeSchema(options.schema, options), this.baseline.given, this.language);
-    updateConditions(this.tree);
+    this.settleConditions();
     this.tree.changed.clear();
     this.bridge = new RhfBridge(storedValues(this.root), options.mode, listenTo(this));
     this.bridge.setState({ isLoading: this.baseline.status === "loading" });
@@ -98,11 +103,21 @@ export class FormStore {
       this.due.recheck = true;
     }
     if (this.baseline.receive(options.defaultValues, options.values)) this.applyBaseline();
-    if (this.due.recheck) updateConditions(this.tree);
+    if (options.steps !== old.steps || options.review !== old.review || options.step !== old.step)
+      this.due.recheck = true;
+    this.due.reply = this.submitter.receive(options.result, this.page.form !== null) ?? this.due.reply;
+    if (this.due.recheck) this.settleConditions();
+  }
+
+  /** Works out which fields and steps apply to the answers as they are. */
+  settleConditions(): void {
+    const { wizard } = this;
+    updateConditions(this.tree, () => wizard.plan.update(this.root, wizard.steps));
+    wizard.reroute();
   }
 
   applyBaseline(): void {
-    this.due = { recheck: true, baseline: this.baseline.apply(this.root, true) };
+    this.due = { ...this.due, recheck: true, baseline: this.baseline.apply(this.root, true) };
   }
 
   /** A loaded value that does not fit its field is shown with its error from the start. */
@@ -119,22 +134,27 @@ export class FormStore {
     change();
     this.flush(field, options);
     this.timing.afterEdit(field);
+    this.submitter.clearSuccess();
+    this.reportValues();
+  }
+
+  reportValues(): void {
     this.options.onValuesChange?.(inputOf(this.root) as never);
   }
 
   flush(edited?: Field, { shouldDirty = true, stored = false }: WriteOptions = {}): void {
     const { tree, board, bridge } = this;
-    const { recheck, baseline } = this.due;
+    const { recheck, baseline, reply } = this.due;
     this.due = {};
     const answers = [...tree.changed];
-    if (answers.length) updateConditions(tree);
+    if (answers.length) this.settleConditions();
     const changed = [...tree.changed];
     const restyled = [...tree.restyled];
     tree.changed.clear();
     tree.restyled.clear();
 
     if (baseline) bridge.replace(storedValues(this.root), baseline);
-    else if (!stored) writeBack(answers, bridge, shouldDirty && edited !== undefined);
+    else if (!stored) writeBack(answers, bridge, shouldDirty && (edited !== undefined || !recheck));
     const reshaped = changed.length > answers.length || changed.some((field) => isContainer(field.node));
     const renamed = reshaped && restyled.length > 0;
 
@@ -154,9 +174,10 @@ export class FormStore {
     this.showErrors(renamed);
     if (renamed) this.timing.mirrorTouched();
     if (reshaped || recheck) this.structure.emit();
-    if (!changed.length && !recheck) return;
-    bridge.updateValidity();
-    for (const follower of this.followers) follower.changed?.(changed, edited);
+    if (changed.length || recheck) bridge.updateValidity();
+    if (changed.length || recheck || edited) for (const follower of this.followers) follower.changed?.(changed, edited);
+    this.wizard.followProp();
+    reply?.();
   }
 
   /** Puts the board's changes on screen and into `formState.errors`. */
@@ -176,6 +197,7 @@ export class FormStore {
   reset(given: unknown, keep: KeepStateOptions = {}): void {
     const { baseline, root, board } = this;
     const previous = baseline.given;
+    const loading = given !== undefined && !this.submitter.pending;
     baseline.given = given ?? previous;
     this.submitter.abort();
     this.asyncRules.stop();
@@ -188,6 +210,6 @@ export class FormStore {
     this.revealMisfits();
     this.flush(undefined, { stored: true });
     this.bridge.updateValidity();
-    for (const follower of this.followers) if (!keep.keepValues && !keep.keepDirtyValues) follower.cleared?.();
+    for (const follower of this.followers) if (!keep.keepValues && !keep.keepDirtyValues) follower.reset?.(loading);
   }
 }

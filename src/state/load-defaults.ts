@@ -21,6 +21,7 @@ export function loadDefaults(store: FormStore): void {
         store.applyBaseline();
         store.flush();
         finish("ready");
+        store.wizard.followProp();
       },
       () => finish("failed"),
     )

@@ -2,7 +2,10 @@ import type { FieldValues, Mode, UseFormReturn } from "react-hook-form";
 import type { $ZodType, input, output } from "zod/v4/core";
 import type { LanguageOptions } from "../messages/language.js";
 import type { DescribeOptions } from "../schema/describe.js";
-import type { DeepPartial, FormValues } from "../schema/paths.js";
+import type { Step } from "../schema/meta.js";
+import type { DeepPartial, FieldPath, FormValues } from "../schema/paths.js";
+import type { SubmitResult } from "../validation/replies.js";
+import type { DraftOptions } from "./drafts/storage.js";
 
 /** What react-hook-form holds for a schema: its input, under `items` if that is a list. */
 export type StoredValues<Schema extends $ZodType> =
@@ -37,6 +40,18 @@ export interface SchemaFormOptions<Schema extends $ZodType = $ZodType>
   mode?: Mode;
   /** Called after every edit with the answers so far, valid or not. */
   onValuesChange?(values: FormValues<Schema>): void;
+  /** Makes the form a wizard. Fields that no step names join the last. Default: the root's `steps` metadata. */
+  steps?: readonly Step<FormValues<Schema>, FieldPath<Schema>>[];
+  /** Adds a last step that shows the answers in words. */
+  review?: boolean;
+  /** The open step's index in `steps`; the review's is `steps.length`. With `onStepChange`, it lets a router own the step. */
+  step?: number;
+  /** Called with the index of the step to open. */
+  onStepChange?(step: number): void;
+  /** Keeps what is typed in storage, and restores it. */
+  draft?: DraftOptions;
+  /** Gets valid output after each pause in editing, one call at a time. Throwing, or a failed reply, offers a retry. */
+  onAutosave?(data: output<Schema>, context: { signal: AbortSignal }): unknown;
 }
 
 /** What `onSubmit` is given beside the data. */
@@ -44,12 +59,23 @@ export interface SubmitContext<Schema extends $ZodType = $ZodType> {
   form: SchemaFormApi<Schema>;
   /** Aborts when the form is reset or unmounted. */
   signal: AbortSignal;
+  /** What `captcha` gave for this submit. */
+  captchaToken?: string;
 }
 
 /** What happens on a submit. */
 export interface SubmitOptions<Schema extends $ZodType = $ZodType> {
-  /** Gets the schema's output. */
+  /** Gets the schema's output. To fail, throw, or return `success: false`, `{ data: null, error }` or a `Response` that is not ok. */
   onSubmit?(data: output<Schema>, context: SubmitContext<Schema>): unknown;
+  /** A React action, as `formAction` makes, or a URL to post to. It is sent the schema's input, and works without JavaScript. */
+  action?:
+    | string
+    | { act(previous: SubmitResult | undefined, formData: FormData): unknown }["act"]
+    | ((formData: FormData) => unknown);
+  /** A reply that the server rendered the page with. */
+  result?: SubmitResult;
+  /** Gives a fresh token for each submit, as `recaptcha` does. */
+  captcha?(): string | Promise<string>;
   /** When a failed submit shows a summary. Default `"auto"`: for more than one error, or one of the whole form. */
   errorSummary?: "auto" | "always" | "never";
   /** Goes back to the initial values after a successful submit. By default the answers stay. */

@@ -1,10 +1,12 @@
 import { checkedFields, judge } from "../validation/judge.js";
-import type { Field } from "../values/field.js";
+import { placeFailure } from "../validation/place-reply.js";
+import type { SubmitResult } from "../validation/replies.js";
+import { loadEcho } from "../values/echo.js";
 import { storedValues } from "../values/input.js";
+import { same, type Plain } from "../values/plain.js";
 import { readAutofill } from "./autofill.js";
 import { markSaved } from "./baseline.js";
 import type { FormStore } from "./form-store.js";
-import { pointToErrors } from "./summary.js";
 
 export interface Accepted {
   input: unknown;
@@ -12,41 +14,51 @@ export interface Accepted {
   signal: AbortSignal;
 }
 
-/** Sends accepted answers on, and says whether that went well. */
-export type Send = (accepted: Accepted) => Promise<boolean>;
+/** Sends accepted answers on. It gives `undefined` if the reply is to come through the `result` prop. */
+export type Send = (accepted: Accepted) => Promise<SubmitResult | undefined>;
+
+/** The answers as they were sent. */
+interface Sent {
+  input: unknown;
+  stored: Plain;
+  revision: number;
+  /** A success makes them the clean baseline. */
+  rebase: boolean;
+}
 
 /** A submit from the press to the outcome. One runs at a time. */
 export class Submitter {
   pending = false;
-  /** The fields that the summary lists, for as long as each has an error. */
-  summary: readonly Field[] = [];
-  /** What to say after a success. */
+  /** What the last success said. */
   success: string | undefined;
-  /** Counts the summaries that the app has placed itself. */
-  ownSummaries = 0;
+  /** The last reply, which an action is given as its first argument. */
+  previous: SubmitResult | undefined;
   private readonly store: FormStore;
   private controller: AbortController | undefined;
+  /** A submit whose reply is to come through the `result` prop. */
+  private awaited: Sent | undefined;
+  private result: SubmitResult | undefined;
 
   constructor(store: FormStore) {
     this.store = store;
   }
 
-  /** Checks the answers and, if they pass, sends them. `rebase` makes them the clean baseline after a success. */
   async submit(send: Send, rebase: boolean): Promise<"sent" | "refused" | "skipped"> {
     const { store } = this;
     if (this.pending || store.baseline.status !== "ready") return "skipped";
     const controller = (this.controller = new AbortController());
+    const { signal } = controller;
     let succeeded = false;
+    this.success = undefined;
     this.setPending(true);
     try {
-      const accepted = await this.accept(controller.signal);
-      if (!accepted) return controller.signal.aborted ? "skipped" : "refused";
-      const { revision } = store.root;
-      const sent = storedValues(store.root);
-      succeeded = await send(accepted);
-      if (controller.signal.aborted) return "sent";
-      if (!succeeded) this.refuse();
-      else if (rebase) this.settle(accepted.input, sent, revision === store.root.revision);
+      const accepted = await this.accept(signal);
+      if (!accepted) return signal.aborted ? "skipped" : "refused";
+      const sent = { input: accepted.input, stored: storedValues(store.root), revision: store.root.revision, rebase };
+      const result = await send(accepted);
+      if (!result) this.awaited = sent;
+      // An app that resets or closes the form in `onSubmit` has still succeeded.
+      else if (!signal.aborted || result.success) succeeded = this.conclude(result, signal.aborted ? undefined : sent);
       return "sent";
     } finally {
       if (this.controller === controller) {
@@ -58,48 +70,104 @@ export class Submitter {
     }
   }
 
-  private async accept(signal: AbortSignal): Promise<Accepted | undefined> {
-    const { page, board, asyncRules, root, checker, timing } = this.store;
-    this.success = undefined;
+  /** Turns what is on screen into answers, and waits for the work that will change them. */
+  async finishInput(): Promise<void> {
+    const { page, followers } = this.store;
     readAutofill(this.store);
     for (const finish of page.unfinished) finish();
+    const busy = (): Promise<unknown>[] => [...followers].flatMap((follower) => follower.busy?.() ?? []);
+    for (let waits = busy(); waits.length; waits = busy()) await Promise.all(waits);
+  }
+
+  private async accept(signal: AbortSignal): Promise<Accepted | undefined> {
+    const { board, asyncRules, root, checker, timing, followers } = this.store;
+    await this.finishInput();
     const judgement = await judge(root, checker, () => asyncRules.askScheduled());
     if (signal.aborted) return undefined;
 
+    const objections = [...followers].flatMap((follower) => follower.problems?.() ?? []);
     board.releaseAll();
-    this.summary = [];
-    if (judgement.accepted) {
+    this.store.summary.list([]);
+    if (judgement.accepted && !objections.length) {
       board.clear();
       this.store.showErrors();
       return { ...judgement, signal };
     }
-    for (const problem of judgement.late) board.hold(problem);
+    for (const problem of [...objections, ...(judgement.accepted ? [] : judgement.late)]) board.hold(problem);
     timing.reveal(checkedFields(root));
-    this.refuse();
+    this.store.summary.pointTo();
     return undefined;
   }
 
-  private refuse(): void {
-    this.store.showErrors();
-    pointToErrors(this.store, [...this.store.board.shown.keys()]);
+  /** Shows a reply, and says whether the submit succeeded. `setError` in `onSubmit` fails it too. */
+  private conclude(result: SubmitResult, sent: Sent | undefined): boolean {
+    const { store } = this;
+    const { board, root, page, language } = store;
+    this.previous = result;
+    if (!result.success) for (const problem of placeFailure(root, result)) board.hold(problem);
+    if (board.heldProblems().length) {
+      store.showErrors();
+      store.summary.pointTo();
+      return false;
+    }
+
+    const editedSince = sent !== undefined && sent.revision !== root.revision;
+    if (sent?.rebase) this.rebase(sent, editedSince);
+    for (const follower of store.followers) follower.submitted?.(editedSince);
+    this.success = result.message;
+    store.signal.emit();
+    if (!result.message && page.form) page.announce(language.messages.submitted);
+    return true;
   }
 
-  private settle(input: unknown, sent: Record<string, unknown>, untouchedSince: boolean): void {
-    const { store } = this;
-    const { success } = this;
+  private rebase({ input, stored }: Sent, editedSince: boolean): void {
+    const { store, controller } = this;
     if (store.options.resetOnSuccess) {
       // This reset is the submit's own doing, so it must not abort it.
-      const { controller } = this;
       this.controller = undefined;
-      store.reset(store.baseline.fromProps ?? {}, { keepSubmitCount: true });
+      store.baseline.given = store.baseline.fromProps;
+      store.reset(undefined, { keepSubmitCount: true });
       this.controller = controller;
-      this.success = success;
       return;
     }
     store.baseline.given = input;
-    if (untouchedSince) markSaved(store.root);
-    store.bridge.replace(storedValues(store.root), sent);
-    if (untouchedSince) for (const follower of store.followers) follower.cleared?.();
+    if (!editedSince) markSaved(store.root);
+    store.bridge.replace(storedValues(store.root), stored);
+  }
+
+  /** Takes in the `result` prop. Before the first commit it also restores the answers, as after a post without JavaScript. */
+  receive(result: SubmitResult | undefined, mounted: boolean): (() => void) | undefined {
+    const { root, board, language } = this.store;
+    const fresh = result && result !== this.result && (this.awaited ?? !same(result, this.result));
+    this.result = result;
+    if (!fresh) return undefined;
+    if (mounted) {
+      const sent = this.awaited;
+      this.awaited = undefined;
+      return () => {
+        board.releaseAll();
+        this.conclude(result, sent);
+        this.store.showErrors();
+      };
+    }
+
+    this.previous = result;
+    if (result.success) {
+      this.success = result.message;
+      return undefined;
+    }
+    loadEcho(root, result.values);
+    this.store.settleConditions();
+    const problems = placeFailure(root, result);
+    for (const problem of problems) board.hold(problem);
+    board.reword(language);
+    // Nothing can move focus on a page without JavaScript, so even one error gets a summary.
+    this.store.summary.fields = [...board.shown.keys()].filter((field) => field.parent).sort((a, b) => a.id - b.id);
+    return () => {
+      for (const problem of problems) if (!board.heldProblems().includes(problem)) board.hold(problem);
+      this.store.showErrors(true);
+      this.store.summary.pointTo();
+    };
   }
 
   private setPending(pending: boolean): void {
@@ -108,19 +176,16 @@ export class Submitter {
     this.store.signal.emit();
   }
 
-  /** Notes a summary that the app has placed, and returns the way to take that back. */
-  addSummary(): () => void {
-    const count = (by: number): void => {
-      this.ownSummaries += by;
-      this.store.signal.emit();
-    };
-    count(1);
-    return () => count(-1);
+  /** Takes a success's message away, once the answers are no longer the ones that it was about. */
+  clearSuccess(): void {
+    if (this.success === undefined) return;
+    this.success = undefined;
+    this.store.signal.emit();
   }
 
   /** Gives up on the submit in hand, as when the form is reset or unmounted. */
   abort(): void {
-    this.summary = [];
+    this.store.summary.list([]);
     this.success = undefined;
     this.controller?.abort();
     this.controller = undefined;

@@ -8,6 +8,7 @@ import { formMethods } from "./form-methods.js";
 import { FormStore } from "./form-store.js";
 import { LanguageContext, layOver } from "./language-context.js";
 import { loadDefaults } from "./load-defaults.js";
+import { mount } from "./mount.js";
 import type { SchemaFormApi, SchemaFormOptions, StoreOptions } from "./options.js";
 
 /** A form's store, and the options that each of its two owners last gave. The element's beat the hook's. */
@@ -31,6 +32,14 @@ class Owned {
 
 const owners = new WeakMap<object, Owned>();
 
+function ownerOf(form: { control: object }): Owned {
+  const owned = owners.get(form.control);
+  if (!owned) throw new Error("schemaform: `form` must come from useSchemaForm({ schema }), not from useForm().");
+  return owned;
+}
+
+export const storeOf = (form: { control: object }): FormStore => ownerOf(form).store;
+
 /** Returns react-hook-form's form object for a schema. Pass it to `<SchemaForm form>`. */
 export function useSchemaForm<Schema extends $ZodType>(options: SchemaFormOptions<Schema>): SchemaFormApi<Schema> {
   const id = useId();
@@ -46,7 +55,6 @@ export function useSchemaForm<Schema extends $ZodType>(options: SchemaFormOption
 
   const form = useForm({ formControl, mode: store.options.mode ?? "onTouched" });
   useLayoutEffect(() => store.flush());
-  useEffect(() => () => store.asyncRules.stop(), [store]);
   return Object.defineProperty(form, "schema", {
     configurable: true,
     get: () => store.options.schema,
@@ -55,8 +63,7 @@ export function useSchemaForm<Schema extends $ZodType>(options: SchemaFormOption
 
 /** The store behind a form object, set up with the props of the element that renders it. */
 export function useFormStore(form: Pick<SchemaFormApi, "control">, element: Partial<StoreOptions>): FormStore {
-  const owned = owners.get(form.control);
-  if (!owned) throw new Error("schemaform: `form` must come from useSchemaForm({ schema }), not from useForm().");
+  const owned = ownerOf(form);
   const { store } = owned;
   owned.configure({ provider: use(LanguageContext), element });
 
@@ -64,6 +71,6 @@ export function useFormStore(form: Pick<SchemaFormApi, "control">, element: Part
   useEffect(() => {
     if (store.baseline.status === "loading") loadDefaults(store);
   });
-  useEffect(() => () => store.submitter.abort(), [store]);
+  useEffect(() => mount(store), [store]);
   return store;
 }

@@ -19,8 +19,7 @@ export function itemNameOf({ node }: Field, { messages, translate }: Language): 
   return own ? translate(own) : messages.item;
 }
 
-export const positionOf = (row: Field): number =>
-  (row.keyField ? row.parent!.children.indexOf(row) : Number(row.key)) + 1;
+export const positionOf = (row: Field): number => row.position + 1;
 
 /** "Item 2". */
 export const rowNameOf = (row: Field, language: Language): string =>
@@ -33,8 +32,7 @@ export function labelOf(field: Field, language: Language): string {
   const own = translate(node.label);
   if (!parent) return own || (node.widget ? messages.value : messages.form);
   if (parent.node.kind === "record") {
-    const row = field.keyField ? field : parent.children.find((each) => each.keyField === field);
-    return messages.numbered(own || (row === field ? messages.value : messages.key), row ? positionOf(row) : 1);
+    return messages.numbered(own || (field.keyField ? messages.value : messages.key), positionOf(field));
   }
   if (isRow(field)) {
     // A tag or a file is known by its text, and a ticked box by its question.

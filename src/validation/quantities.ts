@@ -33,3 +33,16 @@ export const listInWords = (
   { locale }: Region,
   type: "conjunction" | "disjunction",
 ): string => new Intl.ListFormat(locale, { type }).format(items);
+
+/** "PNG or JPEG", from MIME types and extensions. */
+export function fileTypesInWords(types: readonly string[], region: Region): string {
+  const names = types.map((type) =>
+    type.endsWith("/*")
+      ? type.slice(0, -2)
+      : type
+          .replace(/^.*[/.]|\+.*$/g, "")
+          .replace(/^plain$/, "txt")
+          .toUpperCase(),
+  );
+  return listInWords([...new Set(names)], region, "disjunction");
+}

@@ -1,13 +1,14 @@
 import { isBlank } from "../values/blank.js";
-import type { Field } from "../values/field.js";
+import { shownRows, type Field } from "../values/field.js";
 import { inputOf } from "../values/input.js";
 import { anyText } from "../values/text.js";
 import type { Problem } from "./problem.js";
 
 /** A value of the container's size, for Zod's size checks, that holds none of its answers. */
-export function standInFor({ node, children, tree }: Field): object {
+export function standInFor(field: Field): object {
+  const { node } = field;
   if (node.kind !== "list" && node.kind !== "tuple" && !(node.kind === "record" && node.map)) return {};
-  const rows = tree.conditional.size ? children.filter((row) => !row.leftOut) : children;
+  const rows = shownRows(field);
   if (node.kind === "record") return new Map(rows.entries());
   return node.kind === "list" && node.set ? new Set(rows.keys()) : new Array<unknown>(rows.length);
 }

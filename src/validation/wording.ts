@@ -4,11 +4,12 @@ import { labelFromKey } from "../schema/words.js";
 import { isBlank } from "../values/blank.js";
 import { partOf } from "../values/dates.js";
 import type { Field } from "../values/field.js";
+import { fileLimitsOf } from "../values/file-limits.js";
 import { anyText } from "../values/text.js";
 import { formatMessage } from "./formats.js";
 import { labelOf } from "./labels.js";
 import type { Finding, Problem } from "./problem.js";
-import { dateInWords, listInWords, numberInWords, sizeInWords } from "./quantities.js";
+import { dateInWords, fileTypesInWords, listInWords, numberInWords, sizeInWords } from "./quantities.js";
 
 interface Subject {
   field: Field;
@@ -68,15 +69,7 @@ function bound(issue: Of<"too_small" | "too_big">, { field: { node }, label, lan
 
 function wrongValue({ values }: Of<"invalid_value">, { field: { node }, label, language }: Subject): string {
   const { messages } = language;
-  if (node.kind === "file" || node.meta.upload) {
-    const types = values.map((type) =>
-      String(type)
-        .replace(/^.*[/.]|\+.*$/g, "")
-        .replace(/^plain$/, "txt")
-        .toUpperCase(),
-    );
-    return messages.fileType(label, listInWords([...new Set(types)], language, "disjunction"));
-  }
+  if (node.kind === "file") return messages.fileType(label, fileTypesInWords(values.map(String), language));
   return values.length === 1 && node.kind !== "choice"
     ? messages.mustEqual(label, String(values[0]))
     : messages.mustChoose(label);
@@ -107,12 +100,19 @@ const WORDING: { [Code in Finding["code"]]: (finding: Of<Code>, subject: Subject
       language: { messages },
     } = subject;
     if (reason === "precision") return messages.tooManyDigits(label, numberExample(subject));
+    if (reason === "unlisted") return messages.mustChoose(label);
     return reason === "skippedTime" ? messages.skippedTime(label) : wrongType(subject);
   },
   blank: (_, { label, language }) => language.messages.required(label),
   duplicate: (_, { label, language }) => language.messages.duplicate(label),
   threw: (_, { label, language }) => language.messages.checkFailed(label),
-  upload: ({ name }, { language }) => language.messages.uploadFailed(name),
+  upload({ fault, name }, { field, language }) {
+    const { accept, maxSize = 0 } = fileLimitsOf(field.node);
+    if (fault === "type") return language.messages.fileType(name, fileTypesInWords(accept, language));
+    return fault === "size"
+      ? language.messages.fileTooBig(name, sizeInWords(maxSize, language))
+      : language.messages.uploadFailed(name);
+  },
   said: (_, { label, language }) => language.messages.notAccepted(label),
 };
 

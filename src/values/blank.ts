@@ -11,7 +11,11 @@ export function booleanMeaning({ words }: BooleanNode, value: unknown): boolean 
   if (typeof value !== "string" && typeof value !== "number") return undefined;
   const said = (list: readonly string[]): boolean =>
     list.some((word) => word.toLowerCase() === String(value).toLowerCase());
-  return said(words?.yes ?? ["true", "1"]) ? true : said(words?.no ?? ["false", "0"]) ? false : undefined;
+  return said(words?.yes ?? ["true", "1", "on", "yes"])
+    ? true
+    : said(words?.no ?? ["false", "0", "off", "no"])
+      ? false
+      : undefined;
 }
 
 const isText = (node: FieldNode): boolean =>

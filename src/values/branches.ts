@@ -9,8 +9,10 @@ import { chooserOf, showBranch } from "./load-union.js";
 import { load, setChildren, setPresent, setValue } from "./load.js";
 import { nodesAtKey } from "../schema/lookup.js";
 import { hasKeys, writeKey, type Plain } from "./plain.js";
+import { isSecretNode } from "./secrets.js";
 
 function sameKind(a: FieldNode, b: FieldNode, depth = 0): boolean {
+  if (isSecretNode(a) !== isSecretNode(b)) return false;
   if (a.kind === "list" && b.kind === "list") return depth > 4 || sameKind(a.item, b.item, depth + 1);
   if (a.kind === "record" && b.kind === "record") return depth > 4 || sameKind(a.item, b.item, depth + 1);
   if (a.kind === "object" && b.kind === "object" && depth > 0) {
@@ -19,8 +21,7 @@ function sameKind(a: FieldNode, b: FieldNode, depth = 0): boolean {
       [...a.fields].every(([key, child]) => b.fields.has(key) && sameKind(child, b.fields.get(key)!, depth + 1))
     );
   }
-  if (a.kind === "string" && b.kind === "string")
-    return a.format === b.format && (a.widget === "password") === (b.widget === "password");
+  if (a.kind === "string" && b.kind === "string") return a.format === b.format;
   if (a.kind === "date" && b.kind === "date") return a.format === b.format;
   if (a.kind === "number" && b.kind === "number") return a.bigint === b.bigint;
   return a.kind === b.kind;
@@ -46,7 +47,7 @@ function carry(from: Field, to: Field): void {
 }
 
 /** Shows another branch. The one that goes keeps its answers for when it is chosen again. */
-export function chooseBranch(union: Field, value: unknown): void {
+export function chooseBranch(union: Field, value: unknown, carries = true): void {
   const node = union.node as UnionNode;
   const chooser = chooserOf(union);
   const branch = node.branches.find((each) => each.value === value && (value !== undefined || !node.optional));
@@ -64,5 +65,5 @@ export function chooseBranch(union: Field, value: unknown): void {
   for (const [key, answer] of waiting) if (nodesAtKey(branch.node, key).length) writeKey(given, key, answer);
   if (node.tag !== undefined) writeKey(given, node.tag, value);
   showBranch(union, branch, branch.node.kind === "object" || node.tag !== undefined ? given : undefined, undefined);
-  if (previous && previous !== branchOf(union)) carry(previous, branchOf(union)!);
+  if (carries && previous && previous !== branchOf(union)) carry(previous, branchOf(union)!);
 }

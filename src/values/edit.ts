@@ -47,9 +47,9 @@ export function typeText(field: Field, text: string): void {
   markEdited(field);
 }
 
-/** For a control that holds something but cannot say what, such as a half-typed date. */
-export function markUnreadable(field: Field, reason: Unreadable): void {
-  setValue(field, undefined, "", reason);
+/** For a control that holds something that is no answer, such as a half-typed date. */
+export function markUnreadable(field: Field, reason: Unreadable, text = ""): void {
+  setValue(field, undefined, text, reason);
   markEdited(field);
 }
 
@@ -72,7 +72,7 @@ export function assign(field: Field, value: unknown): void {
 export function setSection(field: Field, present: boolean): void {
   if (present && !field.children.length) {
     if (field.node.kind === "tuple") loadTuple(field, undefined, "fresh");
-    else openObject(field);
+    else if (field.node.kind === "object") openObject(field);
   }
   setPresent(field, present);
   if (!present) setValue(field, blankValue(field.node, field.given));

@@ -10,7 +10,7 @@ export interface Region {
 }
 
 /** Why a field's content is not a value of its type. */
-export type Unreadable = "text" | "precision" | "incomplete" | "skippedTime" | "type";
+export type Unreadable = "text" | "precision" | "incomplete" | "skippedTime" | "unlisted" | "type";
 
 /** What the fields of one form share. */
 export class Tree {
@@ -20,7 +20,11 @@ export class Tree {
   readonly restyled = new Set<Field>();
   /** Fields with a `when`. */
   readonly conditional = new Set<Field>();
+  /** Fields whose options come from a function. */
+  readonly optioned = new Set<Field>();
   readonly root: Field;
+  /** A person is filling it in, so a list that was given no value starts with its minimum of rows. */
+  interactive = true;
   region: Region;
   fieldCount = 0;
 
@@ -66,7 +70,7 @@ export class Field {
   defaulted: { value: unknown } | undefined;
   /** It, or something in it, was changed since it was loaded. */
   edited = false;
-  /** Rows were added, removed or moved, a branch was chosen, or the section was added or removed. */
+  /** Rows were added, removed or moved, a branch was chosen, the section was added or removed, or a draft set the answer. */
   reshaped = false;
 
   /** A container's value is made of its children. */
@@ -74,12 +78,16 @@ export class Field {
   /** An optional section that is present only because one of its fields was filled in. */
   implied = false;
   children: readonly Field[] = NONE;
-  /** An object's fields by key, or a union's branches by value, those not in use included. */
+  /** A record's rows by segment; or an object's fields by key or a union's branches by value, those not in use included. */
   known: Map<unknown, Field> | undefined;
   /** Given values that have no field. */
   extras: Plain | unknown[] | undefined;
   /** For a record's row, the field that holds its key. */
   keyField: Field | undefined;
+  /** A row's place in its list, from 0. A record row's key has it too. */
+  position = 0;
+  /** A row's place among those that the app loaded. */
+  origin: number | undefined;
   removed = false;
 
   /** Its own `when` is false. */
@@ -99,7 +107,15 @@ export class Field {
     this.parent = parent;
     this.key = key;
     this.segment = segment;
-    if (node.meta.when) tree.conditional.add(this);
+    this.enlist();
+  }
+
+  /** Joins the tree's lists that its node calls for. */
+  enlist(): void {
+    const { node, tree } = this;
+    if (node.meta.when || this.unmet) tree.conditional.add(this);
+    if (node.widget && typeof (node.meta.options ?? (node.kind === "list" && node.item.meta.options)) === "function")
+      tree.optioned.add(this);
   }
 
   /** The dotted name that react-hook-form and a posted form know it by. */
@@ -153,3 +169,9 @@ export const isChooser = (field: Field): boolean =>
   field.parent?.node.kind === "union" && field.parent.children[0] === field;
 
 export const branchOf = (union: Field): Field | undefined => union.children[1];
+
+/** A list's rows, without those that their own `when` hides. */
+export const shownRows = ({ node, children }: Field): readonly Field[] =>
+  (node.kind === "list" || node.kind === "record") && node.item.meta.when
+    ? children.filter((row) => !row.leftOut)
+    : children;

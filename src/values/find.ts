@@ -1,6 +1,6 @@
-import { branchOf, type Field } from "./field.js";
+import { branchOf, shownRows, type Field } from "./field.js";
 import { openObject } from "./load-object.js";
-import { unescapeKey } from "./names.js";
+import { escapeKey, KEYS, unescapeKey } from "./names.js";
 
 /** The child under one key of the value, or one segment of a name. */
 export function childAt(field: Field, key: string): Field | undefined {
@@ -23,7 +23,9 @@ export function childAt(field: Field, key: string): Field | undefined {
       return key === chooser?.key || key === chooser?.segment ? chooser : branch && childAt(branch, key);
     }
     case "record":
-      return children.find((row) => row.segment === key) ?? children.find((row) => row.key === key);
+      return key.startsWith(`${KEYS}.`)
+        ? childAt(field, key.slice(KEYS.length + 1))?.keyField
+        : field.known?.get(escapeKey(key));
     default:
       return /^\d+$/.test(key) ? children[Number(key)] : undefined;
   }
@@ -39,8 +41,7 @@ export interface Nearest {
 export function nearestAtPath(from: Field, path: readonly PropertyKey[]): Nearest {
   let field = from;
   for (const key of path) {
-    const rows = field.node.kind === "list" && field.tree.conditional.size > 0;
-    const next = rows ? field.children.filter((row) => !row.leftOut)[Number(key)] : childAt(field, String(key));
+    const next = field.node.kind === "list" ? shownRows(field)[Number(key)] : childAt(field, String(key));
     if (!next) return { field, exact: false };
     field = next;
   }
@@ -65,7 +66,7 @@ export function nearestByName(root: Field, name: string): Nearest {
   return path === "" ? { field: root, exact: true } : follow(root, path);
 }
 
-export function findField(root: Field, name: string): Field | undefined {
-  const { field, exact } = nearestByName(root, name);
+export function findField(from: Field, name: string): Field | undefined {
+  const { field, exact } = from.parent ? follow(from, name) : nearestByName(from, name);
   return exact ? field : undefined;
 }

@@ -1,5 +1,5 @@
 import { isContainer } from "../schema/nodes.js";
-import { branchOf, type Field } from "./field.js";
+import { branchOf, shownRows, type Field } from "./field.js";
 import { escapeKey } from "./names.js";
 import { hasKeys, same, writeKey, type Plain } from "./plain.js";
 import { anyText } from "./text.js";
@@ -37,7 +37,7 @@ export function assemble(field: Field, valueOf: ValueOf, withExtras = true): unk
       items.pop();
     return [...items, ...((field.extras as unknown[] | undefined) ?? [])];
   }
-  const rows = children.filter((row) => !row.leftOut);
+  const rows = shownRows(field);
   if (node.kind === "list")
     return node.set ? new Set(rows.map((row) => valueOf(row))) : rows.map((row) => valueOf(row));
   const entries = rows.map((row) => [valueOf(row.keyField!), valueOf(row)] as const);

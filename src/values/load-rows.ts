@@ -2,12 +2,9 @@ import type { FieldNode, ListNode, RecordNode, TupleNode } from "../schema/nodes
 import { eachField, type Field } from "./field.js";
 import { childAt } from "./find.js";
 import { canBeAbsent, createField, load, setChildren, type LoadMode } from "./load.js";
-import { escapeKey, escapeRepeat, RESERVED, unescapeKey } from "./names.js";
+import { escapeKey, escapeRepeat, KEYS, unescapeKey } from "./names.js";
 import { hasKeys, same, type Plain } from "./plain.js";
 import { anyText } from "./text.js";
-
-/** Where a record's keys are posted, beside its values. */
-export const KEYS = `${RESERVED}keys`;
 
 export function createRow(list: Field, item: FieldNode, given: unknown, key?: unknown): Field {
   const row = createField(item, list, "", "", given);
@@ -26,12 +23,16 @@ export function setRows(list: Field, rows: readonly Field[]): void {
     const nth = repeats.get(key) ?? 0;
     if (row.keyField) repeats.set(key, nth + 1);
     const segment = nth ? escapeRepeat(key, nth) : escapeKey(key);
-    if (row.segment === segment) continue;
+    const moved = row.position !== index;
+    row.position = index;
+    if (row.keyField) row.keyField.position = index;
+    if (row.segment === segment && !moved) continue;
     if (row.segment) eachField(row, (field) => void list.tree.restyled.add(field));
     row.key = key;
     row.segment = segment;
     if (row.keyField) row.keyField.segment = `${KEYS}.${segment}`;
   }
+  if (list.node.kind === "record") list.known = new Map(rows.map((row) => [row.segment, row]));
   setChildren(list, rows);
 }
 
@@ -51,6 +52,7 @@ function reuse(
 /** Finishes a load. Rows that a person edited outlive values that no longer have them. */
 function finish(list: Field, rows: Field[], mode: LoadMode): void {
   const kept = new Set(rows);
+  if (mode !== "set") rows.forEach((row, index) => (row.origin = index));
   if (mode === "merge") rows.push(...list.children.filter((row) => row.edited && !kept.has(row)));
   if (mode === "set" && rows.length !== list.children.length) list.reshaped = true;
   setRows(list, rows);
@@ -60,7 +62,7 @@ export function loadList(field: Field, given: Iterable<unknown> | undefined, mod
   const node = field.node as ListNode;
   // One widget for the whole list, such as checkboxes, makes any edit an edit of the whole.
   if (mode === "merge" && node.widget) return;
-  const starts = mode !== "set" && !node.widget && !canBeAbsent(node) && !node.meta.hidden;
+  const starts = mode !== "set" && field.tree.interactive && !node.widget && !canBeAbsent(node) && !node.meta.hidden;
   const items = given ? [...given] : Array.from<unknown>({ length: starts ? node.min : 0 });
 
   // Rows with an `id` follow it, so that an edit stays with its record when the saved order changes.

@@ -9,7 +9,7 @@ import { escapeKey, RESERVED } from "./names.js";
 import { hasKeys, same } from "./plain.js";
 
 /** The name of a chooser whose union has no tag. */
-const CHOICE = `${RESERVED}choice`;
+export const CHOICE = `${RESERVED}choice`;
 
 export function chooserOf(union: Field): Field {
   const { chooser, tag } = union.node as UnionNode;

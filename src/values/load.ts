@@ -17,8 +17,9 @@ export type LoadMode = "fresh" | "merge" | "set";
 
 const MAX_DEPTH = 500;
 
-export function createTree(node: FieldNode, given: unknown, region: Region): Tree {
+export function createTree(node: FieldNode, given: unknown, region: Region, interactive = true): Tree {
   const tree = new Tree(node, region);
+  tree.interactive = interactive;
   load(tree.root, given, "fresh");
   tree.changed.clear();
   return tree;
@@ -71,7 +72,7 @@ function loadLeaf(field: Field, node: LeafNode, given: unknown, mode: LoadMode, 
 
   const kept =
     mode === "merge" &&
-    (field.unreadable !== undefined || !same(field.value, field.initial)) &&
+    (field.unreadable !== undefined || field.reshaped || !same(field.value, field.initial)) &&
     !same(field.value, value);
   if (mode !== "set") field.initial = value;
   if (kept) return;

@@ -1,6 +1,9 @@
 /** Starts every name that the library makes up, so that none meets a schema's own. */
 export const RESERVED = "sf~";
 
+/** The segment under which a record's keys are named, beside its values. */
+export const KEYS = `${RESERVED}keys`;
+
 /** What react-hook-form splits a name on or refuses, and what a multipart body would mangle. */
 const ODD = /[.[\]'"\\\p{Cc}\p{Cs}]|^(__proto__|constructor|prototype|)$/u;
 

@@ -22,11 +22,16 @@ export function toOptions(node: FieldNode, list: OptionList): Option[] {
 }
 
 const NONE: readonly Option[] = [];
+const converted = new WeakMap<FieldNode, readonly Option[]>();
 
 /** The options that are known without calling a function. */
 export function fixedOptions(node: FieldNode): readonly Option[] {
   const source = optionSource(node);
-  if (source) return typeof source === "function" ? NONE : toOptions(node, source);
+  if (typeof source === "function") return NONE;
+  if (source) {
+    if (!converted.has(node)) converted.set(node, toOptions(node, source));
+    return converted.get(node)!;
+  }
   const picked = pickedNode(node);
   if (picked.kind === "choice") return picked.choices;
   return picked.kind === "boolean" ? [true, false].map((on) => ({ value: booleanInput(picked, on) })) : NONE;

@@ -44,13 +44,14 @@ export class Partition {
   /** Whether a group has anything of this field to show. */
   shows(field: Field, group: number): boolean {
     const { node, children } = field;
-    if (field.unmet || isUnseen(node)) return false;
+    if (field.leftOut || isUnseen(node)) return false;
     if (!this.divides(node)) return this.groupOf(node) === group;
-    const asItStands = node.kind === "union" || (node.kind === "object" && field.present);
+    const asItStands = (node.kind === "union" || node.kind === "object") && field.present;
     return asItStands ? children.some((child) => this.shows(child, group)) : this.mayShow(node, group);
   }
 
-  private mayShow(node: FieldNode, group: number): boolean {
+  /** As `shows`, whatever the answers are. */
+  mayShow(node: FieldNode, group: number): boolean {
     if (isUnseen(node)) return false;
     return this.divides(node)
       ? childNodes(node).some((child) => this.mayShow(child, group))
@@ -58,9 +59,9 @@ export class Partition {
   }
 
   /** A container's children that a group shows or may come to show: those it names, in that order, then the rest. */
-  childrenIn(field: Field, group: number): Field[] {
+  childrenIn(field: Field, group: number, children = field.children): Field[] {
     const order = ({ node }: Field): number => this.orders.get(`${group} ${pathOf(node)}`) ?? this.orders.size;
-    const shown = field.children.filter((child) => this.mayShow(child.node, group));
+    const shown = children.filter((child) => this.mayShow(child.node, group));
     return field.node.kind === "object" ? shown.toSorted((a, b) => order(a) - order(b)) : shown;
   }
 }

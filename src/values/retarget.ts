@@ -27,7 +27,7 @@ export function retarget(field: Field, node: FieldNode): void {
   const { tree, node: old } = field;
   if (!interchangeable(old, node)) return rebuild(field, node);
   field.node = node;
-  if (node.meta.when || field.unmet) tree.conditional.add(field);
+  field.enlist();
   if (isContainer(node) || !same(looks(old), looks(node), bothFunctions)) tree.restyled.add(field);
 
   if (!field.edited && !field.given && Boolean(old.defaultValue) !== Boolean(node.defaultValue)) {
@@ -115,7 +115,7 @@ function rebuild(field: Field, node: FieldNode): void {
   for (const child of field.children) child.removed = true;
   Object.assign(field, { node, children: [], known: undefined, extras: undefined, present: false });
   if (!field.parent) field.segment = rootSegment(node);
-  if (node.meta.when) field.tree.conditional.add(field);
+  field.enlist();
   load(field, answer, "fresh");
   if (typed !== undefined) typeText(field, typed);
   field.edited = edited;

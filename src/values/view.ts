@@ -1,5 +1,5 @@
 import { isContainer } from "../schema/nodes.js";
-import { branchOf, type Field } from "./field.js";
+import { branchOf, shownRows, type Field } from "./field.js";
 import { assemble, dropsKey } from "./input.js";
 import { hasKeys, same, writeKey, type Plain } from "./plain.js";
 
@@ -43,7 +43,7 @@ export function lazyValue(field: Field, valueOf: (child: Field) => unknown, with
   const { node } = field;
   if (node.kind === "union") return valueOf(branchOf(field)!);
   if (node.kind === "list" && !node.set) {
-    const rows = field.tree.conditional.size ? field.children.filter((row) => !row.leftOut) : field.children;
+    const rows = shownRows(field);
     const list = new Array<unknown>(rows.length);
     const fill = (key: string): void => {
       if (/^\d+$/.test(key) && Number(key) < rows.length) list[Number(key)] = valueOf(rows[Number(key)]!);

@@ -2,13 +2,14 @@ import type { ReactNode } from "react";
 import type { Bound } from "../binding.js";
 import { grouped, optionRow } from "../frames.js";
 import { toggleHandlers } from "./checkbox.js";
-import { choicesOf, type Choice } from "./choices.js";
+import { type Choice } from "./choices.js";
 import { underHeadings } from "./option-groups.js";
+import { useChoices } from "./use-choices.js";
 
 export function CheckboxesWidget({ binding }: Bound): ReactNode {
   const { field, kit, id } = binding;
   const { ui } = kit;
-  const { choices } = choicesOf(binding);
+  const { choices, note } = useChoices(binding);
   const places = new Map<unknown, number>(choices.map(({ value }, index) => [value, index]));
   const values = (): unknown[] => field.children.map((row) => row.value);
 
@@ -35,7 +36,15 @@ export function CheckboxesWidget({ binding }: Bound): ReactNode {
     };
     return optionRow(binding, props.id, label, <ui.Checkbox {...binding.withInputProps(props)} />);
   };
-  return grouped(binding, <div className="sf:grid sf:gap-1.5">{underHeadings(choices, checkbox)}</div>, "label", {
-    onBlur: (event) => binding.leaveGroup(event),
-  });
+  return grouped(
+    binding,
+    <div className="sf:grid sf:gap-1.5">
+      {underHeadings(choices, checkbox)}
+      {note}
+    </div>,
+    "label",
+    {
+      onBlur: (event) => binding.leaveGroup(event),
+    },
+  );
 }

@@ -1,9 +1,6 @@
-import type { Option, OptionValue } from "../../schema/meta.js";
-import { optionLabelOf } from "../../validation/labels.js";
+import type { Option } from "../../schema/meta.js";
 import { booleanInput, booleanMeaning } from "../../values/blank.js";
 import type { Field } from "../../values/field.js";
-import { fixedOptions, optionTexts } from "../../values/options.js";
-import { anyText } from "../../values/text.js";
 import type { Binding } from "../binding.js";
 
 /** An option as a control shows it. */
@@ -21,28 +18,6 @@ export function pickedValues({ node, value, children }: Field, offered: readonly
   return value === undefined || value === null || (value === "" && !offered.some((option) => option.value === ""))
     ? []
     : [value];
-}
-
-/** A field's options in words, followed by any value that it holds but is not offered, which must not go unseen. */
-export function choicesOf(
-  { field, kit: { language } }: Binding,
-  offered: readonly Option[] = fixedOptions(field.node),
-): { choices: Choice[]; picked: unknown[] } {
-  const picked = pickedValues(field, offered);
-  const listed = new Set<unknown>(offered.map(({ value }) => value));
-  const unlisted = [...new Set(picked)].filter((value) => !listed.has(value));
-  const options: Option[] = [...offered, ...unlisted.map((value) => ({ value: value as OptionValue }))];
-  const texts = optionTexts(options);
-  const choices = options.map((option, index) => ({
-    ...option,
-    label:
-      index < offered.length
-        ? optionLabelOf(field, option, language)
-        : anyText(option.value) || language.messages.emptyOption,
-    group: option.group ? language.translate(option.group) : undefined,
-    text: texts[index]!,
-  }));
-  return { choices, picked };
 }
 
 /** Options under their headings, in the order that the headings first appear. Those with none come under `undefined`. */

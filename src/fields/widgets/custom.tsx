@@ -3,11 +3,10 @@
 import { useCallback, type ChangeEvent, type ReactNode } from "react";
 import { isContainer } from "../../schema/nodes.js";
 import { inputOf } from "../../values/input.js";
-import { fixedOptions } from "../../values/options.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import type { WidgetProps } from "../widget-props.js";
-import { choicesOf } from "./choices.js";
+import { useChoices } from "./use-choices.js";
 
 const isEvent = (value: unknown): value is ChangeEvent<HTMLInputElement> =>
   typeof value === "object" && value !== null && "nativeEvent" in value;
@@ -17,7 +16,7 @@ export function CustomWidget({ binding }: Bound): ReactNode {
   const { field, kit, id, label, errors } = binding;
   const { node } = field;
   const { elements } = kit.store.page;
-  const offered = fixedOptions(node);
+  const { offered, choices, note } = useChoices(binding);
   const Widget = kit.widgets[node.widget!]!;
   const ref = useCallback<WidgetProps["ref"]>(
     (element) => void (element ? elements.set(field, element) : elements.delete(field)),
@@ -41,7 +40,14 @@ export function CustomWidget({ binding }: Bound): ReactNode {
     readOnly: binding.readOnly,
     placeholder: binding.placeholder,
     "aria-labelledby": `${id}-label`,
-    field: { node, label, errors, options: offered.length ? choicesOf(binding).choices : [] },
+    field: { node, label, errors, options: offered.length ? choices : [] },
   });
-  return stacked(binding, <Widget {...props} />, `${id}-label`);
+  return stacked(
+    binding,
+    <>
+      <Widget {...props} />
+      {note}
+    </>,
+    `${id}-label`,
+  );
 }

@@ -3,11 +3,11 @@
 import { useState, type ChangeEvent, type DragEvent, type ReactNode } from "react";
 import { Icon } from "../../ui/icon.js";
 import { isBlank } from "../../values/blank.js";
-import { pickedNode } from "../../values/options.js";
+import { fileLimitsOf, uploadOf } from "../../values/file-limits.js";
 import { addRow } from "../../values/rows.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
-import { FileEntry } from "./file-entry.js";
+import { answeredFile, unsentFile } from "./file-entry.js";
 
 const ZONE =
   "sf:relative sf:box-border sf:flex sf:min-h-18 sf:flex-wrap sf:items-center sf:justify-center sf:gap-2 sf:rounded-md sf:border sf:border-dashed " +
@@ -24,12 +24,13 @@ export function FileWidget({ binding }: Bound): ReactNode {
   const { language, store } = kit;
   const [over, setOver] = useState(false);
   const many = field.node.kind === "list";
-  const picked = pickedNode(field.node);
+  const unsent = store.uploads.of(field);
   const entries = many ? field.children : isBlank(field) ? [] : [field];
 
   const take = (files: FileList | null): void => {
     const taken = [...(files ?? [])].slice(0, many ? undefined : 1);
     if (!taken.length || binding.locked) return;
+    if (uploadOf(field.node)) return taken.forEach((file) => store.uploads.add(field, file));
     if (many) binding.edit(() => taken.forEach((file) => addRow(field, file)));
     else binding.set(taken[0]);
     store.page.announce(language.messages.added(taken.map(({ name }) => name).join(", ")));
@@ -44,7 +45,7 @@ export function FileWidget({ binding }: Bound): ReactNode {
     ...binding.control(entries.length > 0 && "files"),
     type: "file",
     multiple: many,
-    accept: (picked.kind === "file" && picked.accept.join(",")) || undefined,
+    accept: fileLimitsOf(field.node).accept.join(",") || undefined,
     disabled: binding.locked,
     className: INPUT,
     onChange(event: ChangeEvent<HTMLInputElement>) {
@@ -70,11 +71,10 @@ export function FileWidget({ binding }: Bound): ReactNode {
           {many ? language.messages.chooseFiles : language.messages.chooseFile}
         </span>
       </div>
-      {entries.length > 0 && (
+      {entries.length + unsent.length > 0 && (
         <ul id={`${id}-files`} className="sf:m-0 sf:grid sf:list-none sf:gap-1.5 sf:p-0">
-          {entries.map((entry) => (
-            <FileEntry key={entry.id} binding={binding} entry={entry} />
-          ))}
+          {entries.map((entry) => answeredFile(binding, entry))}
+          {unsent.map((upload) => unsentFile(binding, upload))}
         </ul>
       )}
     </>,

@@ -1,14 +1,15 @@
 import type { ReactNode } from "react";
 import type { Bound } from "../binding.js";
 import { grouped, optionRow } from "../frames.js";
-import { choicesOf, type Choice } from "./choices.js";
+import { type Choice } from "./choices.js";
 import { underHeadings } from "./option-groups.js";
+import { useChoices } from "./use-choices.js";
 
 export function RadioWidget({ binding }: Bound): ReactNode {
   const { kit, id, marker } = binding;
   const { ui, language } = kit;
-  const { choices, picked } = choicesOf(binding);
-  const chosen = choices.find(({ value }) => picked.includes(value));
+  const { choices, picked, note } = useChoices(binding);
+  const [chosen] = picked;
 
   const radio = ({ text, label, disabled: unavailable }: Pick<Choice, "text" | "label" | "disabled">): ReactNode => {
     const own = `${id}-${choices.findIndex((choice) => choice.text === text)}`;
@@ -21,19 +22,22 @@ export function RadioWidget({ binding }: Bound): ReactNode {
   };
   return grouped(
     binding,
-    <ui.RadioGroup
-      {...binding.control()}
-      id={undefined}
-      onBlur={undefined}
-      aria-labelledby={`${id}-label`}
-      aria-readonly={binding.readOnly || undefined}
-      value={chosen?.text ?? ""}
-      onValueChange={(text) => binding.set(choices.find((choice) => choice.text === text)?.value)}
-    >
-      {underHeadings(choices, radio)}
-      {/* A radio button cannot be unticked, so an optional question needs one for no answer. */}
-      {marker === "optional" && radio({ text: "", label: language.messages.noAnswer })}
-    </ui.RadioGroup>,
+    <>
+      <ui.RadioGroup
+        {...binding.control()}
+        id={undefined}
+        onBlur={undefined}
+        aria-labelledby={`${id}-label`}
+        aria-readonly={binding.readOnly || undefined}
+        value={chosen?.text ?? ""}
+        onValueChange={(text) => binding.set(choices.find((choice) => choice.text === text)?.value)}
+      >
+        {underHeadings(choices, radio)}
+        {/* A radio button cannot be unticked, so an optional question needs one for no answer. */}
+        {marker === "optional" && radio({ text: "", label: language.messages.noAnswer })}
+      </ui.RadioGroup>
+      {note}
+    </>,
     "label",
     { onBlur: (event) => binding.leaveGroup(event) },
   );

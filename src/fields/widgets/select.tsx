@@ -1,13 +1,14 @@
 import type { ChangeEvent, ReactNode } from "react";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
-import { blankLabel, byGroup, choicesOf, type Choice } from "./choices.js";
+import { blankLabel, byGroup, type Choice } from "./choices.js";
+import { useChoices } from "./use-choices.js";
 
 export function SelectWidget({ binding }: Bound): ReactNode {
   const { field, kit, readOnly } = binding;
   const { ui } = kit;
-  const { choices, picked } = choicesOf(binding);
-  const chosen = choices.find(({ value }) => picked.includes(value));
+  const { choices, picked, note } = useChoices(binding);
+  const [chosen] = picked;
 
   // A select has no read-only state, so the other options are disabled instead.
   const option = (choice: Choice): ReactNode => (
@@ -16,7 +17,7 @@ export function SelectWidget({ binding }: Bound): ReactNode {
     </option>
   );
   const props = binding.withInputProps({
-    ...binding.control(),
+    ...binding.control(note ? "options" : false),
     value: chosen?.text ?? "",
     autoComplete: field.node.meta.autoComplete,
     "aria-readonly": readOnly || undefined,
@@ -26,19 +27,22 @@ export function SelectWidget({ binding }: Bound): ReactNode {
   });
   return stacked(
     binding,
-    <ui.NativeSelect {...props}>
-      <option value="" disabled={readOnly && chosen !== undefined}>
-        {blankLabel(binding, choices)}
-      </option>
-      {byGroup(choices).map(([group, members]) =>
-        group === undefined ? (
-          members.map(option)
-        ) : (
-          <optgroup key={group} label={group}>
-            {members.map(option)}
-          </optgroup>
-        ),
-      )}
-    </ui.NativeSelect>,
+    <>
+      <ui.NativeSelect {...props}>
+        <option value="" disabled={readOnly && chosen !== undefined}>
+          {blankLabel(binding, choices)}
+        </option>
+        {byGroup(choices).map(([group, members]) =>
+          group === undefined ? (
+            members.map(option)
+          ) : (
+            <optgroup key={group} label={group}>
+              {members.map(option)}
+            </optgroup>
+          ),
+        )}
+      </ui.NativeSelect>
+      {note}
+    </>,
   );
 }

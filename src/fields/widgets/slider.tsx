@@ -29,7 +29,7 @@ export function SliderWidget({ binding }: Bound): ReactNode {
     "aria-required": undefined,
     "aria-valuetext": text,
     "aria-readonly": binding.readOnly || undefined,
-    className: `sf:m-0 sf:h-6 sf:min-w-0 sf:flex-1 sf:cursor-pointer sf:outline-offset-2 sf:outline-ring ${blank ? "sf:accent-input" : "sf:accent-primary"}`,
+    className: `sf:m-0 sf:h-6 sf:min-w-0 sf:flex-1 sf:cursor-pointer sf:outline-offset-2 sf:accent-primary sf:outline-ring ${blank ? "sf:opacity-50" : ""}`,
     onChange: set,
     // Choosing the lowest value moves nothing, so it fires no change.
     onClick: blank ? set : undefined,

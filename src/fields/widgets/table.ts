@@ -6,6 +6,7 @@ import type { Widgets } from "../widget-props.js";
 import { CheckboxWidget } from "./checkbox.js";
 import { CheckboxesWidget } from "./checkboxes.js";
 import { ColorWidget } from "./color.js";
+import { ComboboxWidget } from "./combobox.js";
 import { DateWidget } from "./date.js";
 import { FileWidget } from "./file.js";
 import { PasswordWidget } from "./password.js";
@@ -22,7 +23,7 @@ const TYPED: Kind[] = ["string", "number", "mixed", "date", "choice", "custom"];
 const PICKED: Kind[] = [...TYPED, "boolean"];
 
 /** Each widget, and the kinds of field that it can edit. */
-const WIDGETS: Record<Exclude<BuiltInWidgetName, "combobox">, [ComponentType<Bound>, Kind[]]> = {
+const WIDGETS: Record<BuiltInWidgetName, [ComponentType<Bound>, Kind[]]> = {
   text: [TextWidget, TYPED],
   number: [TextWidget, TYPED],
   textarea: [TextareaWidget, TYPED],
@@ -37,6 +38,7 @@ const WIDGETS: Record<Exclude<BuiltInWidgetName, "combobox">, [ComponentType<Bou
   select: [SelectWidget, PICKED],
   radio: [RadioWidget, PICKED],
   checkboxes: [CheckboxesWidget, ["list"]],
+  combobox: [ComboboxWidget, [...PICKED, "list"]],
   tags: [TagsWidget, ["list"]],
   file: [FileWidget, ["file", "list", "custom"]],
 };

@@ -17,7 +17,7 @@ export function TextareaWidget({ binding }: Bound): ReactNode {
       {max !== undefined && (
         <div
           id={`${id}-count`}
-          className={`sf:text-end sf:text-xs sf:tabular-nums ${count > max ? "sf:font-medium sf:text-destructive" : "sf:text-muted-foreground"}`}
+          className={`${binding.hint ? "sf:-mb-1 " : ""}sf:text-end sf:text-xs sf:tabular-nums ${count > max ? "sf:font-medium sf:text-destructive" : "sf:text-muted-foreground"}`}
         >
           {language.messages.characterCount(count, max)}
         </div>

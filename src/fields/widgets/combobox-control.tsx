@@ -1,0 +1,215 @@
+"use client";
+
+import { useCombobox } from "downshift";
+import {
+  useEffect,
+  useMemo,
+  useState,
+  type ChangeEvent,
+  type KeyboardEvent,
+  type ReactNode,
+  type UIEvent,
+} from "react";
+import { Icon } from "../../ui/icon.js";
+import { markUnreadable } from "../../values/edit.js";
+import type { Bound } from "../binding.js";
+import { byGroup, type Choice } from "./choices.js";
+import { fold, search } from "./combobox-search.js";
+import type { Choices } from "./use-choices.js";
+
+export interface ComboboxControlProps extends Bound {
+  choices: Choices;
+  text: string;
+  query: string | undefined;
+  onQuery(query: string | undefined): void;
+  /** The box that this one replaces had focus. */
+  takesFocus: boolean;
+}
+
+/** Options are drawn this many at a time, as the list is scrolled. */
+const PAGE = 50;
+
+/** It opens in place rather than in a portal, so a modal dialog treats it as its own. */
+const POPUP =
+  "sf:absolute sf:inset-x-0 sf:top-full sf:z-50 sf:mt-1 sf:box-border sf:rounded-md sf:border sf:border-solid sf:border-border " +
+  "sf:bg-popover sf:p-1 sf:text-sm sf:text-foreground sf:shadow-md";
+const OPTION =
+  "sf:flex sf:cursor-default sf:items-center sf:justify-between sf:gap-2 sf:rounded-sm sf:px-2 sf:py-1.5 sf:wrap-anywhere sf:*:shrink-0 " +
+  "sf:aria-disabled:opacity-50 sf:data-active:bg-accent sf:data-active:outline-1 sf:data-active:-outline-offset-1 sf:data-active:outline-ring";
+
+export function ComboboxControl({
+  binding,
+  choices,
+  text,
+  query,
+  onQuery,
+  takesFocus,
+}: ComboboxControlProps): ReactNode {
+  const { field, kit, id } = binding;
+  const { ui, store, language } = kit;
+  const { page, optionLists } = store;
+  const { messages } = language;
+  const { offered, picked, searches, status } = choices;
+  const many = field.node.kind === "list";
+  const [drawn, setDrawn] = useState(PAGE);
+  const matches = useMemo(
+    () => byGroup(searches ? offered : search(offered, query ?? "")).flatMap(([, members]) => members),
+    [offered, searches, query],
+  );
+  const items = matches.slice(0, drawn);
+  const isPicked = (choice: Choice): boolean => picked.some(({ value }) => value === choice.value);
+
+  const ask = (next: string | undefined): void => {
+    onQuery(next);
+    setDrawn(PAGE);
+  };
+  const pick = (choice: Choice): void => {
+    const values = picked.map(({ value }) => value);
+    binding.set(
+      !many
+        ? choice.value
+        : isPicked(choice)
+          ? values.filter((value) => value !== choice.value)
+          : [...values, choice.value],
+    );
+    if (many) page.announce((isPicked(choice) ? messages.removed : messages.added)(choice.label));
+    ask(undefined);
+  };
+  /** Typed text is an answer if it is an option's whole label. Any other stays in the box, with a message. */
+  const finish = (): void => {
+    if (query === undefined) return;
+    const exact = matches.filter((choice) => !choice.disabled && fold(choice.label) === fold(query));
+    if (exact.length === 1 && !isPicked(exact[0]!)) return pick(exact[0]!);
+    if (!many && exact.length !== 1) {
+      if (query.trim()) binding.edit(() => markUnreadable(field, "unlisted", query));
+      else binding.set(undefined);
+    }
+    ask(undefined);
+  };
+
+  const { isOpen, highlightedIndex, closeMenu, getInputProps, getMenuProps, getItemProps, getToggleButtonProps } =
+    useCombobox<Choice>({
+      id,
+      inputId: id,
+      labelId: `${id}-label`,
+      items,
+      inputValue: text,
+      selectedItem: null,
+      initialIsOpen: takesFocus && query !== undefined,
+      itemToString: (choice) => choice?.label ?? "",
+      isItemDisabled: (choice) => choice?.disabled === true,
+      onSelectedItemChange: ({ selectedItem }) => selectedItem && pick(selectedItem),
+      onHighlightedIndexChange: (changes) => changes.highlightedIndex >= drawn - 5 && setDrawn(drawn + PAGE),
+      stateReducer(state, { type, changes }) {
+        const { InputBlur, InputChange, InputKeyDownEnter, ItemClick } = useCombobox.stateChangeTypes;
+        if (binding.locked) return state;
+        // Leaving the box picks nothing, though an option may be under the pointer.
+        if (type === InputBlur) return { ...changes, selectedItem: null };
+        if (type === InputChange) return { ...changes, highlightedIndex: changes.inputValue?.trim() ? 0 : -1 };
+        return many && changes.selectedItem && (type === InputKeyDownEnter || type === ItemClick)
+          ? { ...changes, isOpen: true, highlightedIndex: query ? -1 : state.highlightedIndex }
+          : changes;
+      },
+    });
+
+  useEffect(() => optionLists.search(field, query ?? ""), [optionLists, field, query]);
+  useEffect(() => void (takesFocus && page.byId(id)?.focus()), [takesFocus, page, id]);
+  useEffect(() => {
+    page.unfinished.add(finish);
+    return () => void page.unfinished.delete(finish);
+  });
+  useEffect(() => {
+    if (!isOpen) return;
+    page.byId(`${id}-menu`)?.parentElement?.scrollIntoView?.({ block: "nearest" });
+    // A dialog listens for Escape on the document, before React does. This gets there first, and closes the list alone.
+    const escape = (event: globalThis.KeyboardEvent): void => {
+      if (event.key !== "Escape" || event.isComposing) return;
+      event.preventDefault();
+      event.stopPropagation();
+      closeMenu();
+      onQuery(undefined);
+    };
+    window.addEventListener("keydown", escape, true);
+    return () => window.removeEventListener("keydown", escape, true);
+  }, [isOpen, closeMenu, onQuery, page, id]);
+
+  const input = getInputProps({
+    ...binding.control(status === "failed" && "options"),
+    readOnly: binding.readOnly,
+    placeholder: binding.placeholder,
+    className: "sf:pe-10",
+    onChange: (event: ChangeEvent<HTMLInputElement>) => ask(event.target.value),
+    onKeyDown(event: KeyboardEvent) {
+      // Downshift would clear the box on Escape, and keep the key from a dialog. Home and End belong to the text.
+      const stale = event.key === "Enter" && isOpen && status === "loading";
+      if (stale) event.preventDefault();
+      if (stale || ["Escape", "Home", "End"].includes(event.key))
+        Object.assign(event.nativeEvent, { preventDownshiftDefault: true });
+    },
+    onBlur() {
+      finish();
+      binding.leave();
+    },
+  });
+  const option = (choice: Choice): ReactNode => {
+    const index = items.indexOf(choice);
+    return (
+      <div
+        key={choice.text}
+        {...getItemProps({ item: choice, index, "aria-selected": isPicked(choice) })}
+        className={OPTION}
+        data-active={index === highlightedIndex ? "" : undefined}
+      >
+        {choice.label}
+        {isPicked(choice) && <Icon name="check" />}
+      </div>
+    );
+  };
+  const onScroll = ({ currentTarget: list }: UIEvent): void => {
+    if (drawn < matches.length && list.scrollTop + list.clientHeight * 2 > list.scrollHeight) setDrawn(drawn + PAGE);
+  };
+  const footer =
+    status === "loading"
+      ? messages.loading
+      : !matches.length
+        ? messages.noOptions
+        : matches.length > drawn && messages.moreOptions(matches.length - drawn);
+
+  return (
+    <div data-slot="combobox" className="sf:relative sf:flex sf:items-center">
+      <ui.Input {...binding.withInputProps(input)} name={undefined} />
+      <span className="sf:absolute sf:end-0.5 sf:flex">
+        <ui.Button {...getToggleButtonProps({ disabled: binding.locked })} type="button" variant="ghost" size="icon-sm">
+          <Icon name="chevron" className="sf:text-muted-foreground" />
+          <span className="sf:sr-only">{messages.showOptions(binding.label)}</span>
+        </ui.Button>
+      </span>
+      <div className={POPUP} hidden={!isOpen || status === "failed"}>
+        <div
+          {...getMenuProps({ onScroll })}
+          aria-multiselectable={many || undefined}
+          hidden={!items.length}
+          className="sf:max-h-60 sf:overflow-y-auto"
+        >
+          {isOpen &&
+            byGroup(items).map(([group, members]) =>
+              group === undefined ? (
+                members.map(option)
+              ) : (
+                <div key={group} role="group" aria-label={group}>
+                  <div aria-hidden className="sf:px-2 sf:py-1.5 sf:text-xs sf:text-muted-foreground">
+                    {group}
+                  </div>
+                  {members.map(option)}
+                </div>
+              ),
+            )}
+        </div>
+        {isOpen && footer && <div className="sf:px-2 sf:py-1.5 sf:text-muted-foreground">{footer}</div>}
+      </div>
+      <span role="status" className="sf:sr-only">
+        {isOpen && status === "ready" && messages.optionCount(matches.length)}
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,84 @@
+"use client";
+
+import { useLayoutEffect, useMemo, type ReactNode } from "react";
+import type { Option, OptionValue } from "../../schema/meta.js";
+import type { OptionState } from "../../state/option-lists.js";
+import { optionLabelOf } from "../../validation/labels.js";
+import { optionSource, optionTexts } from "../../values/options.js";
+import { anyText } from "../../values/text.js";
+import type { Binding } from "../binding.js";
+import { waiting } from "../frames.js";
+import { pickedValues, type Choice } from "./choices.js";
+
+export interface Choices extends Pick<OptionState, "status" | "searches"> {
+  /** What is on offer, in words. */
+  offered: Choice[];
+  /** The same, followed by any value that the field holds but is not offered, which must not go unseen. */
+  choices: Choice[];
+  /** The choices that are picked. */
+  picked: Choice[];
+  /** Says that the options are loading, have failed or are none. Its id is the field's, then `-options`. */
+  note: ReactNode;
+}
+
+/** A field's options, loaded if they come from a function. */
+export function useChoices(binding: Binding): Choices {
+  const { field, kit, id } = binding;
+  const { store, language, ui } = kit;
+  const { optionLists, page } = store;
+  const { messages } = language;
+  const { status, options, searches } = optionLists.of(field);
+  useLayoutEffect(() => optionLists.want(field));
+
+  const offered = useMemo(() => {
+    const texts = optionTexts(options);
+    const inWords = (option: Option, index: number): Choice => ({
+      ...option,
+      label: optionLabelOf(field, option, language),
+      group: option.group && language.translate(option.group),
+      text: texts[index]!,
+    });
+    return options.map(inWords);
+  }, [field, options, language]);
+
+  const unlisted: Choice[] = [];
+  const picked = [...new Set(pickedValues(field, options))].map((value) => {
+    const choice = offered.find((each) => each.value === value);
+    if (choice) return choice;
+    const known = optionLists.remembered(field, value);
+    const label = known ? optionLabelOf(field, known, language) : anyText(value) || messages.emptyOption;
+    unlisted.push({
+      value: value as OptionValue,
+      label,
+      text: optionTexts([...options, { value: value as OptionValue }]).at(-1)!,
+    });
+    return unlisted.at(-1)!;
+  });
+
+  const retry = (): void => {
+    if (!page.focus(field)) page.holdFocus();
+    optionLists.load(field);
+  };
+  const said = {
+    loading: waiting(messages.loading),
+    failed: (
+      <>
+        <span className="sf:text-destructive">{messages.optionsFailed} </span>
+        <ui.Button type="button" variant="outline" size="sm" onClick={retry}>
+          {messages.retry}
+        </ui.Button>
+      </>
+    ),
+    ready: !offered.length && !searches && optionSource(field.node) && messages.noOptions,
+  }[status];
+  const note = said && (
+    <div
+      id={`${id}-options`}
+      role="status"
+      className="sf:flex sf:flex-wrap sf:items-center sf:gap-1.5 sf:text-sm sf:text-muted-foreground"
+    >
+      {said}
+    </div>
+  );
+  return { status, searches, offered, choices: unlisted.length ? [...offered, ...unlisted] : offered, picked, note };
+}

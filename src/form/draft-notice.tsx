@@ -1,0 +1,52 @@
+"use client";
+
+import { useLayoutEffect, useState, type ReactNode } from "react";
+import { useKit } from "../fields/kit.js";
+import { DraftKeeper } from "../state/drafts/keeper.js";
+import type { DraftOptions } from "../state/drafts/storage.js";
+import type { FormStore } from "../state/form-store.js";
+import { useSignal } from "../state/signal.js";
+
+function attach(store: FormStore, keeper: DraftKeeper): () => void {
+  const previous = store.draft;
+  store.draft = keeper;
+  // Under another key this is another record, and the edits of the last one stay in its own draft.
+  if (previous && previous.options.key !== keeper.options.key) store.reset(undefined);
+  return keeper.attach();
+}
+
+/** Keeps the form's draft, and says what became of it. Mount one for each key. */
+export function DraftNotice({ options }: { options: DraftOptions }): ReactNode {
+  const { store, ui, language } = useKit();
+  const [keeper] = useState(() => new DraftKeeper(store, options));
+  keeper.options = options;
+  // Storage is read after the first render, which must match the server's.
+  useLayoutEffect(() => attach(store, keeper), [store, keeper]);
+  useSignal(keeper.signal);
+
+  const { notice } = keeper;
+  const { messages } = language;
+  if (notice === "none") return null;
+  const discard = (): void => {
+    store.page.holdFocus();
+    keeper.discard();
+  };
+  return (
+    <ui.Alert role="status">
+      <div className="sf:flex sf:flex-wrap sf:items-center sf:justify-between sf:gap-2">
+        <span>
+          {notice === "restored"
+            ? messages.draftRestored
+            : notice === "elsewhere"
+              ? messages.draftElsewhere
+              : messages.draftNotSaving}
+        </span>
+        {(notice === "restored" || notice === "corrupt") && (
+          <ui.Button type="button" variant="outline" size="sm" onClick={discard}>
+            {messages.discardDraft}
+          </ui.Button>
+        )}
+      </div>
+    </ui.Alert>
+  );
+}

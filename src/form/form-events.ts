@@ -1,0 +1,49 @@
+import type { ComponentProps, MouseEvent, SyntheticEvent } from "react";
+import type { FormStore } from "../state/form-store.js";
+import type { SchemaFormApi } from "../state/options.js";
+import { submitForm } from "../state/send.js";
+
+type Handlers = Pick<ComponentProps<"form">, "onSubmit" | "onReset" | "onClickCapture">;
+
+/** The step that was open when each button was last pressed. */
+const pressedOn = new WeakMap<Element, number>();
+
+/** React's events cross portals, so a form in a dialog and the form behind it would hear each other's. */
+function isOwn(event: SyntheticEvent): boolean {
+  if (event.target !== event.currentTarget) return false;
+  event.stopPropagation();
+  return true;
+}
+
+/** The handlers of the form element. `theirs` are the app's own. */
+export function formEvents(store: FormStore, form: SchemaFormApi, disabled: boolean, theirs: Handlers): Handlers {
+  const { wizard } = store;
+  return {
+    onClickCapture(event: MouseEvent<HTMLFormElement>) {
+      theirs.onClickCapture?.(event);
+      const button = (event.target as Element).closest("button");
+      if (!button) return;
+      pressedOn.set(button, wizard.index);
+      // The second click of a double click is not a second wish.
+      if (event.detail > 1 && button.type === "submit") event.preventDefault();
+    },
+
+    onSubmit(event) {
+      if (!isOwn(event)) return;
+      // This also keeps React from running the action and resetting the form.
+      event.preventDefault();
+      // An app's Next button can turn into its Submit button between the click and the click's effect.
+      const { submitter } = event.nativeEvent;
+      const turned = submitter && (pressedOn.get(submitter) ?? wizard.index) !== wizard.index;
+      if (submitter) pressedOn.delete(submitter);
+      if (!disabled && !turned) void (wizard.isLast ? submitForm(store, form) : wizard.next());
+    },
+
+    onReset(event) {
+      if (!isOwn(event)) return;
+      theirs.onReset?.(event);
+      if (!event.defaultPrevented) form.reset();
+      event.preventDefault();
+    },
+  };
+}

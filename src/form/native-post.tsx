@@ -1,0 +1,39 @@
+"use client";
+
+import { useActionState, type ComponentProps, type ReactNode } from "react";
+import { useKit } from "../fields/kit.js";
+import { useHydrated } from "../fields/use-hydrated.js";
+import type { SubmitOptions } from "../state/options.js";
+import { takesFormDataAlone } from "../state/send.js";
+import type { SubmitResult } from "../validation/replies.js";
+import { nativeNote } from "../values/native-note.js";
+import { NOTE } from "../values/wire.js";
+
+type Stateful = (previous: SubmitResult | undefined, formData: FormData) => Promise<SubmitResult | undefined>;
+
+const noAction: Stateful = () => Promise.resolve(undefined);
+
+/** What lets a browser post the form by itself, and the reply that a Server Action gave to such a post. */
+export function useNativePost(
+  action: SubmitOptions["action"],
+): [Pick<ComponentProps<"form">, "action" | "method" | "encType">, SubmitResult | undefined] {
+  const stateful = typeof action === "function" && !takesFormDataAlone(action);
+  const [reply, dispatch] = useActionState(stateful ? (action as Stateful) : noAction, undefined);
+  if (typeof action === "string") return [{ action, method: "post", encType: "multipart/form-data" }, undefined];
+  return [{ action: stateful ? dispatch : (action as ((formData: FormData) => void) | undefined) }, reply];
+}
+
+/** Until the form has hydrated, carries the answers that no control would post. */
+export function NativeNote(): ReactNode {
+  const { store, widgets } = useKit();
+  if (useHydrated()) return null;
+  // It names the time zone, which a server and a browser may not share.
+  return (
+    <input
+      type="hidden"
+      name={NOTE}
+      value={nativeNote(store.root, (widget) => Object.hasOwn(widgets, widget))}
+      suppressHydrationWarning
+    />
+  );
+}

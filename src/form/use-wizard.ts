@@ -1,0 +1,55 @@
+"use client";
+
+import { use } from "react";
+import { KitContext } from "../fields/kit.js";
+import type { FormStore } from "../state/form-store.js";
+import { useSignal } from "../state/signal.js";
+import { storeOf } from "../state/use-schema-form.js";
+
+/** One step that applies to the answers as they are. */
+export interface WizardStep {
+  /** Its index in `steps`. The review's is `steps.length`. */
+  index: number;
+  title: string;
+  description: string | undefined;
+}
+
+/** What `useWizard` returns. */
+export interface WizardApi {
+  /** The steps that apply now, in order, the review included. */
+  steps: WizardStep[];
+  /** The open step's index. */
+  step: number;
+  isFirst: boolean;
+  isLast: boolean;
+  /** `next` is waiting for an async rule or an upload. */
+  pending: boolean;
+  /** Checks the open step and opens the next. Resolves to whether it did. */
+  next(): Promise<boolean>;
+  /** Opens the step before, without checking. */
+  back(): void;
+  /** Opens a step, or the first unfinished one before it. */
+  goTo(step: number): void;
+}
+
+export function stepsOf({ wizard, language }: FormStore): WizardStep[] {
+  return wizard.route.map((index) => {
+    const step = wizard.steps[index];
+    const title = step ? language.translate(step.title) : language.messages.reviewTitle;
+    return { index, title, description: step?.description && language.translate(step.description) };
+  });
+}
+
+/** A wizard's state and moves, for navigation of the app's own. Outside the `<SchemaForm>`, pass its `form`. */
+export function useWizard(form?: { control: object }): WizardApi {
+  const kit = use(KitContext);
+  const store = form ? storeOf(form) : kit?.store;
+  if (!store)
+    throw new Error(
+      "schemaform: useWizard() must be inside a <SchemaForm>, or be given the form from useSchemaForm().",
+    );
+  const { wizard } = store;
+  useSignal(wizard.signal);
+  const { index, route, isLast, pending, next, back, goTo } = wizard;
+  return { steps: stepsOf(store), step: index, isFirst: index === (route[0] ?? 0), isLast, pending, next, back, goTo };
+}

@@ -1,0 +1,90 @@
+import { judge } from "../validation/judge.js";
+import { hasFailed } from "../validation/replies.js";
+import type { Field } from "../values/field.js";
+import { same } from "../values/plain.js";
+import type { Follower } from "./follower.js";
+import type { FormStore } from "./form-store.js";
+import { Signal } from "./signal.js";
+
+const DEBOUNCE = 600;
+
+/** Hands valid answers to `onAutosave`: after a pause, one call at a time, the newest last. */
+export class Autosave implements Follower {
+  readonly signal = new Signal();
+  status: "idle" | "saving" | "saved" | "failed" = "idle";
+  private readonly store: FormStore;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  /** There are edits that no call has been given. */
+  private behind = false;
+  private running: AbortController | undefined;
+  private saved: { input: unknown } | undefined;
+
+  constructor(store: FormStore) {
+    this.store = store;
+  }
+
+  private tell(status: Autosave["status"]): void {
+    if (this.status === status) return;
+    this.status = status;
+    this.signal.emit();
+  }
+
+  changed(fields: readonly Field[], edited: Field | undefined): void {
+    const { options, root } = this.store;
+    if (!options.onAutosave || !edited || !fields.length) return;
+    this.behind = true;
+    if (this.status === "saved") this.tell("idle");
+    this.cancelTimer();
+    this.timer = setTimeout(this.save, root.node.meta.debounceMs ?? DEBOUNCE);
+  }
+
+  private cancelTimer(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+  }
+
+  readonly save = (): void => {
+    this.cancelTimer();
+    if (this.running) return;
+    this.running = new AbortController();
+    void this.send(this.running.signal).finally(() => {
+      this.running = undefined;
+      if (this.behind && !this.timer) this.save();
+    });
+  };
+
+  private async send(signal: AbortSignal): Promise<void> {
+    const { root, checker } = this.store;
+    this.behind = false;
+    const judgement = await judge(root, checker);
+    if (signal.aborted) return;
+    if (!judgement.accepted) return this.tell(this.status === "failed" ? "failed" : "idle");
+    if (this.saved && same(this.saved.input, judgement.input)) return this.tell("saved");
+
+    this.tell("saving");
+    this.saved = undefined;
+    const failed = await new Promise((resolve) =>
+      resolve(this.store.options.onAutosave?.(judgement.output, { signal })),
+    ).then(hasFailed, () => true);
+    if (signal.aborted) return;
+    if (!failed) this.saved = { input: judgement.input };
+    this.tell(failed ? "failed" : this.behind ? "idle" : "saved");
+  }
+
+  submitted(editedSince: boolean): void {
+    if (!editedSince) this.reset();
+  }
+
+  reset(): void {
+    this.cancelTimer();
+    this.behind = false;
+    this.saved = undefined;
+    this.running?.abort();
+    this.tell("idle");
+  }
+
+  /** The last edit is saved even though the form has gone. */
+  unmounted(): void {
+    if (this.behind) this.save();
+  }
+}

@@ -1,0 +1,203 @@
+import type { Answers, Option, OptionList, OptionsContext } from "../schema/meta.js";
+import { isBlank } from "../values/blank.js";
+import { siblingsOf } from "../values/conditions.js";
+import { dependenciesOf, dependsOn } from "../values/dependencies.js";
+import { assign } from "../values/edit.js";
+import { isActive, type Field } from "../values/field.js";
+import { inputOf } from "../values/input.js";
+import { fixedOptions, optionSource, toOptions } from "../values/options.js";
+import { same } from "../values/plain.js";
+import { DEFAULT_DEBOUNCE } from "./async-rules.js";
+import type { Follower } from "./follower.js";
+import type { FormStore } from "./form-store.js";
+import { rerender } from "./signal.js";
+
+/** A field's options as they stand. */
+export interface OptionState {
+  status: "loading" | "ready" | "failed";
+  options: readonly Option[];
+  /** The function read `query`, so it does the searching. */
+  searches?: boolean;
+}
+
+interface Loader extends OptionState {
+  query: string;
+  /** The function that was last called, and whether it gave a promise. */
+  source?: unknown;
+  async?: boolean;
+  /** Every option that a reply has held, so that a picked one keeps its label through later searches. */
+  seen: Map<unknown, Option>;
+  /** A person changed a parent, so a choice that the next reply does not offer is to be cleared. */
+  prunes: boolean;
+  cancel?: () => void;
+  done?: Promise<void>;
+}
+
+/** After this long a call counts as failed, and can be retried. */
+const PATIENCE = 10_000;
+const LOADING: OptionState = { status: "loading", options: [] };
+
+/** Calls `options` functions, and keeps their replies. */
+export class OptionLists implements Follower {
+  private readonly store: FormStore;
+  private readonly loaders = new Map<Field, Loader>();
+  private snapshot: { revision: number; values: Answers } | undefined;
+
+  constructor(store: FormStore) {
+    this.store = store;
+  }
+
+  of(field: Field): OptionState {
+    if (typeof optionSource(field.node) !== "function") return { status: "ready", options: fixedOptions(field.node) };
+    return this.loaders.get(field) ?? LOADING;
+  }
+
+  remembered = (field: Field, value: unknown): Option | undefined => this.loaders.get(field)?.seen.get(value);
+
+  /** Loads a field's options, unless that has been done. */
+  want(field: Field): void {
+    if (!this.loaders.has(field)) this.load(field);
+  }
+
+  search(field: Field, query: string): void {
+    const loader = this.loaders.get(field);
+    if (!loader || loader.query === query) return;
+    loader.query = query;
+    if (loader.searches || loader.status !== "ready") this.load(field, query !== "");
+  }
+
+  load(field: Field, debounced = false): void {
+    const source = optionSource(field.node);
+    if (typeof source !== "function") return;
+    const loader = this.loaders.get(field) ?? {
+      ...LOADING,
+      query: "",
+      seen: new Map<unknown, Option>(),
+      prunes: false,
+    };
+    const controller = new AbortController();
+    const { signal } = controller;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    this.loaders.set(field, loader);
+    loader.cancel?.();
+
+    loader.done = new Promise((done) => {
+      const stop = (): void => {
+        clearTimeout(timer);
+        loader.cancel = loader.done = undefined;
+        done();
+      };
+      const settle = (reply: unknown): void => {
+        if (signal.aborted) return;
+        stop();
+        this.receive(field, loader, Array.isArray(reply) ? (reply as OptionList) : undefined);
+      };
+      const call = (): void => {
+        try {
+          const reply = source(this.contextFor(field, loader, signal));
+          Object.assign(loader, { source, async: !Array.isArray(reply) });
+          if (!loader.async) return settle(reply);
+          timer = setTimeout(() => (settle(undefined), controller.abort()), PATIENCE);
+          Promise.resolve(reply).then(settle, () => settle(undefined));
+          this.show(field, loader, "loading");
+        } catch {
+          settle(undefined);
+        }
+      };
+      loader.cancel = () => (controller.abort(), stop());
+      if (!debounced || !loader.async) return call();
+      timer = setTimeout(call, field.node.meta.debounceMs ?? DEFAULT_DEBOUNCE);
+      this.show(field, loader, "loading");
+    });
+  }
+
+  private contextFor(field: Field, loader: Loader, signal: AbortSignal): OptionsContext {
+    const { root } = this.store;
+    // Every row of a list may ask at once, so they share one copy.
+    if (this.snapshot?.revision !== root.revision)
+      this.snapshot = { revision: root.revision, values: (inputOf(root) ?? {}) as Answers };
+    const { values } = this.snapshot;
+    const owner = siblingsOf(field);
+    return {
+      values,
+      siblings: owner === root ? values : ((inputOf(owner) ?? {}) as Answers),
+      signal,
+      get query() {
+        loader.searches = true;
+        return loader.query;
+      },
+    };
+  }
+
+  private show(field: Field, loader: Loader, status: Loader["status"], options = loader.options): void {
+    if (loader.status === status && same(loader.options, options)) return;
+    Object.assign(loader, { status, options });
+    rerender(field);
+  }
+
+  private receive(field: Field, loader: Loader, list: OptionList | undefined): void {
+    if (!list) return this.show(field, loader, "failed", []);
+    const options = toOptions(field.node, list);
+    for (const option of options) loader.seen.set(option.value, option);
+    this.show(field, loader, "ready", options);
+    if (!loader.prunes || loader.query) return;
+
+    loader.prunes = false;
+    const offered = new Set<unknown>(options.flatMap(({ value, disabled }) => (disabled ? [] : [value])));
+    const many = field.node.kind === "list";
+    const picked = many ? field.children.map((row) => row.value) : isBlank(field) ? [] : [field.value];
+    const kept = picked.filter((value) => offered.has(value));
+    if (kept.length === picked.length || field.removed) return;
+    this.store.edit(field, () => assign(field, many ? kept : undefined));
+    this.store.timing.clear([field]);
+  }
+
+  changed(fields: readonly Field[], edited: Field | undefined): void {
+    const { optioned } = this.store.tree;
+    if (!optioned.size) return;
+    const reached = new Set(fields.flatMap((field) => field.lineage));
+    for (const field of optioned) {
+      const loader = this.loaders.get(field);
+      if (field.removed) {
+        loader?.cancel?.();
+        this.loaders.delete(field);
+        optioned.delete(field);
+      } else if (
+        fields.length &&
+        dependsOn(field.node).length &&
+        dependenciesOf(field).some((parent) => reached.has(parent) && !field.lineage.includes(parent))
+      ) {
+        this.refresh(field, edited);
+      } else if (loader && !edited && loader.source !== optionSource(field.node)) {
+        // A function written inline is new on every render. A cheap one is called again; one that fetches is not.
+        if (loader.async === false || (loader.async && String(loader.source) !== String(optionSource(field.node))))
+          this.load(field);
+      }
+    }
+  }
+
+  private refresh(field: Field, edited: Field | undefined): void {
+    const prunes = edited !== undefined && !isBlank(field);
+    const loader = this.loaders.get(field);
+    if (!loader && !prunes) return;
+    const options = loader?.async ? [] : (loader?.options ?? []);
+    this.loaders.set(
+      field,
+      Object.assign(loader ?? { ...LOADING, seen: new Map<unknown, Option>() }, { prunes, options, query: "" }),
+    );
+    this.load(field, edited?.text !== undefined);
+  }
+
+  /** A choice that may be about to be cleared must not be submitted. */
+  busy(): Promise<unknown> | undefined {
+    const waits = [...this.loaders].flatMap(([field, { prunes, cancel, done }]) =>
+      prunes && cancel && isActive(field) ? [done] : [],
+    );
+    return waits.length ? Promise.all(waits) : undefined;
+  }
+
+  unmounted(): void {
+    for (const loader of this.loaders.values()) loader.cancel?.();
+    this.loaders.clear();
+  }
+}

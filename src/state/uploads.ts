@@ -1,0 +1,135 @@
+import type { Problem } from "../validation/problem.js";
+import { assign } from "../values/edit.js";
+import { isActive, type Field } from "../values/field.js";
+import { fileLimitsOf, isAccepted, uploadOf } from "../values/file-limits.js";
+import { inputOf } from "../values/input.js";
+import { same } from "../values/plain.js";
+import { addRow } from "../values/rows.js";
+import type { Follower } from "./follower.js";
+import type { FormStore } from "./form-store.js";
+import { rerender } from "./signal.js";
+
+/** A picked file that is not an answer yet. */
+export interface Upload {
+  readonly id: number;
+  readonly field: Field;
+  readonly file: File;
+  /** From 0 to 1. */
+  progress: number;
+  /** Why it is not on its way: its size or type, or a call that failed. */
+  fault: "size" | "type" | "failed" | undefined;
+  sending?: { controller: AbortController; done: Promise<unknown> };
+}
+
+/** Sends picked files through their field's `upload`. */
+export class Uploads implements Follower {
+  private readonly store: FormStore;
+  private all: Upload[] = [];
+  private count = 0;
+  private readonly sent = new WeakMap<Field, { file: File; value: unknown }>();
+
+  constructor(store: FormStore) {
+    this.store = store;
+  }
+
+  of = (field: Field): Upload[] => this.all.filter((upload) => upload.field === field);
+
+  /** The file that an answer came from, while it is that answer. */
+  fileOf(entry: Field): File | undefined {
+    const sent = this.sent.get(entry);
+    return sent && same(sent.value, inputOf(entry)) ? sent.file : undefined;
+  }
+
+  add(field: Field, file: File): void {
+    if (field.node.kind !== "list") for (const earlier of this.of(field)) this.remove(earlier);
+    const { accept, maxSize = Infinity } = fileLimitsOf(field.node);
+    const upload: Upload = {
+      id: this.count++,
+      field,
+      file,
+      progress: 0,
+      fault: !isAccepted(file, accept) ? "type" : file.size > maxSize ? "size" : undefined,
+    };
+    this.all.push(upload);
+    if (upload.fault) this.show(field);
+    else this.send(upload);
+  }
+
+  send(upload: Upload): void {
+    const { field, file } = upload;
+    const { page, language } = this.store;
+    const controller = new AbortController();
+    const { signal } = controller;
+    const onProgress = (fraction: number): void => {
+      upload.progress = Math.min(Math.max(fraction || 0, 0), 1);
+      if (!signal.aborted) rerender(field);
+    };
+    const finish = (value: unknown): void => {
+      if (signal.aborted) return;
+      this.all = this.all.filter((other) => other !== upload);
+      this.store.edit(field, () => {
+        const entry = field.node.kind === "list" ? addRow(field, value) : (assign(field, value), field);
+        this.sent.set(entry, { file, value: inputOf(entry) });
+      });
+      page.announce(language.messages.uploaded(file.name));
+      this.show(field);
+    };
+    const fail = (): void => {
+      if (signal.aborted) return;
+      Object.assign(upload, { fault: "failed", sending: undefined });
+      page.announce(language.messages.uploadFailed(file.name));
+      this.show(field);
+    };
+
+    const call = new Promise((resolve) => resolve(uploadOf(field.node)?.(file, { signal, onProgress }))).then(
+      finish,
+      fail,
+    );
+    // A submit that waits must not go on waiting for a call that ignores its signal.
+    const cancelled = new Promise((resolve) => signal.addEventListener("abort", resolve));
+    Object.assign(upload, {
+      fault: undefined,
+      progress: 0,
+      sending: { controller, done: Promise.race([call, cancelled]) },
+    });
+    page.announce(language.messages.uploading(file.name));
+    this.show(field);
+  }
+
+  remove(upload: Upload): void {
+    upload.sending?.controller.abort();
+    this.all = this.all.filter((other) => other !== upload);
+    this.show(upload.field);
+  }
+
+  private show(field: Field): void {
+    const { board } = this.store;
+    board.release(field, ({ finding }) => finding.code !== "upload");
+    for (const problem of this.problems()) if (problem.field === field) board.hold(problem);
+    this.store.showErrors();
+    rerender(field);
+  }
+
+  problems(): Problem[] {
+    return this.all.flatMap(({ field, file, fault }) =>
+      fault && isActive(field) ? { field, finding: { code: "upload", fault, name: file.name, message: "" } } : [],
+    );
+  }
+
+  changed(): void {
+    for (const upload of this.all) if (upload.field.removed) this.remove(upload);
+  }
+
+  busy(): Promise<unknown> | undefined {
+    const waits = this.all.flatMap(({ field, sending }) => (sending && isActive(field) ? sending.done : []));
+    return waits.length ? Promise.all(waits) : undefined;
+  }
+
+  reset(): void {
+    for (const upload of this.all) this.remove(upload);
+  }
+
+  unmounted(): void {
+    this.reset();
+  }
+}

@@ -1,0 +1,200 @@
+import type { Step } from "../schema/meta.js";
+import { displayOf, type Problem } from "../validation/problem.js";
+import { stepProblems, stepSources } from "../validation/step-problems.js";
+import type { Field } from "../values/field.js";
+import { same } from "../values/plain.js";
+import { StepPlan } from "../values/steps.js";
+import type { Follower } from "./follower.js";
+import type { FormStore } from "./form-store.js";
+import { Signal } from "./signal.js";
+
+const NO_STEPS: readonly Step[] = [];
+
+/** Which step is open, and the way from one to another. A form without steps has an idle one. */
+export class Wizard implements Follower {
+  readonly signal = new Signal();
+  readonly plan = new StepPlan();
+  /** The open step's index in `steps`. The review's is `steps.length`. */
+  index = 0;
+  /** The indexes of the steps that apply now, the review included. */
+  route: readonly number[] = [];
+  /** Next is waiting for an async rule. */
+  pending = false;
+  private readonly store: FormStore;
+  private readonly passed = new Set<number>();
+  /** A Change link opened this step, so Next leads back to the review. */
+  private returning = false;
+  /** What to focus once the router has opened the step that was asked for. */
+  private arrival: { index: number; focus: () => void } | undefined;
+  /** The `step` prop that was last followed. */
+  private followed: number | undefined;
+  private shown: { shown: unknown; partition: unknown } | undefined;
+
+  constructor(store: FormStore) {
+    this.store = store;
+  }
+
+  get steps(): readonly Step[] {
+    return (this.store.options.steps as readonly Step[] | undefined) ?? this.store.root.node.meta.steps ?? NO_STEPS;
+  }
+
+  get active(): boolean {
+    return this.route.length > 0;
+  }
+
+  get isLast(): boolean {
+    return !this.active || this.index === this.route.at(-1);
+  }
+
+  /** Works the route out for the answers as they are. It tells nobody, so a render may call it. */
+  reroute(): void {
+    const { root, options } = this.store;
+    const route = this.plan.route(root);
+    if (!route.length && !this.active) return;
+    this.route = route.length && options.review ? [...route, this.steps.length] : route;
+    if (this.followed === undefined && options.step !== undefined) this.index = this.reachable(options.step);
+    if (!this.route.includes(this.index))
+      this.index = this.route.find((index) => index > this.index) ?? this.route.at(-1) ?? 0;
+  }
+
+  changed(): void {
+    if (this.active || this.shown) this.emit();
+  }
+
+  /** Typing changes none of this, and then nothing renders. */
+  private emit(): void {
+    const shown = [
+      this.index,
+      this.route,
+      this.pending,
+      this.steps.map(({ title, description }) => [title, description]),
+    ];
+    const { partition } = this.plan;
+    const unchanged = this.shown?.partition === partition && same(this.shown?.shown, shown);
+    this.shown = { shown, partition };
+    if (!unchanged) this.signal.emit();
+  }
+
+  private problemsOf(index: number): Problem[] {
+    const { root, checker } = this.store;
+    return stepProblems(root, checker, this.plan.partition!, index);
+  }
+
+  /** The step itself, or the first before it that is unfinished. */
+  private reachable(index: number): number {
+    return this.route.find((each) => !(each < index) || this.problemsOf(each).length > 0) ?? this.route.at(-1) ?? 0;
+  }
+
+  /** Opens the step that the `step` prop asks for, once the answers that decide whether it can be are in. */
+  followProp(): void {
+    const { options, baseline, draft } = this.store;
+    const { step } = options;
+    if (
+      step === undefined ||
+      step === this.followed ||
+      !this.active ||
+      baseline.status !== "ready" ||
+      (options.draft && !draft?.opened)
+    )
+      return;
+    const first = this.followed === undefined;
+    this.followed = step;
+    const index =
+      this.arrival?.index === step || (!first && step <= this.index && this.route.includes(step))
+        ? step
+        : this.reachable(step);
+    if (index !== this.index) this.show(index, !first);
+    if (index !== step) options.onStepChange?.(index);
+  }
+
+  /** Goes back to where a draft was left. */
+  resume(index: number | undefined): void {
+    if (index === undefined || !this.route.includes(index) || this.store.options.step !== undefined) return;
+    for (const earlier of this.route) if (earlier < index) this.passed.add(earlier);
+    if (index !== this.index) this.open(index, () => undefined);
+  }
+
+  private show(index: number, withFocus: boolean): void {
+    const { page, followers, summary } = this.store;
+    const focus = this.arrival?.index === index ? this.arrival.focus : () => page.byId(page.idOf("step"))?.focus();
+    if (!this.arrival) summary.list([]);
+    this.arrival = undefined;
+    this.index = index;
+    this.returning &&= index !== this.steps.length;
+    this.emit();
+    if (withFocus) page.afterRender(focus);
+    for (const follower of followers) follower.stepped?.();
+  }
+
+  /** Opens a step, or asks the router to. Focus goes to its heading, unless `focus` says where. */
+  open(index: number, focus?: () => void): void {
+    const { step, onStepChange } = this.store.options;
+    this.arrival = focus && { index, focus };
+    const moves = index !== this.index;
+    if (!moves || step === undefined || !onStepChange || step === index) this.show(index, true);
+    if (moves) onStepChange?.(index);
+  }
+
+  stepOf(field: Field): number | undefined {
+    const { partition } = this.plan;
+    if (!field.parent || partition?.shows(field, this.index)) return undefined;
+    return this.route.find((index) => partition?.shows(field, index));
+  }
+
+  /** Opens the step that a field is on, if that is another, and then runs `focus`. */
+  reach(field: Field | undefined, focus: () => void): void {
+    const index = field && this.stepOf(field);
+    if (index === undefined) return focus();
+    this.returning ||= this.index === this.steps.length;
+    this.open(index, focus);
+  }
+
+  /** Checks the open step and, if it passes, opens the next. */
+  readonly next = async (): Promise<boolean> => {
+    if (this.pending || this.isLast) return false;
+    const { root, timing, board, submitter } = this.store;
+    const { index } = this;
+    const sources = (): Field[] => stepSources(root, this.plan.partition!, index);
+    const own = (): Field[] => sources().filter(({ node }) => !this.plan.partition!.divides(node));
+    this.pending = true;
+    this.emit();
+    await submitter.finishInput();
+    await timing.check(own, sources);
+    this.pending = false;
+    this.emit();
+    if (index !== this.index) return false;
+
+    const objections = this.store.uploads.problems().filter(({ field }) => this.plan.partition!.shows(field, index));
+    const refused = [...this.problemsOf(index), ...objections].map(({ field }) => field);
+    if (refused.length) {
+      timing.reveal(refused);
+      this.store.summary.pointTo([...new Set(refused.map(displayOf))]);
+      return false;
+    }
+    // A section that goes on in later steps is not finished with, so its other rules must not speak yet.
+    for (const field of sources()) if (this.plan.partition!.divides(field.node)) board.unsee(field);
+    this.store.showErrors();
+    this.passed.add(index);
+    const later = this.route.filter((each) => each > index);
+    const target = later.find((each) => !this.returning || !this.passed.has(each) || this.problemsOf(each).length > 0);
+    if (target !== undefined) this.open(target);
+    return target !== undefined;
+  };
+
+  readonly back = (): void => {
+    const index = this.route.findLast((each) => each < this.index);
+    this.returning = false;
+    if (index !== undefined) this.open(index);
+  };
+
+  readonly goTo = (index: number): void => {
+    this.open(index <= this.index && this.route.includes(index) ? index : this.reachable(index));
+  };
+
+  reset(loading: boolean): void {
+    if (loading || !this.active) return;
+    this.passed.clear();
+    this.returning = false;
+    if (this.index !== this.route[0]) this.open(this.route[0]!);
+  }
+}

@@ -1,0 +1,44 @@
+import type { UploadFunction } from "../schema/meta.js";
+
+/** How `xhrUpload` sends a file. */
+export interface XhrUploadOptions {
+  /** The multipart name that the file is posted under. Default `file`. */
+  name?: string;
+  headers?: Record<string, string>;
+  /** Sends cookies to another origin. */
+  withCredentials?: boolean;
+  /** MIME types such as `image/png` or `image/*`, and extensions such as `.pdf`. Checked before sending. */
+  accept?: readonly string[];
+  /** In bytes. Checked before sending. */
+  maxSize?: number;
+  /** Picks the field's value from the reply, which is parsed if it is JSON. Default: the whole reply. */
+  select?(reply: unknown): unknown;
+}
+
+/** An `upload` that posts the file to a URL. It uses XMLHttpRequest, since `fetch` reports no progress for a request. */
+export function xhrUpload(url: string, options: XhrUploadOptions = {}): UploadFunction {
+  const { name = "file", headers = {}, withCredentials = false, accept, maxSize, select = (reply) => reply } = options;
+  const upload: UploadFunction = async (file, { signal, onProgress }) => {
+    signal.throwIfAborted();
+    const request = new XMLHttpRequest();
+    const body = new FormData();
+    body.append(name, file);
+    request.open("POST", url);
+    request.withCredentials = withCredentials;
+    for (const [header, value] of Object.entries(headers)) request.setRequestHeader(header, value);
+    request.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
+    signal.addEventListener("abort", () => request.abort());
+    await new Promise((ended) => {
+      request.onloadend = ended;
+      request.send(body);
+    });
+
+    signal.throwIfAborted();
+    const { status, responseText } = request;
+    if (status < 200 || status > 299) throw new Error(`The upload to ${url} ended with status ${status}.`);
+    return select(
+      /json/.test(request.getResponseHeader("content-type") ?? "") ? JSON.parse(responseText) : responseText,
+    );
+  };
+  return Object.assign(upload, { accept, maxSize });
+}

@@ -1,0 +1,51 @@
+import { isContainer } from "../schema/nodes.js";
+import { adopt } from "./adopt.js";
+import { assign } from "./edit.js";
+import { branchOf, type Field } from "./field.js";
+import { childAt } from "./find.js";
+import { hasKeys, writeKey, type Plain } from "./plain.js";
+import { isSecret, isSecretKey } from "./secrets.js";
+import { anyText } from "./text.js";
+
+/** Any value as JSON has it, without files or keys that name a secret. */
+const jsonSafe = (value: unknown): unknown =>
+  JSON.parse(
+    JSON.stringify(value, (key, part: unknown) => {
+      if (isSecretKey(key) || part instanceof Blob) return undefined;
+      return typeof part === "bigint" ? String(part) : part instanceof Set || part instanceof Map ? [...part] : part;
+    }) ?? "null",
+  ) ?? undefined;
+
+/** The answers to send back with a refusal, so that a page rendered again still has them. Secrets and files are left out. */
+export function echoOf(field: Field): unknown {
+  const { node, children, value, text } = field;
+  if (isSecret(field) || field.leftOut) return undefined;
+  if (!isContainer(node) || !field.present) {
+    if (field.unreadable === undefined || text === undefined || isContainer(node))
+      return value === null ? null : value === undefined ? (text === undefined ? undefined : "") : jsonSafe(value);
+    // "1.5" that was refused in German must not be loaded back as a number. The mark is invisible, and ignored when read.
+    return adopt(node, text, field.tree.region).kind === "value" ? `${text}\u2060` : text;
+  }
+  if (node.kind === "union") return echoOf(branchOf(field)!);
+  if (node.kind === "list" || node.kind === "tuple")
+    return children.filter((row) => !(row.value instanceof Blob)).map((row) => echoOf(row) ?? null);
+
+  const object: Plain = {};
+  for (const child of children) {
+    const echo = echoOf(child);
+    if (child.key === undefined) Object.assign(object, echo);
+    else if (echo !== undefined || child.keyField)
+      writeKey(object, child.keyField ? anyText(child.keyField.value) : child.key, echo ?? null);
+  }
+  return object;
+}
+
+/** Puts echoed answers back, as edits. A field that the echo leaves out, such as a hidden token, keeps what it has. */
+export function loadEcho(field: Field, echo: unknown): void {
+  if (echo === undefined) return;
+  if (field.node.kind !== "object" || field.node.unions.length || !hasKeys(echo)) return assign(field, echo);
+  for (const [key, value] of Object.entries(echo)) {
+    const child = childAt(field, key);
+    if (child) loadEcho(child, value);
+  }
+}

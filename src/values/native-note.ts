@@ -1,0 +1,66 @@
+import { isContainer, isUnseen } from "../schema/nodes.js";
+import { isBlank } from "./blank.js";
+import { isChooser, type Field } from "./field.js";
+import { inputOf } from "./input.js";
+import { joinName } from "./names.js";
+import { writeKey } from "./plain.js";
+import { postedText, survives, unifyBreaks } from "./posted-text.js";
+import { isSecret } from "./secrets.js";
+import { toTagged } from "./tagged-json.js";
+import { emptyOf, EXTRAS, type Note } from "./wire.js";
+
+/** Widgets whose controls do not post what they hold. */
+const POSTS_NOTHING = new Set(["combobox", "tags", "file"]);
+
+/** The note for a form that a browser may post by itself, without JavaScript. */
+export function nativeNote(root: Field, isCustom: (widget: string) => boolean): string {
+  const exact: NonNullable<Note["exact"]> = {};
+  const note = (name: string, shown: string | null, value: unknown): void =>
+    writeKey(exact, name, [shown, toTagged(value)]);
+
+  const visit = (field: Field): void => {
+    const { node, name, value, children } = field;
+    const widget = node.widget ?? "";
+    if (field.keyField) visit(field.keyField);
+    if (
+      field.leftOut ||
+      node.kind === "constant" ||
+      field.unreadable ||
+      (field.defaulted && !node.widget && !field.present)
+    )
+      return;
+    if (
+      isUnseen(node) ||
+      (node.meta.disabled && !isChooser(field)) ||
+      POSTS_NOTHING.has(widget) ||
+      (isContainer(node) && (!field.present || isCustom(widget)))
+    ) {
+      if (
+        inputOf(field) !== undefined &&
+        !(value instanceof Blob) &&
+        (isUnseen(node) || !isSecret(field) || node.meta.disabled)
+      )
+        note(name, null, inputOf(field));
+    } else if (isContainer(node)) {
+      if (!children.length || (node.kind === "object" && node.optional)) note(name, null, emptyOf(node));
+      if (!node.widget) children.forEach(visit);
+      if (field.extras && node.kind === "object" && node.loose) note(joinName(name, EXTRAS), null, field.extras);
+    } else if (
+      widget === "slider" &&
+      node.kind === "number" &&
+      typeof value !== "number" &&
+      typeof value !== "bigint"
+    ) {
+      note(name, String(node.min ?? 0), value);
+    } else if (!isSecret(field) && (field.given || node.meta.disabled)) {
+      const ticked = (widget === "checkbox" || widget === "switch") && !isBlank(field);
+      const text = postedText(node, value, field.tree.region);
+      // A nullish field's note also tells the server that there was a value to clear.
+      if (!ticked && (!survives(field, text) || node.optional || isCustom(widget) || node.meta.disabled))
+        note(name, unifyBreaks(text), value);
+    }
+  };
+  visit(root);
+  const { locale, timeZone = new Intl.DateTimeFormat().resolvedOptions().timeZone } = root.tree.region;
+  return JSON.stringify({ locale, timeZone, exact } satisfies Note);
+}
