@@ -19,8 +19,10 @@ export function useNativePost(
 ): [Pick<ComponentProps<"form">, "action" | "method" | "encType">, SubmitResult | undefined] {
   const stateful = typeof action === "function" && !takesFormDataAlone(action);
   const [reply, dispatch] = useActionState(stateful ? (action as Stateful) : noAction, undefined);
+  // A submit before hydration would otherwise be a GET, with the answers, passwords too, in the address.
+  if (action === undefined) return [{ method: "dialog" }, undefined];
   if (typeof action === "string") return [{ action, method: "post", encType: "multipart/form-data" }, undefined];
-  return [{ action: stateful ? dispatch : (action as ((formData: FormData) => void) | undefined) }, reply];
+  return [{ action: stateful ? dispatch : (action as (formData: FormData) => void) }, reply];
 }
 
 /** Until the form has hydrated, carries the answers that no control would post. */

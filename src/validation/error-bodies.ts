@@ -62,6 +62,8 @@ function readErrors(errors: unknown, path: Path, add: Add): void {
     return;
   }
   if (!hasKeys(errors)) return;
+  if (typeof errors.name === "string" && errors.name.endsWith("ZodError"))
+    return readErrors(errors.issues ?? parsed(String(errors.message)), path, add);
   // One error, as react-hook-form and Mongoose write it.
   if (path.length && typeof errors.message === "string" && ("type" in errors || "kind" in errors || "code" in errors))
     return add(path, errors.message);

@@ -18,6 +18,6 @@ afterEach(() => {
   vi.useRealTimers();
   vi.restoreAllMocks();
   vi.unstubAllGlobals();
-  if (typeof document !== "undefined") localStorage.clear();
+  globalThis.localStorage?.clear();
   expect(logged).toEqual([]);
 });

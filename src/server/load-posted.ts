@@ -1,0 +1,197 @@
+import { nodesAtKey } from "../schema/lookup.js";
+import { isContainer, isUnseen, type FieldNode, type UnionNode } from "../schema/nodes.js";
+import { blankValue, isBlank } from "../values/blank.js";
+import { chooseBranch } from "../values/branches.js";
+import { assign, markEdited, setSection } from "../values/edit.js";
+import { branchOf, type Field } from "../values/field.js";
+import { createRow } from "../values/load-rows.js";
+import { CHOICE } from "../values/load-union.js";
+import { canBeAbsent, load, setValue } from "../values/load.js";
+import { KEYS, unescapeKey } from "../values/names.js";
+import { hasKeys } from "../values/plain.js";
+import { readPosted, unifyBreaks } from "../values/posted-text.js";
+import { changeRows, fixedCount, rowNodeOf } from "../values/rows.js";
+import { EXTRAS } from "../values/wire.js";
+import type { Meter } from "./limits.js";
+import { Posted } from "./posted.js";
+
+const NOTHING = new Posted();
+
+/** What was posted for a child. A form that we did not render writes a key such as `db.host` as it is. */
+function postedFor(child: Field, posted: Posted): Posted {
+  const unescaped = (): Posted | undefined =>
+    child.key
+      ?.split(/[.[\]]+/)
+      .filter(Boolean)
+      .reduce<Posted | undefined>((at, segment) => at?.children.get(segment), posted);
+  return posted.children.get(child.segment) ?? (child.key ? unescaped() : undefined) ?? NOTHING;
+}
+
+/** Fills fields in from a post, as a person would have. It follows the schema, so a name that is not in it is never looked at. */
+export class PostLoader {
+  private readonly meter: Meter;
+  private readonly whole: boolean;
+
+  constructor(meter: Meter, whole: boolean) {
+    this.meter = meter;
+    this.whole = whole;
+  }
+
+  load(field: Field, posted: Posted): void {
+    const { node } = field;
+    if (!isContainer(node)) return this.loadLeaf(field, posted);
+    if (node.kind === "union") return this.loadUnion(field, node, posted);
+    if (posted.exact) load(field, posted.exact.value, "fresh");
+    if (node.kind === "object") this.loadObject(field, posted);
+    else if (node.kind === "record") this.loadRecord(field, node.item, posted);
+    else this.loadRows(field, posted);
+  }
+
+  private loadLeaf(field: Field, { values, exact }: Posted, owner?: FieldNode): void {
+    const { node } = field;
+    const last = values.at(-1);
+    if (exact && (last === undefined || (typeof last === "string" && unifyBreaks(last) === exact.shown)))
+      return load(field, exact.value, "fresh");
+    // The note tells that there was a saved value, which a blank now clears.
+    field.given = exact !== undefined && exact.value !== undefined;
+
+    if (last === undefined) {
+      const unticked =
+        !this.whole &&
+        (node.widget === "checkbox" || node.widget === "switch") &&
+        !isUnseen(node) &&
+        !node.meta.disabled;
+      if (unticked && !isBlank(field)) assign(field, node.kind === "boolean" ? false : undefined);
+      return;
+    }
+    // A hidden "false" before a checkbox is an old idiom. Of any other two answers, neither can be preferred.
+    if (node.kind !== "boolean" && values.some((value) => value !== last))
+      setValue(field, [...values], undefined, node.kind === "custom" ? undefined : "text");
+    else if (typeof last !== "string") assign(field, last);
+    else {
+      const reading = readPosted(node, last, field.tree.region, owner);
+      if (reading.kind === "unreadable") setValue(field, last, last, reading.reason);
+      else if (reading.kind === "value") setValue(field, reading.value, last);
+      else if (node.kind !== "constant" || node.nullable) setValue(field, blankValue(node, field.given), last);
+    }
+    markEdited(field);
+  }
+
+  private loadObject(field: Field, posted: Posted): void {
+    const anything = posted.children.size > 0;
+    if (!anything && (this.whole || !field.present || isUnseen(field.node))) return;
+    // What is posted replaces the section's default, though a union's tag stays.
+    const constants = field.children.flatMap(({ node, key, value }) =>
+      node.kind === "constant" && field.present ? [[key, value]] : [],
+    );
+    if (anything) load(field, Object.fromEntries(constants), "fresh");
+    for (const child of field.children) this.load(child, child.key === undefined ? posted : postedFor(child, posted));
+
+    const extras = posted.children.get(EXTRAS)?.exact?.value;
+    if (hasKeys(extras)) field.extras = extras;
+    if (
+      canBeAbsent(field.node) &&
+      !this.whole &&
+      !hasKeys(posted.exact?.value) &&
+      field.children.every((child) => isBlank(child) || child.defaulted)
+    )
+      setSection(field, false);
+  }
+
+  private loadUnion(field: Field, node: UnionNode, posted: Posted): void {
+    const chooser = field.children[0]!;
+    const answer = postedFor(chooser, posted);
+    const text = answer.values.at(-1);
+    if (posted.exact && !answer.exact && !text) return load(field, posted.exact.value, "fresh");
+
+    const reading = typeof text === "string" ? readPosted(node.chooser, text, field.tree.region) : undefined;
+    if (answer.exact && (text === undefined || text === answer.exact.shown)) this.choose(field, answer.exact.value);
+    else if (reading) this.choose(field, reading.kind === "value" ? reading.value : undefined);
+    else if (node.chooser.widget === "switch" && !this.whole && (field.present || posted.children.size))
+      this.choose(field, false);
+    else if (node.tag === undefined && posted !== NOTHING) this.choose(field, likeliestBranch(node, posted));
+    if (reading?.kind === "unreadable") setValue(chooser, text, undefined, "type");
+
+    const branch = branchOf(field);
+    if (branch) this.load(branch, posted);
+  }
+
+  private choose(union: Field, value: unknown): void {
+    union.known?.clear();
+    chooseBranch(union, value, false);
+    markEdited(union);
+  }
+
+  private loadRows(field: Field, posted: Posted): void {
+    const { node } = field;
+    const item = rowNodeOf(node);
+    const numbered = [...posted.children]
+      .filter(([segment]) => /^\d+$/.test(segment))
+      .sort(([a], [b]) => Number(a) - Number(b));
+    this.meter.check("maxRows", Number(numbered.at(-1)?.[0] ?? -1) + 1);
+    // Checkboxes, a file input and `tags[]` post one name for every row.
+    const repeated = posted.values.filter((value) => value !== "" || !node.widget || node.widget === "checkboxes");
+    const unticked =
+      node.widget === "checkboxes" &&
+      !this.whole &&
+      !posted.exact &&
+      !isUnseen(node) &&
+      !node.meta.disabled &&
+      field.children.length > 0;
+    if (!numbered.length && !repeated.length && !unticked) return;
+
+    const fixed = fixedCount(node);
+    const further = numbered.filter(([segment]) => Number(segment) >= fixed).map(([, row]) => row);
+    for (const value of repeated) further.push(Object.assign(new Posted(), { values: [value] }));
+    this.meter.add("maxRows", further.length);
+    const kept = posted.exact && !numbered.length && node.widget !== "checkboxes" ? field.children : [];
+    if (node.kind === "tuple") load(field, [], "fresh");
+
+    const rows = item ? further.map(() => createRow(field, item, undefined)) : [];
+    changeRows(field, [...(node.kind === "tuple" ? field.children : kept), ...rows]);
+    field.children.slice(0, fixed).forEach((position) => this.load(position, postedFor(position, posted)));
+    rows.forEach((row, index) =>
+      isContainer(row.node)
+        ? this.load(row, further[index]!)
+        : this.loadLeaf(row, further[index]!, repeated.length ? node : undefined),
+    );
+  }
+
+  private loadRecord(field: Field, item: FieldNode, posted: Posted): void {
+    const keys = posted.children.get(KEYS);
+    const segments = [...new Set([...(keys?.children.keys() ?? []), ...posted.children.keys()])].filter(
+      (segment) => segment !== KEYS && segment !== CHOICE,
+    );
+    if (!segments.length) return;
+    this.meter.add("maxRows", segments.length);
+
+    const rows = segments.map((segment) => {
+      const row = createRow(field, item, undefined);
+      const keyField = row.keyField!;
+      const { values = [], exact } = keys?.children.get(segment) ?? {};
+      const typed = typeof values[0] === "string" ? values[0] : undefined;
+      const text = typed ?? unescapeKey(segment);
+      const reading = readPosted(keyField.node, text, field.tree.region);
+      if (exact && (typed === undefined || typed === exact.shown)) load(keyField, exact.value, "fresh");
+      else if (reading.kind === "unreadable") setValue(keyField, text, text, reading.reason);
+      else load(keyField, reading.kind === "value" ? reading.value : typed === undefined ? text : undefined, "fresh");
+      return row;
+    });
+    changeRows(field, rows);
+    rows.forEach((row, index) => this.load(row, posted.children.get(segments[index]!) ?? NOTHING));
+  }
+}
+
+/** For a post that does not say which branch of an untagged union it means: the one with most of its names. */
+function likeliestBranch({ branches }: UnionNode, { children, values }: Posted): unknown {
+  const keys = [...children].flatMap(([key, child]) =>
+    child.children.size || child.values.some((value) => value !== "") ? unescapeKey(key) : [],
+  );
+  const scores = branches.map(({ node }) =>
+    isContainer(node)
+      ? keys.filter((key) => nodesAtKey(node, key).length).length + (node.kind === "list" && values.length > 1 ? 2 : 0)
+      : Math.min(values.length, 1),
+  );
+  const best = Math.max(...scores);
+  return best ? branches[scores.indexOf(best)]?.value : undefined;
+}

@@ -1,0 +1,77 @@
+import type { Region } from "../values/field.js";
+import { isPlain } from "../values/plain.js";
+import { fromTagged } from "../values/tagged-json.js";
+import { CAPTCHA, NOTE, NOTED_FILES, type Note } from "../values/wire.js";
+import { Refusal, type Meter } from "./limits.js";
+
+/** What was posted under one name and the names below it. Maps keep a name such as `__proto__` harmless. */
+export class Posted {
+  readonly values: (string | Blob)[] = [];
+  readonly children = new Map<string, Posted>();
+  /** From the note. */
+  exact: { shown: string | null; value: unknown } | undefined;
+
+  at(segments: readonly string[]): Posted {
+    return segments.reduce<Posted>((parent, segment) => {
+      const child = parent.children.get(segment) ?? new Posted();
+      parent.children.set(segment, child);
+      return child;
+    }, this);
+  }
+}
+
+export interface Post extends Partial<Region> {
+  root: Posted;
+  whole: boolean;
+  captchaToken: unknown;
+}
+
+/** `items[0][price]` and `tags[]`, as other forms write them, mean the same as dots. */
+function segmentsOf(name: string, meter: Meter): string[] {
+  const segments = name.split(/[.[\]]+/, meter.limits.maxDepth + 3).filter(Boolean);
+  meter.check("maxDepth", segments.length);
+  return segments;
+}
+
+function readNote(text: string, post: Post, files: readonly unknown[], meter: Meter): void {
+  try {
+    const { whole, locale, timeZone, exact = {} } = JSON.parse(text) as Note;
+    if (!isPlain(exact) || [locale, timeZone].some((part) => part !== undefined && typeof part !== "string"))
+      throw new TypeError();
+    new Intl.DateTimeFormat(locale, { timeZone });
+    Object.assign(post, { whole: whole === true, locale, timeZone });
+    for (const [name, [shown, tagged]] of Object.entries(exact)) {
+      const segments = segmentsOf(name, meter);
+      const value = fromTagged(tagged, (index) => files[Number(index)]);
+      const posted = post.root.at(segments);
+      // A scalar that also has an entry of its own has been counted.
+      if (!posted.values.length || (typeof value === "object" && value !== null && !(value instanceof Date)))
+        meter.measure(value, segments.length);
+      posted.exact = { shown, value };
+    }
+  } catch (error) {
+    throw error instanceof Refusal ? error : meter.malformed("a schemaform post");
+  }
+}
+
+export function readEntries(entries: Iterable<readonly [string, string | Blob]>, meter: Meter): Post {
+  const post: Post = { root: new Posted(), whole: false, captchaToken: undefined };
+  const files: unknown[] = [];
+  let note: string | Blob | undefined;
+  for (const [name, value] of entries) {
+    meter.add("maxBytes", name.length + (typeof value === "string" ? value.length : value.size));
+    if (name === NOTE) note = value;
+    else if (name === CAPTCHA) post.captchaToken = value;
+    else if (name === NOTED_FILES) files.push(value);
+    else if (!name.startsWith("$ACTION_")) {
+      meter.add("maxEntries", 1);
+      const segments = segmentsOf(name, meter);
+      // A file input with nothing chosen posts an empty file that has no name.
+      const isNothing =
+        typeof value !== "string" && !value.size && ["", "undefined", "blob"].includes((value as File).name ?? "");
+      if (segments.length && !isNothing) post.root.at(segments).values.push(value);
+    }
+  }
+  if (typeof note === "string") readNote(note, post, files, meter);
+  return post;
+}
