@@ -152,3 +152,32 @@ export const Color = {
     fields: { brand: { widget: "color" }, highlight: { widget: "color" } },
   },
 };
+
+const zones = Intl.supportedValuesOf("timeZone").map((zone) => ({
+  value: zone,
+  label: zone.split("/").at(-1).replaceAll("_", " "),
+  group: zone.split("/")[0],
+}));
+
+export const Combobox = {
+  args: {
+    schema: z.object({
+      languages: z.array(z.enum(["arabic", "english", "french", "german", "spanish"])),
+      part: z.string().optional(),
+      timeZone: z.string().min(1),
+    }),
+    defaultValues: { languages: ["english", "french"] },
+    fields: {
+      languages: { widget: "combobox" },
+      part: {
+        widget: "combobox",
+        helpText: "One of 10,000.",
+        options: Array.from({ length: 10_000 }, (_, i) => `P-${10_000 + i}`),
+      },
+      timeZone: { widget: "combobox", options: zones },
+    },
+  },
+  async play({ canvas, userEvent }) {
+    await userEvent.type(await canvas.findByRole("combobox", { name: /Languages/ }, { timeout: 5000 }), "an");
+  },
+};

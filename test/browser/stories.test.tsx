@@ -1,8 +1,8 @@
 import { composeStories, setProjectAnnotations } from "@storybook/react-vite";
-import axe from "axe-core";
 import { beforeAll, describe, expect, test } from "vitest";
 import { page } from "vitest/browser";
 import preview from "../../.storybook/preview";
+import { expectAccessible } from "../support/axe";
 
 // The `stories` project runs each story as Storybook shows it. This runs each again where it is hardest.
 setProjectAnnotations({ ...preview, initialGlobals: { ...preview.initialGlobals, theme: "dark" } });
@@ -13,10 +13,7 @@ const files = Object.values(import.meta.glob("../../stories/*.stories.tsx", { ea
 describe.each(files.map((file) => [file.default.title, file]))("%s, dark and 320 px wide", (_, file) => {
   test.each(Object.entries(composeStories(file)))("%s passes axe and does not scroll sideways", async (_, Story) => {
     await Story.run();
-    const { violations } = await axe.run(document.body, {
-      runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"],
-    });
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    await expectAccessible();
     expect(document.documentElement).toHaveClass("dark");
     expect(document.documentElement.scrollWidth).toBeLessThanOrEqual(320);
   });

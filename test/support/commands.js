@@ -1,5 +1,9 @@
+import { startServer, stopServer } from "./stand-in-server.js";
+
 /** What a browser test asks of Playwright, which runs outside the page. */
 export const commands = {
+  startServer,
+  stopServer,
   emulateMedia: ({ page }, media) => page.emulateMedia(media),
 
   /** A slow click: the button is held for a moment, without the pointer following the element. */
