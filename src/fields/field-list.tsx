@@ -3,6 +3,7 @@ import { isContainer } from "../schema/nodes.js";
 import type { Field } from "../values/field.js";
 import type { Binding } from "./binding.js";
 import { FieldView } from "./field-view.js";
+import { BATCH, MANY_FIELDS, skipsOffScreen, UNCLIPPED } from "./off-screen.js";
 
 /** A container's children, or those of them that this part of the form is for. */
 export const shownChildren = ({ field, kit: { only } }: Binding): readonly Field[] =>
@@ -18,13 +19,17 @@ export function fieldList({ field, kit: { ui } }: Binding, fields: readonly Fiel
   const columns =
     field.node.meta.columns ?? (field.segment ? undefined : field.parent?.node.meta.columns) ?? fallbackColumns;
   if (columns < 2) {
-    return (
-      <ui.FieldGroup>
-        {fields.map((child) => (
-          <FieldView key={child.id} field={child} />
-        ))}
+    const views = fields.map((child) => <FieldView key={child.id} field={child} />);
+    const batches = Array.from({ length: Math.ceil(Math.max(views.length - MANY_FIELDS, 0) / BATCH) }, (_, index) => (
+      <ui.FieldGroup
+        key={`batch ${index}`}
+        className={`sf:empty:hidden ${UNCLIPPED}`}
+        style={skipsOffScreen(BATCH * 84)}
+      >
+        {views.slice(MANY_FIELDS + index * BATCH, MANY_FIELDS + (index + 1) * BATCH)}
       </ui.FieldGroup>
-    );
+    ));
+    return <ui.FieldGroup>{[...views.slice(0, MANY_FIELDS), ...batches]}</ui.FieldGroup>;
   }
 
   const spanOf = ({ node }: Field): number => {

@@ -29,6 +29,9 @@ export function move(row: Field, by: 1 | -1, { store, language }: Kit): void {
     store.page.announce(language.messages.moved(name, positionOf(row), list.children.length));
 }
 
+/** The same elements every time, which React then passes over when a row is renumbered. */
+const ICONS = { up: <Icon name="up" />, down: <Icon name="down" />, trash: <Icon name="trash" /> };
+
 interface RowActionsProps {
   row: Field;
   position: number;
@@ -59,7 +62,7 @@ export const RowActions = memo(function RowActions({
       disabled={disabled}
       onClick={atEnd ? undefined : action}
     >
-      <Icon name={icon} />
+      {ICONS[icon]}
     </ui.Button>
   );
   return (

@@ -6,6 +6,7 @@ import { positionOf, rowNameOf } from "../validation/labels.js";
 import type { Field } from "../values/field.js";
 import { FieldView } from "./field-view.js";
 import { useKit } from "./kit.js";
+import { skipsOffScreen, UNCLIPPED } from "./off-screen.js";
 import { move, remove, RowActions } from "./row-actions.js";
 
 /** What a list's render function is given for each row. */
@@ -31,12 +32,14 @@ interface RowViewProps {
   /** What the list allows. */
   access: "open" | "disabled" | "readOnly";
   renderRow: RenderRow | undefined;
+  /** It is far enough down a long list to be skipped while it is off screen. */
+  far: boolean;
 }
 
-const CARD =
-  "sf:relative sf:rounded-lg sf:border sf:border-solid sf:border-border sf:p-3 sf:[&>fieldset>legend]:mb-3 sf:[&>fieldset>legend]:pe-24";
+const CARD = `sf:relative sf:rounded-lg sf:border sf:border-solid sf:border-border sf:p-3 sf:[&>fieldset>legend]:mb-3 sf:[&>fieldset>legend]:pe-24 ${UNCLIPPED}`;
+const LINE = `sf:flex sf:items-start sf:gap-2 sf:*:not-data-[slot=row-actions]:flex-1 ${UNCLIPPED}`;
 
-export const Row = memo(function Row({ row, last, access, renderRow }: RowViewProps): ReactNode {
+export const Row = memo(function Row({ row, last, access, renderRow, far }: RowViewProps): ReactNode {
   const kit = useKit();
   useFieldSignal(row);
   if (row.leftOut) return null;
@@ -68,14 +71,18 @@ export const Row = memo(function Row({ row, last, access, renderRow }: RowViewPr
   );
   if (!row.node.widget) {
     return (
-      <div data-slot="row" className={row.keyField ? `${CARD} sf:grid sf:gap-5` : CARD}>
+      <div
+        data-slot="row"
+        className={row.keyField ? `${CARD} sf:grid sf:gap-5` : CARD}
+        style={far ? skipsOffScreen(60 + row.children.length * 80) : undefined}
+      >
         {fields}
         {actions("sf:absolute sf:end-1.5 sf:top-1.5 sf:flex")}
       </div>
     );
   }
   return (
-    <div data-slot="row" className="sf:flex sf:items-start sf:gap-2 sf:*:not-data-[slot=row-actions]:flex-1">
+    <div data-slot="row" className={LINE} style={far ? skipsOffScreen(64) : undefined}>
       {fields}
       {actions(row.node.kind === "boolean" && !row.keyField ? "sf:-mt-1 sf:flex" : "sf:mt-7.5 sf:flex")}
     </div>

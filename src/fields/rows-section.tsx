@@ -5,6 +5,7 @@ import { addRow, fixedCount, rowNodeOf } from "../values/rows.js";
 import type { Binding, Bound } from "./binding.js";
 import { fieldList, shownChildren } from "./field-list.js";
 import { section } from "./object-section.js";
+import { MANY_ROWS } from "./off-screen.js";
 import { whenPresent } from "./optional-section.js";
 import { Row, type RenderRow } from "./row.js";
 
@@ -23,9 +24,19 @@ function rows(binding: Binding, renderRow: RenderRow | undefined): ReactNode {
   };
   return (
     <>
-      {children.slice(fixedCount(node)).map((row) => (
-        <Row key={row.id} row={row} last={row === children.at(-1)} access={access} renderRow={renderRow} />
-      ))}
+      {/* A change among a fieldset's own children makes Chromium lay the whole fieldset out afresh. */}
+      <div className="sf:flex sf:flex-col sf:gap-3 sf:empty:hidden">
+        {children.slice(fixedCount(node)).map((row) => (
+          <Row
+            key={row.id}
+            row={row}
+            last={row === children.at(-1)}
+            access={access}
+            renderRow={renderRow}
+            far={row.position >= MANY_ROWS}
+          />
+        ))}
+      </div>
       {!readOnly && (
         <div>
           <ui.Button

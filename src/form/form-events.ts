@@ -1,9 +1,11 @@
 import type { ComponentProps, MouseEvent, SyntheticEvent } from "react";
+import { MANY_FIELDS } from "../fields/off-screen.js";
 import type { FormStore } from "../state/form-store.js";
 import type { SchemaFormApi } from "../state/options.js";
 import { submitForm } from "../state/send.js";
+import { steadyInput } from "./steady-input.js";
 
-type Handlers = Pick<ComponentProps<"form">, "onSubmit" | "onReset" | "onClickCapture">;
+type Handlers = Pick<ComponentProps<"form">, "onSubmit" | "onReset" | "onClickCapture" | "onFocusCapture">;
 
 /** The step that was open when each button was last pressed. */
 const pressedOn = new WeakMap<Element, number>();
@@ -26,6 +28,11 @@ export function formEvents(store: FormStore, form: SchemaFormApi, disabled: bool
       pressedOn.set(button, wizard.index);
       // The second click of a double click is not a second wish.
       if (event.detail > 1 && button.type === "submit") event.preventDefault();
+    },
+
+    onFocusCapture(event) {
+      theirs.onFocusCapture?.(event);
+      if (store.tree.fieldCount > MANY_FIELDS) steadyInput(event.target);
     },
 
     onSubmit(event) {

@@ -11,7 +11,10 @@ export const inWords = (key: string): string =>
     .replace(/[_.-]+/g, " ")
     .toLowerCase();
 
-export const keyWords = (node: FieldNode): string => inWords(lastKey(node));
+export function keyWords(node: FieldNode): string {
+  const key = lastKey(node);
+  return /^[a-z\d]*$/.test(key) ? key : inWords(key);
+}
 
 function forText(node: StringNode): string {
   if (node.format) return "text";

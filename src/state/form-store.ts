@@ -20,6 +20,7 @@ import { listenTo } from "./inbound.js";
 import { OptionLists } from "./option-lists.js";
 import type { StoreOptions } from "./options.js";
 import { Page } from "./page.js";
+import { showNewName } from "./renames.js";
 import { RhfBridge } from "./rhf-bridge.js";
 import { rerender, Signal } from "./signal.js";
 import { Submitter } from "./submitter.js";
@@ -150,18 +151,17 @@ export class FormStore {
     if (answers.length) this.settleConditions();
     const changed = [...tree.changed];
     const restyled = [...tree.restyled];
-    tree.changed.clear();
-    tree.restyled.clear();
+    const renamed = [...tree.renamed];
+    for (const fields of [tree.changed, tree.restyled, tree.renamed]) fields.clear();
 
     if (baseline) bridge.replace(storedValues(this.root), baseline);
     else if (!stored) writeBack(answers, bridge, shouldDirty && (edited !== undefined || !recheck));
     const reshaped = changed.length > answers.length || changed.some((field) => isContainer(field.node));
-    const renamed = reshaped && restyled.length > 0;
 
     // What a server said of the whole form stays until the next submit.
     for (const field of answers)
       for (const each of field.lineage) board.release(each, ({ finding }) => !each.parent && finding.code === "said");
-    for (const field of restyled) board.relabel(field);
+    for (const field of [...restyled, ...renamed]) board.relabel(field);
     if (baseline) this.revealMisfits();
     if (recheck) board.updateAll();
     else if (reshaped) board.dropInactive();
@@ -171,8 +171,9 @@ export class FormStore {
     for (const field of changed)
       for (const each of field.lineage) if (each === field || each.node.widget) rerender(each);
     for (const field of restyled) rerender(field);
-    this.showErrors(renamed);
-    if (renamed) this.timing.mirrorTouched();
+    for (const field of renamed) showNewName(field, this.page);
+    this.showErrors(renamed.length > 0);
+    if (renamed.length) this.timing.mirrorTouched();
     if (reshaped || recheck) this.structure.emit();
     if (changed.length || recheck) bridge.updateValidity();
     if (changed.length || recheck || edited) for (const follower of this.followers) follower.changed?.(changed, edited);

@@ -20,3 +20,5 @@ export const toggleMark =
   "sf:box-border sf:flex sf:items-center sf:border sf:border-solid sf:shadow-xs sf:peer-disabled:opacity-50 " +
   "sf:peer-focus-visible:ring-3 sf:peer-focus-visible:ring-ring/50 sf:peer-focus-visible:outline-1 sf:peer-focus-visible:outline-ring " +
   "sf:peer-aria-invalid:border-destructive";
+
+export const labelText = "sf:w-fit sf:text-sm sf:font-medium sf:wrap-anywhere sf:text-foreground";

@@ -2,8 +2,8 @@
 
 import { cva, cx } from "class-variance-authority";
 import { use, useCallback, useId, useMemo, useState, type ComponentProps, type ReactNode } from "react";
+import { labelText } from "./control-styles.js";
 import { FieldContext, useFieldPart, type FieldPart } from "./field-context.js";
-import { Label } from "./label.js";
 
 const ORIENTATIONS = {
   vertical: "sf:flex sf:min-w-0 sf:flex-col sf:gap-2",
@@ -36,8 +36,11 @@ function Wiring({ children }: { children: ReactNode }): ReactNode {
 }
 
 /** The label of the `Field`'s control. */
-export function FieldLabel(props: ComponentProps<"label">): ReactNode {
-  return <Label data-slot="field-label" htmlFor={use(FieldContext)?.id} {...props} />;
+export function FieldLabel({ className, ...props }: ComponentProps<"label">): ReactNode {
+  // Not `Label`, whose Radix layers would be paid for by every field of a long form.
+  return (
+    <label data-slot="field-label" htmlFor={use(FieldContext)?.id} className={cx(labelText, className)} {...props} />
+  );
 }
 
 /** Stacks a label, description and error beside a horizontal `Field`'s control. */

@@ -16,8 +16,10 @@ export type Unreadable = "text" | "precision" | "incomplete" | "skippedTime" | "
 export class Tree {
   /** Fields whose answer, rows or visibility changed since somebody last emptied this. */
   readonly changed = new Set<Field>();
-  /** Fields that look different, or have a new name, though their answer is the same. */
+  /** Fields that look different though their answer is the same. */
   readonly restyled = new Set<Field>();
+  /** Fields whose row has a new place or key. */
+  readonly renamed = new Set<Field>();
   /** Fields with a `when`. */
   readonly conditional = new Set<Field>();
   /** Fields whose options come from a function. */

@@ -27,7 +27,7 @@ export function setRows(list: Field, rows: readonly Field[]): void {
     row.position = index;
     if (row.keyField) row.keyField.position = index;
     if (row.segment === segment && !moved) continue;
-    if (row.segment) eachField(row, (field) => void list.tree.restyled.add(field));
+    if (row.segment) eachField(row, (field) => void list.tree.renamed.add(field));
     row.key = key;
     row.segment = segment;
     if (row.keyField) row.keyField.segment = `${KEYS}.${segment}`;

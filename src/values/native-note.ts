@@ -23,7 +23,9 @@ export function nativeNote(root: Field, isCustom: (widget: string) => boolean): 
     const widget = node.widget ?? "";
     if (field.keyField) visit(field.keyField);
     if (
-      field.leftOut || (node.kind === "constant" && !node.optional && !node.nullable) || field.unreadable ||
+      field.leftOut ||
+      (node.kind === "constant" && !node.optional && !node.nullable) ||
+      field.unreadable ||
       (field.defaulted && !node.widget && !field.present)
     )
       return;

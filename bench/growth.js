@@ -1,0 +1,60 @@
+import { median, printTable } from "./harness.js";
+
+async function visit(harness, work) {
+  const { page, ask, cpu, heap } = await harness.open("schemaform");
+  await ask("prepare", work);
+  const before = await heap();
+  const { total: mount } = await cpu(() => ask("mount"));
+  const held = (await heap()) - before;
+  await ask("aim", "submit");
+  await cpu(() => ask("click"));
+  await ask("aim", "first");
+  await ask("keyScript", 100);
+  const key = await ask("keyScript", 300);
+  await page.close();
+  return [mount, held, key];
+}
+
+/** Ten times the form should cost at most twelve times as much to mount and hold, and twice as much for a key. */
+export async function growth(harness, { rounds }) {
+  const rows = [];
+  for (const loaded of [false, true]) {
+    for (const [unit, small] of [
+      ["fields", 1000],
+      ["rows", 250],
+    ]) {
+      const samples = [[], []];
+      for (let round = 0; round < Math.min(rounds, 3); round++) {
+        for (const [index, size] of [small, small * 10].entries())
+          samples[index].push(await visit(harness, { [unit]: size, loaded }));
+      }
+      const cells = [0, 1, 2].map((measure) => {
+        const [few, many] = samples.map((each) => median(each.map((sample) => sample[measure])));
+        return `${few.toPrecision(3)} → ${Number(many.toPrecision(3))} (${(many / few).toFixed(1)} ×)`;
+      });
+      rows.push([`${small} → ${small * 10} ${unit}${loaded ? ", with a rule, conditions and a draft" : ""}`, ...cells]);
+    }
+  }
+  printTable("Growth", ["Form", "Mount, ms", "Heap, MB", "Script for a key with errors, ms"], rows);
+}
+
+export async function leaks(harness) {
+  const { page, ask, heap } = await harness.open("schemaform");
+  const heaps = [];
+  for (let cycle = 1; cycle <= 120; cycle++) {
+    await ask("prepare", { fields: 200, loaded: true });
+    await ask("mount");
+    await ask("aim", "first");
+    await ask("keyScript", 3);
+    await ask("aim", "submit");
+    await ask("click");
+    await ask("unmount");
+    if (cycle % 50 === 20) heaps.push(await heap());
+  }
+  await page.close();
+  printTable(
+    "Heap after mounting, typing in, submitting and unmounting a form, MB",
+    ["20 times", "70 times", "120 times"],
+    [heaps],
+  );
+}

@@ -1,0 +1,91 @@
+import { build } from "esbuild";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { chromium } from "playwright";
+import { launchOptions } from "../test/support/chromium.js";
+
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+export function printTable(title, header, rows) {
+  const cell = (value) => (typeof value === "number" ? value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0) : value);
+  console.log(`\n${title}\n`);
+  for (const row of [header, header.map(() => "---"), ...rows]) console.log(`| ${row.map(cell).join(" | ")} |`);
+}
+
+async function bundle(contender) {
+  const { outputFiles } = await build({
+    stdin: {
+      contents: `import make from "./contenders/${contender}.jsx"; import { expose } from "./page.js"; expose(make);`,
+      resolveDir: import.meta.dirname,
+    },
+    alias: { schemaform: `${import.meta.dirname}/../dist/index.js` },
+    define: { "process.env.NODE_ENV": '"production"' },
+    jsx: "automatic",
+    bundle: true,
+    minify: !process.env.BENCH_READABLE,
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+/** Serves production builds of the contenders on loopback, and opens each in a page of its own. */
+export async function startHarness() {
+  const bundles = {};
+  const server = createServer(async (request, response) => {
+    const { pathname, searchParams } = new URL(request.url, "http://127.0.0.1");
+    const contender = searchParams.get("contender");
+    if (pathname === "/page.js") return response.end(await (bundles[contender] ??= bundle(contender)));
+    const style = searchParams.has("styled")
+      ? `<style>${readFileSync(`${import.meta.dirname}/../dist/styles.css`)}</style>`
+      : "";
+    response.setHeader("content-type", "text/html");
+    response.end(
+      `<!doctype html><meta charset="utf-8">${style}<div id="root"></div><script src="/page.js?contender=${contender}"></script>`,
+    );
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const browser = await chromium.launch(await launchOptions());
+
+  async function open(contender, styled = false) {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+    const devtools = await page.context().newCDPSession(page);
+    page.on("pageerror", (error) => {
+      throw error;
+    });
+    await page.goto(`http://127.0.0.1:${server.address().port}/?contender=${contender}${styled ? "&styled" : ""}`);
+    await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
+    const ask = (method, argument) =>
+      page.evaluate(([method, argument]) => window.bench[method](argument), [method, argument]);
+    const metrics = async () =>
+      Object.fromEntries(
+        (await devtools.send("Performance.getMetrics")).metrics.map(({ name, value }) => [name, value]),
+      );
+    const collect = () => devtools.send("HeapProfiler.collectGarbage");
+    // Chromium's autofill scans a form a moment after it changes. Waiting puts that in the same measure every time.
+    const quiet = () => ask("settle").then(() => page.waitForTimeout(250));
+
+    return {
+      page,
+      devtools,
+      ask,
+      /** Main-thread CPU milliseconds of an action and the frames after it. Garbage from before is collected first. */
+      async cpu(action) {
+        await quiet();
+        await collect();
+        const before = await metrics();
+        await action();
+        await quiet();
+        const after = await metrics();
+        const spent = (name) => (after[name] - before[name]) * 1000;
+        return { total: spent("TaskDuration"), style: spent("RecalcStyleDuration"), layout: spent("LayoutDuration") };
+      },
+      async heap() {
+        await collect();
+        await collect();
+        return (await metrics()).JSHeapUsedSize / 1e6;
+      },
+    };
+  }
+  return { open, version: browser.version(), close: () => browser.close().then(() => server.close()) };
+}

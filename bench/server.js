@@ -1,0 +1,48 @@
+import * as z from "zod";
+import { toFormData } from "../dist/core.js";
+import { parseSubmission } from "../dist/server/index.js";
+import { median, printTable } from "./harness.js";
+
+const schema = z.object({ rows: z.array(z.object({ name: z.string().min(1), count: z.number() })) });
+const post = (body, type) =>
+  new Request("http://127.0.0.1/", { method: "POST", body, headers: type && { "content-type": type } });
+
+const BODIES = {
+  JSON: (input) => post(JSON.stringify(input), "application/json"),
+  "URL-encoded": (input) => post(new URLSearchParams(toFormData(schema, input))),
+  Multipart: (input) => post(toFormData(schema, input)),
+  "JSON, every row refused": ({ rows }) =>
+    post(JSON.stringify({ rows: rows.map(() => ({ name: "", count: "x" })) }), "application/json"),
+};
+
+/** The heap is read in the last rule to run, while the request's fields are all still held. */
+async function measure(makeBody, entries) {
+  const input = { rows: Array.from({ length: entries / 2 }, (_, count) => ({ name: "a", count })) };
+  const samples = [];
+  for (let round = 0; round < 9; round++) {
+    const built = makeBody(input);
+    const request = post(await built.arrayBuffer(), built.headers.get("content-type"));
+    const start = performance.now();
+    await parseSubmission(schema, request);
+    samples.push(performance.now() - start);
+  }
+  const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed / 1e6);
+  const request = makeBody(input);
+  const before = heap();
+  let during;
+  await parseSubmission(
+    schema.refine(() => (during = heap())),
+    request,
+  );
+  return [median(samples), during - before];
+}
+
+export async function server() {
+  const rows = [];
+  for (const [name, makeBody] of Object.entries(BODIES)) {
+    await measure(makeBody, 1000);
+    const [[fewMs, fewMb], [manyMs, manyMb]] = [await measure(makeBody, 1000), await measure(makeBody, 10_000)];
+    rows.push([name, fewMs, manyMs, fewMb, manyMb]);
+  }
+  printTable("parseSubmission", ["Body", "1,000 entries, ms", "10,000, ms", "1,000, MB held", "10,000, MB held"], rows);
+}

@@ -1,0 +1,44 @@
+// Holds the built package to its size budget. Run after `npm run build`.
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { build } from "vite";
+
+const BUDGET = { "First load": 50_000, Stylesheet: 8_000 };
+
+/** An app that imports SchemaForm and nothing else, with react-hook-form, and without React and Zod. */
+const { output } = await build({
+  configFile: false,
+  logLevel: "error",
+  plugins: [
+    {
+      name: "app",
+      resolveId: (id) => (id === "app" ? id : null),
+      load: (id) =>
+        id === "app" ? `export { SchemaForm } from ${JSON.stringify(`${process.cwd()}/dist/index.js`)};` : null,
+    },
+  ],
+  build: {
+    write: false,
+    modulePreload: false,
+    rolldownOptions: {
+      input: "app",
+      preserveEntrySignatures: "exports-only",
+      external: /^(react|react-dom|zod)(\/|$)/,
+    },
+  },
+});
+
+const chunk = (name) => output.find(({ fileName }) => fileName === name);
+const needed = (from) => [from, ...from.imports.map(chunk).filter(Boolean).flatMap(needed)];
+const first = new Set(needed(output.find(({ isEntry }) => isEntry)));
+const gzipped = (chunks) => chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
+
+const sizes = {
+  "First load": gzipped([...first]),
+  "On demand": gzipped(output.filter((each) => each.code && !first.has(each))),
+  Stylesheet: gzipped([{ code: readFileSync("dist/styles.css") }]),
+};
+for (const [name, size] of Object.entries(sizes)) {
+  console.log(`${name}: ${(size / 1000).toFixed(1)} kB${BUDGET[name] ? ` of ${BUDGET[name] / 1000}` : ""}`);
+  if (size > BUDGET[name]) process.exitCode = 1;
+}

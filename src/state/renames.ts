@@ -1,0 +1,13 @@
+import type { Field } from "../values/field.js";
+import type { Page } from "./page.js";
+import { rerender } from "./signal.js";
+
+/**
+ * Removing a list's first row renames every field in it. For one of our own text boxes nothing else changes, so its
+ * attribute is set directly, at a fraction of the cost of a render. React is given the same name at the next one.
+ */
+export function showNewName(field: Field, page: Page): void {
+  const control = field.node.label && field.parent?.node.kind === "object" ? page.byId(page.idOf(field)) : null;
+  if (control?.hasAttribute("data-typed")) control.setAttribute("name", field.name);
+  else rerender(field);
+}
