@@ -19,6 +19,8 @@ export interface CheckDef {
   local?: boolean;
   path?: PropertyKey[];
   fn?: unknown;
+  tx?: unknown;
+  error?: unknown;
   pattern?: RegExp;
   when?: (payload: never) => boolean;
 }
@@ -28,6 +30,10 @@ export interface Check {
 }
 
 export const defOf = (schema: $ZodType): Def => (schema as $ZodTypes)._zod.def;
+
+export const defOfCheck = (check: { _zod: { def: object } }): CheckDef => check._zod.def as CheckDef;
+
+export const hasTrait = (schema: $ZodType, trait: string): boolean => schema._zod.traits.has(trait);
 
 /** A schema's checks. `z.email()` and `z.int()` are their own first check, unlike `z.string().email()`. */
 export function checksOf(schema: $ZodType): readonly Check[] {

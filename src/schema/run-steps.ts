@@ -1,5 +1,5 @@
 import { util, type $ZodRawIssue, type $ZodType } from "zod/v4/core";
-import { checksOf, defOf, lazyInner, type Check, type DefOf } from "./internals.js";
+import { checksOf, defOf, hasTrait, lazyInner, type Check, type DefOf } from "./internals.js";
 import { ASYNC, SYNC } from "./issues.js";
 
 /*
@@ -113,7 +113,7 @@ function runType(schema: $ZodType, payload: Payload, host: Host, id: string): vo
     case "transform":
       // Classic Zod adds `addIssue` to the payload; zod/mini would refuse a promise in a synchronous parse.
       return host.call(
-        schema._zod.traits.has("ZodTransform")
+        hasTrait(schema, "ZodTransform")
           ? { ...applying(id, def.transform), run: (own) => schema._zod.parse(own, SYNC) }
           : applying(id, def.transform),
         payload,

@@ -1,0 +1,3 @@
+export { schemaFromSample } from "./from-sample.js";
+export { lintSchema, type LintFinding } from "./lint.js";
+export { printSchema } from "./print/module.js";

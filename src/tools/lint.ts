@@ -1,0 +1,90 @@
+import type { $ZodType } from "zod/v4/core";
+import { languageOf } from "../messages/language.js";
+import { describeSchema, type DescribeOptions } from "../schema/describe.js";
+import { checksOf, defOfCheck } from "../schema/internals.js";
+import { finalize } from "../schema/issues.js";
+import { walk } from "../schema/lookup.js";
+import { isContainer, type FieldNode } from "../schema/nodes.js";
+import { builtInIssues, passesBuiltIns } from "../schema/run-steps.js";
+import { unwrap } from "../schema/unwrap.js";
+import { wordProblem } from "../validation/wording.js";
+import { markerOf } from "../values/blank.js";
+import { eachActive, isChooser, type Field } from "../values/field.js";
+import { createTree } from "../values/load.js";
+
+/** Something in a schema that makes a poor form. */
+export interface LintFinding {
+  /** Dotted, with `*` for a row, as `fields` takes it. Empty for the root. */
+  path: string;
+  /** What is wrong, and the remedy. */
+  message: string;
+}
+
+/** A default is the schema's output, which says nothing of the input where a transform lies between the two. */
+const defaultIsInput = (node: FieldNode): boolean => !(node.transformed && node.trustsDefault);
+
+/** What Zod's own checks have against one field of a default. */
+function faultOf(field: Field, value: unknown): string | undefined {
+  const { node, children } = field;
+  const language = languageOf({});
+  if (!isContainer(node) || field.unreadable) {
+    const [issue] = builtInIssues(node.schema, value);
+    const finding = field.unreadable
+      ? ({ code: "unreadable", reason: field.unreadable, message: "" } as const)
+      : issue && finalize(issue);
+    return finding && wordProblem({ field, finding }, language);
+  }
+  if (node.kind !== "list" || !field.present) return undefined;
+  if (children.length < node.min) return language.messages.minItems("It", node.min);
+  return node.max !== undefined && children.length > node.max ? language.messages.maxItems("It", node.max) : undefined;
+}
+
+function failingDefault(node: FieldNode): string | undefined {
+  const value = defaultIsInput(node) ? node.defaultValue?.() : undefined;
+  if (value === undefined) return undefined;
+  let fault: string | undefined;
+  const { root } = createTree(node, value, { locale: "en-US", timeZone: "UTC" }, false);
+  eachActive(root, (field) => {
+    // A default inside this one has a finding of its own.
+    if (field !== root && (field.defaulted || (field.node.transformed && node.trustsDefault))) return false;
+    fault ??= faultOf(field, field === root ? value : field.given || isChooser(field) ? field.value : undefined);
+    return true;
+  });
+  return fault && `The default fails its own rule (${fault}). Change the default, or the rule.`;
+}
+
+function needsWidget(node: FieldNode): string | undefined {
+  if (node.kind !== "custom" || node.widget || node.meta.hidden) return undefined;
+  return `A z.${node.type}() has no control, so its value is carried unseen. Give it a \`widget\`, or mark it \`hidden\`.`;
+}
+
+function hiddenAndRequired(node: FieldNode): string | undefined {
+  const fillsItself = node.optional || node.nullable || node.defaultValue || node.kind === "constant";
+  if (!node.meta.hidden || fillsItself) return undefined;
+  return "It is required but hidden, and has no default, so nobody can fill it in. Give it a default, make it optional, or always pass it in `defaultValues`.";
+}
+
+function bareString(node: FieldNode): string | undefined {
+  if (node.kind !== "string" || node.meta.hidden || node.meta.disabled || node.meta.readOnly) return undefined;
+  if (node.optional || node.nullable || node.orEmpty || node.defaultValue || markerOf(node) === "optional")
+    return undefined;
+  // The author's own code may well refuse a blank, and is never run to find out.
+  const refined = unwrap(node.schema, node.path)
+    .layers.flatMap(checksOf)
+    .some((check) => defOfCheck(check).check === "custom");
+  if (refined || node.transformed || node.minLength !== undefined || !passesBuiltIns(node.schema, "")) return undefined;
+  return "This z.string() accepts a blank. If it is required, add .min(1); if not, add .optional().";
+}
+
+const RULES = [needsWidget, hiddenAndRequired, bareString, failingDefault];
+
+/** Finds what in a schema would make a poor form. It runs none of the schema's own rules or transforms. */
+export function lintSchema<Schema extends $ZodType>(schema: Schema, options?: DescribeOptions<Schema>): LintFinding[] {
+  const findings = new Map<string, LintFinding>();
+  for (const node of walk(describeSchema(schema, options), ({ widget, meta }) => !widget && !meta.hidden)) {
+    const path = node.path.join(".");
+    for (const message of RULES.flatMap((rule) => rule(node) ?? []))
+      findings.set(`${path} ${message}`, { path, message });
+  }
+  return [...findings.values()];
+}
