@@ -1,4 +1,4 @@
-import type { $ZodType } from "zod/v4/core";
+import { $ZodString, type $ZodType } from "zod/v4/core";
 import { placeOfChild, withLazy, type Builder, type Source } from "./context.js";
 import { defOf, type DefOf } from "./internals.js";
 import { limitsOf } from "./limits.js";
@@ -35,10 +35,21 @@ export const describeTuple: Builder = (base, source) => {
 export const describeRecord: Builder = (base, source) => {
   const { type, keyType, valueType } = defOf(source.core) as DefOf<"record" | "map">;
   if (type === "record" && keyType._zod.values) return describeObject(base, source);
+  return describeEntries(base, source, keyType, valueType);
+};
 
+/** An object that declares no keys, but a type for all of them, is JSON Schema's way to write a record. */
+export const describeObjectOrRecord: Builder = (base, source) => {
+  const { shape, catchall } = defOf(source.core) as DefOf<"object">;
+  const typed = catchall && !["unknown", "any", "never"].includes(defOf(catchall).type);
+  if (!typed || Object.keys(shape).length) return describeObject(base, source);
+  return describeEntries(base, source, new $ZodString({ type: "string" }), catchall);
+};
+
+function describeEntries(base: BaseNode, source: Source, keyType: $ZodType, valueType: $ZodType): FieldNode {
   const key = source.describe(keyType, { ...placeOfChild(base, source, "*", false), overrides: {}, unnamed: true });
   if (isContainer(key) || !key.widget || key.kind === "file") return describeCustom(base, source);
   if (key.widget === "password" && !key.meta.widget) key.widget = "text";
-  const record = Object.assign(base, { kind: "record", map: type === "map", key } as const);
+  const record = Object.assign(base, { kind: "record", map: defOf(source.core).type === "map", key } as const);
   return withLazy(record, "item", () => describeRow(base, source, valueType, "*", false));
-};
+}

@@ -1,5 +1,5 @@
 import type { $ZodType } from "zod/v4/core";
-import { describeList, describeRecord, describeTuple, itemSchemaOf } from "./collections.js";
+import { describeList, describeObjectOrRecord, describeRecord, describeTuple, itemSchemaOf } from "./collections.js";
 import type { Builder, Place } from "./context.js";
 import { defaultWidget } from "./default-widget.js";
 import { assignDefined, gatherMeta } from "./gather-meta.js";
@@ -7,7 +7,7 @@ import { assertZod4, defOf, type Def } from "./internals.js";
 import { assertPath } from "./lookup.js";
 import { formRegistry, type MetaRegistry } from "./meta.js";
 import type { BaseNode, FieldNode } from "./nodes.js";
-import { describeIntersection, describeObject } from "./objects.js";
+import { describeIntersection } from "./objects.js";
 import type { FieldOverrides } from "./paths.js";
 import {
   describeBoolean,
@@ -44,7 +44,7 @@ const BUILDERS: Record<Exclude<Def["type"], Wrapper>, Builder> = {
   void: describeLiteral,
   nan: describeLiteral,
   never: describeLiteral,
-  object: describeObject,
+  object: describeObjectOrRecord,
   intersection: describeIntersection,
   tuple: describeTuple,
   array: describeList,

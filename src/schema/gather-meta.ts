@@ -10,13 +10,24 @@ export function assignDefined<Target extends object>(target: Target, source: obj
   return target;
 }
 
+/** `.meta()` also holds other tools' keys, as from a JSON Schema. One of these names counts only with such a type. */
+const EXPECTED: [keys: RegExp, types: string[]][] = [
+  [/^(title|description|label|helpText|placeholder|widget|prefix|suffix|itemLabel)$/, ["string"]],
+  [/^(when|upload)$/, ["function"]],
+  [/^(dependsOn|steps)$/, ["array"]],
+  [/^options$/, ["array", "function"]],
+];
+
+const fits = ([key, value]: [string, unknown]): boolean =>
+  EXPECTED.every(([keys, types]) => !keys.test(key) || types.includes(Array.isArray(value) ? "array" : typeof value));
+
 /** Zod does not pass metadata through wrappers, so each layer is read, innermost first. */
 export function gatherMeta(layers: readonly $ZodType[], registry: MetaRegistry, override?: FieldMeta): FieldMeta {
   const meta: FieldMeta = {};
   for (let i = layers.length; i--;) {
     const general = globalRegistry.get(layers[i]!);
     if (!general) continue;
-    const { title, description, ...rest } = general;
+    const { title, description, ...rest } = Object.fromEntries(Object.entries(general).filter(fits));
     assignDefined(assignDefined(meta, { label: title, helpText: description }), rest);
   }
   for (let i = layers.length; i--;) assignDefined(meta, registry.get(layers[i] as never) as object | undefined);
