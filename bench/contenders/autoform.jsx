@@ -4,7 +4,7 @@ import { schemaOf, valuesOf } from "../work.js";
 
 // AutoForm has no markup of its own, so it is given the least that will do.
 const uiComponents = {
-  Form: (props) => <form {...props} />,
+  Form: (props) => <form noValidate {...props} />,
   FieldWrapper: ({ id, label, error, field, children }) =>
     field.type === "string" ? (
       <div>

@@ -22,7 +22,7 @@ export function useNativePost(
   // A submit before hydration would otherwise be a GET, with the answers, passwords too, in the address.
   if (action === undefined) return [{ method: "dialog" }, undefined];
   if (typeof action === "string") return [{ action, method: "post", encType: "multipart/form-data" }, undefined];
-  return [{ action: stateful ? dispatch : (action as (formData: FormData) => void) }, reply];
+  return [{ action: stateful ? dispatch : (action as NonNullable<ComponentProps<"form">["action"]>) }, reply];
 }
 
 /** Until the form has hydrated, carries the answers that no control would post. */

@@ -170,8 +170,8 @@ export class OptionLists implements Follower {
         this.refresh(field, edited);
       } else if (loader && !edited && loader.source !== optionSource(field.node)) {
         // A function written inline is new on every render. A cheap one is called again; one that fetches is not.
-        if (loader.async === false || (loader.async && String(loader.source) !== String(optionSource(field.node))))
-          this.load(field);
+        const [before, now] = [loader.source, optionSource(field.node)].map(String);
+        if (loader.async === false || (loader.async && before !== now)) this.load(field);
       }
     }
   }
@@ -191,7 +191,7 @@ export class OptionLists implements Follower {
   /** A choice that may be about to be cleared must not be submitted. */
   busy(): Promise<unknown> | undefined {
     const waits = [...this.loaders].flatMap(([field, { prunes, cancel, done }]) =>
-      prunes && cancel && isActive(field) ? [done] : [],
+      prunes && cancel && done && isActive(field) ? [done] : [],
     );
     return waits.length ? Promise.all(waits) : undefined;
   }

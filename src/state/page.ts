@@ -5,6 +5,10 @@ import { Signal } from "./signal.js";
 const CONTROLS = ":is(input:not([type=hidden]), select, textarea, button, [tabindex]):not(:disabled, [tabindex='-1'])";
 const ANNOUNCED_FOR = 5000;
 
+/** A control named "elements" or "focus" takes the place of the form's own member of that name. */
+const unshadowed = <Key extends "elements" | "focus">(form: HTMLFormElement, key: Key): HTMLFormElement[Key] =>
+  Reflect.get(Object.getPrototypeOf(form) as HTMLFormElement, key, form);
+
 /** A form's place in the document: ids, focus and announcements. */
 export class Page {
   /** Emits when there is something to announce or to do after the next render. */
@@ -15,6 +19,8 @@ export class Page {
   readonly elements = new WeakMap<Field, Pick<HTMLElement, "focus">>();
   /** Controls that hold text which is not an answer yet. Each is called before a submit. */
   readonly unfinished = new Set<() => void>();
+  /** Kept, since reading anything from a form makes Chromium index its controls again after each one is renamed. */
+  private root: Partial<Document> | undefined;
   private readonly prefix: string;
   private tasks: (() => void)[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -27,14 +33,13 @@ export class Page {
   idOf = (field: Field | string): string => `${this.prefix}${typeof field === "string" ? field : field.id}`;
 
   byId(id: string): HTMLElement | null {
-    const root = this.form?.getRootNode() as Document | undefined;
-    return root?.getElementById?.(id) ?? null;
+    return this.root?.getElementById?.(id) ?? null;
   }
 
   /** A field's element, ours or one that the app wrote by hand. */
   elementOf(field: Field): HTMLElement | null {
     const own = this.byId(this.idOf(field));
-    const named = own ?? (field.name ? this.form?.elements.namedItem(field.name) : null);
+    const named = own ?? (field.name && this.form ? unshadowed(this.form, "elements").namedItem(field.name) : null);
     return ((named instanceof RadioNodeList ? named[0] : named) as HTMLElement | undefined) ?? null;
   }
 
@@ -71,7 +76,7 @@ export class Page {
   /** Puts focus on the form itself, ahead of the focused button going away. */
   holdFocus(): void {
     this.form?.setAttribute("tabindex", "-1");
-    this.form?.focus({ preventScroll: true });
+    if (this.form) unshadowed(this.form, "focus").call(this.form, { preventScroll: true });
   }
 
   afterRender(task: () => void): void {
@@ -103,6 +108,7 @@ export class Page {
   /** Starts listening to the document, and returns the way to stop. */
   attach(form: HTMLFormElement): () => void {
     this.form = form;
+    this.root = form.getRootNode() as Document;
     const press = (): void => void (this.afterPress ??= []);
     const release = (): void => {
       const tasks = this.afterPress;
@@ -124,6 +130,7 @@ export class Page {
       for (const [type, listener] of entries) form.ownerDocument.removeEventListener(type, listener, true);
       clearTimeout(this.timer);
       this.form = null;
+      this.root = undefined;
     };
   }
 }

@@ -35,7 +35,7 @@ export class Wizard implements Follower {
   }
 
   get steps(): readonly Step[] {
-    return (this.store.options.steps as readonly Step[] | undefined) ?? this.store.root.node.meta.steps ?? NO_STEPS;
+    return this.store.options.steps ?? this.store.root.node.meta.steps ?? NO_STEPS;
   }
 
   get active(): boolean {
