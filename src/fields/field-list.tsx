@@ -1,8 +1,11 @@
-import type { CSSProperties, ReactNode } from "react";
-import { isContainer } from "../schema/nodes.js";
+"use client";
+
+import { memo, type CSSProperties, type ReactNode } from "react";
+import { isContainer, type FieldNode } from "../schema/nodes.js";
 import type { Field } from "../values/field.js";
 import type { Binding } from "./binding.js";
 import { FieldView } from "./field-view.js";
+import { useKit } from "./kit.js";
 import { BATCH, MANY_FIELDS, skipsOffScreen, UNCLIPPED } from "./off-screen.js";
 
 /** A container's children, or those of them that this part of the form is for. */
@@ -13,17 +16,26 @@ export const shownChildren = ({ field, kit: { only } }: Binding): readonly Field
     field.children,
   );
 
-/** Lays fields out in a stack, or in the section's columns where it is wide enough. */
-export function fieldList({ field, kit: { ui } }: Binding, fields: readonly Field[], fallbackColumns = 1): ReactNode {
-  // A branch is laid out as its union says.
-  const columns =
-    field.node.meta.columns ?? (field.segment ? undefined : field.parent?.node.meta.columns) ?? fallbackColumns;
+/** How many columns a section asks for. A branch is laid out as its union says. */
+export const columnsOf = ({ node, segment, parent }: Field): number | undefined =>
+  node.meta.columns ?? (segment ? undefined : parent?.node.meta.columns);
+
+interface FieldListProps {
+  fields: readonly Field[];
+  columns: number | undefined;
+  /** The section's node. A new one may give the same fields other spans. */
+  node: FieldNode;
+}
+
+/** Lays fields out in a stack, or in columns where there is room. A row that is only renumbered passes over this. */
+export const FieldList = memo(function FieldList({ fields, columns = 1 }: FieldListProps): ReactNode {
+  const { ui } = useKit();
   if (columns < 2) {
     const views = fields.map((child) => <FieldView key={child.id} field={child} />);
     const batches = Array.from({ length: Math.ceil(Math.max(views.length - MANY_FIELDS, 0) / BATCH) }, (_, index) => (
       <ui.FieldGroup
         key={`batch ${index}`}
-        className={`sf:empty:hidden ${UNCLIPPED}`}
+        className={`sf:empty:hidden! ${UNCLIPPED}`}
         style={skipsOffScreen(BATCH * 84)}
       >
         {views.slice(MANY_FIELDS + index * BATCH, MANY_FIELDS + (index + 1) * BATCH)}
@@ -55,4 +67,4 @@ export function fieldList({ field, kit: { ui } }: Binding, fields: readonly Fiel
       </div>
     </div>
   );
-}
+});

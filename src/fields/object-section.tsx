@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { isRow } from "../validation/labels.js";
 import type { Binding, Bound } from "./binding.js";
-import { fieldList, shownChildren } from "./field-list.js";
+import { columnsOf, FieldList, shownChildren } from "./field-list.js";
 import { grouped, hintOf } from "./frames.js";
 import { whenPresent } from "./optional-section.js";
 
@@ -33,8 +33,9 @@ export function section(binding: Binding, content: ReactNode): ReactNode {
 }
 
 export function ObjectSection({ binding }: Bound): ReactNode {
-  return section(
-    binding,
-    whenPresent(binding, () => fieldList(binding, shownChildren(binding))),
+  const { field } = binding;
+  const fields = (): ReactNode => (
+    <FieldList fields={shownChildren(binding)} columns={columnsOf(field)} node={field.node} />
   );
+  return section(binding, whenPresent(binding, fields));
 }

@@ -1,6 +1,6 @@
 "use client";
 
-import { memo, type ReactNode } from "react";
+import { memo, useMemo, type ReactNode } from "react";
 import { Icon } from "../ui/icon.js";
 import { positionOf, rowNameOf } from "../validation/labels.js";
 import type { Field } from "../values/field.js";
@@ -51,8 +51,12 @@ export const RowActions = memo(function RowActions({
   const { ui, language } = kit;
   const { messages } = language;
   const name = rowNameOf(row, language);
+  const actions = useMemo(
+    () => ({ up: () => move(row, -1, kit), down: () => move(row, 1, kit), trash: () => remove(row, kit) }),
+    [row, kit],
+  );
   // At either end a Move button stays focusable, so that a row can be moved there without focus being lost.
-  const button = (icon: "up" | "down" | "trash", label: string, action: () => void, atEnd = false): ReactNode => (
+  const button = (icon: keyof typeof ICONS, label: string, atEnd = false): ReactNode => (
     <ui.Button
       type="button"
       variant="ghost"
@@ -60,17 +64,16 @@ export const RowActions = memo(function RowActions({
       aria-label={label}
       aria-disabled={atEnd || undefined}
       disabled={disabled}
-      onClick={atEnd ? undefined : action}
+      onClick={atEnd ? undefined : actions[icon]}
     >
       {ICONS[icon]}
     </ui.Button>
   );
   return (
     <div data-slot="row-actions" className={className}>
-      {!row.keyField &&
-        button("up", messages.moveUp(name), () => move(row, -1, kit), position === fixedCount(row.parent!.node) + 1)}
-      {!row.keyField && button("down", messages.moveDown(name), () => move(row, 1, kit), last)}
-      {button("trash", messages.remove(name), () => remove(row, kit))}
+      {!row.keyField && button("up", messages.moveUp(name), position === fixedCount(row.parent!.node) + 1)}
+      {!row.keyField && button("down", messages.moveDown(name), last)}
+      {button("trash", messages.remove(name))}
     </div>
   );
 });

@@ -3,7 +3,7 @@ import { Icon } from "../ui/icon.js";
 import { itemNameOf, rowNameOf } from "../validation/labels.js";
 import { addRow, fixedCount, rowNodeOf } from "../values/rows.js";
 import type { Binding, Bound } from "./binding.js";
-import { fieldList, shownChildren } from "./field-list.js";
+import { columnsOf, FieldList, shownChildren } from "./field-list.js";
 import { section } from "./object-section.js";
 import { MANY_ROWS } from "./off-screen.js";
 import { whenPresent } from "./optional-section.js";
@@ -61,9 +61,10 @@ export function RowsSection({ binding, renderRow }: Bound & { renderRow?: Render
   const { node, parent, segment } = binding.field;
   const positions = (): ReactNode => {
     const fixed = shownChildren(binding).filter((child) => Number(child.key) < fixedCount(node));
+    const sideBySide = fixed.length <= 3 && fixed.every((child) => child.node.widget);
     return (
       <>
-        {fieldList(binding, fixed, fixed.length <= 3 && fixed.every((child) => child.node.widget) ? fixed.length : 1)}
+        <FieldList fields={fixed} columns={columnsOf(binding.field) ?? (sideBySide ? fixed.length : 1)} node={node} />
         {rowNodeOf(node) && rows(binding, renderRow)}
       </>
     );

@@ -3,6 +3,7 @@ import type { Messages } from "./messages.js";
 
 const characters = (n: number): string => count("en", n, { one: "# character", other: "# characters" });
 const items = (n: number): string => count("en", n, { one: "# item", other: "# items" });
+const digits = (n: number): string => count("en", n, { other: "#" });
 
 /** A label inside a sentence: "Shipping address" loses its capital, "VAT number" keeps it. */
 const inline = (label: string): string =>
@@ -21,7 +22,7 @@ export const en: Messages = {
   emptyOption: "None",
   show: (label) => `Show ${inline(label)}`,
   hide: (label) => `Hide ${inline(label)}`,
-  characterCount: (n, max) => `${n.toLocaleString("en")} of ${characters(max)}`,
+  characterCount: (n, max) => `${digits(n)} of ${characters(max)}`,
   chooseFile: "Choose a file, or drop it here",
   chooseFiles: "Choose files, or drop them here",
   pickColor: (label) => `Pick ${inline(label)}`,
@@ -51,7 +52,7 @@ export const en: Messages = {
   retry: "Retry",
   checking: "Checking…",
   summaryTitle: "There is a problem",
-  showAll: (n) => `Show all ${n.toLocaleString("en")}`,
+  showAll: (n) => `Show all ${digits(n)}`,
   inSection: (section, message) => `${section}: ${message}`,
 
   required: (label) => `${label} is required`,
@@ -105,7 +106,7 @@ export const en: Messages = {
   optionsFailed: "The options could not be loaded.",
   showOptions: (label) => `Show options for ${inline(label)}`,
   optionCount: (n) => count("en", n, { one: "# option", other: "# options" }),
-  moreOptions: (n) => `${n.toLocaleString("en")} more. Type to narrow the list`,
+  moreOptions: (n) => `${digits(n)} more. Type to narrow the list`,
 
   next: "Next",
   back: "Back",

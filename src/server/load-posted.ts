@@ -6,9 +6,10 @@ import { assign, markEdited, setSection } from "../values/edit.js";
 import { branchOf, type Field } from "../values/field.js";
 import { createRow } from "../values/load-rows.js";
 import { CHOICE } from "../values/load-union.js";
+import { inputOf } from "../values/input.js";
 import { canBeAbsent, load, setValue } from "../values/load.js";
 import { KEYS, unescapeKey } from "../values/names.js";
-import { hasKeys } from "../values/plain.js";
+import { hasKeys, same } from "../values/plain.js";
 import { readPosted, unifyBreaks } from "../values/posted-text.js";
 import { changeRows, fixedCount, rowNodeOf } from "../values/rows.js";
 import { EXTRAS } from "../values/wire.js";
@@ -38,6 +39,12 @@ export class PostLoader {
   }
 
   load(field: Field, posted: Posted): void {
+    const shown = posted.showedDefault && field.defaulted ? { input: inputOf(field) } : undefined;
+    this.fill(field, posted);
+    if (shown && same(shown.input, inputOf(field))) load(field, undefined, "fresh");
+  }
+
+  private fill(field: Field, posted: Posted): void {
     const { node } = field;
     if (!isContainer(node)) return this.loadLeaf(field, posted);
     if (node.kind === "union") return this.loadUnion(field, node, posted);
@@ -134,12 +141,13 @@ export class PostLoader {
     const unticked =
       node.widget === "checkboxes" &&
       !this.whole &&
-      !posted.exact &&
+      posted.exact?.shown !== null &&
       !isUnseen(node) &&
       !node.meta.disabled &&
       field.children.length > 0;
     if (!numbered.length && !repeated.length && !unticked) return;
 
+    const noted = new Set(field.children.map((row) => String(row.value)));
     const fixed = fixedCount(node);
     const further = numbered.filter(([segment]) => Number(segment) >= fixed).map(([, row]) => row);
     for (const value of repeated) further.push(Object.assign(new Posted(), { values: [value] }));
@@ -151,10 +159,12 @@ export class PostLoader {
     changeRows(field, [...(node.kind === "tuple" ? field.children : kept), ...rows]);
     field.children.slice(0, fixed).forEach((position) => this.load(position, postedFor(position, posted)));
     rows.forEach((row, index) =>
-      isContainer(row.node)
-        ? this.load(row, further[index]!)
-        : this.loadLeaf(row, further[index]!, repeated.length ? node : undefined),
+      repeated.length && !isContainer(row.node) ? this.loadLeaf(row, further[index]!, node) : this.load(row, further[index]!),
     );
+    // Boxes that are ticked as they were give the list as it was, in its own order.
+    const ticked = new Set(rows.map((row) => String(row.value)));
+    if (posted.exact?.shown === "" && ticked.size === noted.size && [...ticked].every((value) => noted.has(value)))
+      load(field, posted.exact.value, "fresh");
   }
 
   private loadRecord(field: Field, item: FieldNode, posted: Posted): void {

@@ -10,6 +10,7 @@ export class Posted {
   readonly children = new Map<string, Posted>();
   /** From the note. */
   exact: { shown: string | null; value: unknown } | undefined;
+  showedDefault = false;
 
   at(segments: readonly string[]): Posted {
     return segments.reduce<Posted>((parent, segment) => {
@@ -35,11 +36,13 @@ function segmentsOf(name: string, meter: Meter): string[] {
 
 function readNote(text: string, post: Post, files: readonly unknown[], meter: Meter): void {
   try {
-    const { whole, locale, timeZone, exact = {} } = JSON.parse(text) as Note;
+    const { whole, locale, timeZone, exact = {}, defaults = [] } = JSON.parse(text) as Note;
     if (!isPlain(exact) || [locale, timeZone].some((part) => part !== undefined && typeof part !== "string"))
       throw new TypeError();
     new Intl.DateTimeFormat(locale, { timeZone });
     Object.assign(post, { whole: whole === true, locale, timeZone });
+    meter.check("maxEntries", defaults.length);
+    for (const name of defaults) post.root.at(segmentsOf(name, meter)).showedDefault = true;
     for (const [name, [shown, tagged]] of Object.entries(exact)) {
       const segments = segmentsOf(name, meter);
       const value = fromTagged(tagged, (index) => files[Number(index)]);

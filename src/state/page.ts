@@ -63,14 +63,12 @@ export class Page {
   /** Fields in the order that the page shows them, which a custom layout decides. Those not on it come last. */
   inOrder(fields: readonly Field[]): Field[] {
     if (fields.length < 2) return [...fields];
-    const places = new Map<string | null, number>();
-    this.form
-      ?.querySelectorAll("[id], [name]")
-      .forEach((element, index) => places.set(element.id, index).set(element.getAttribute("name"), index));
-    const place = new Map(
-      fields.map((field) => [field, places.get(this.idOf(field)) ?? places.get(field.name) ?? Number.MAX_SAFE_INTEGER]),
-    );
-    return fields.toSorted((a, b) => place.get(a)! - place.get(b)! || a.id - b.id);
+    const places = new Map<Element | null, number>();
+    this.form?.querySelectorAll("[id], [name]").forEach((element, index) => places.set(element, index));
+    return fields
+      .map((field) => ({ field, place: places.get(this.elementOf(field)) ?? places.size }))
+      .sort((a, b) => a.place - b.place || a.field.id - b.field.id)
+      .map(({ field }) => field);
   }
 
   /** Puts focus on the form itself, ahead of the focused button going away. */

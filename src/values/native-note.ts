@@ -1,7 +1,8 @@
 import { isContainer, isUnseen } from "../schema/nodes.js";
 import { isBlank } from "./blank.js";
 import { isChooser, type Field } from "./field.js";
-import { inputOf } from "./input.js";
+import { inputOf, leavesToDefault } from "./input.js";
+import { canBeAbsent } from "./load.js";
 import { joinName } from "./names.js";
 import { writeKey } from "./plain.js";
 import { postedText, survives, unifyBreaks } from "./posted-text.js";
@@ -12,9 +13,21 @@ import { emptyOf, EXTRAS, type Note } from "./wire.js";
 /** Widgets whose controls do not post what they hold. */
 const POSTS_NOTHING = new Set(["combobox", "tags", "file"]);
 
+const TICKED = new Set(["checkbox", "switch", "checkboxes", "radio"]);
+
+const mayPostNothing = ({ node, present, children }: Field): boolean =>
+  node.widget ? TICKED.has(node.widget) : !present || children.every(mayPostNothing);
+
+/** What a field is if none of its controls posts. */
+function unposted(field: Field): unknown {
+  if (isContainer(field.node)) return field.present ? emptyOf(field.node) : field.value;
+  return field.node.kind === "boolean" && !isBlank(field) ? false : field.value;
+}
+
 /** The note for a form that a browser may post by itself, without JavaScript. */
 export function nativeNote(root: Field, isCustom: (widget: string) => boolean): string {
   const exact: NonNullable<Note["exact"]> = {};
+  const defaults: string[] = [];
   const note = (name: string, shown: string | null, value: unknown): void =>
     writeKey(exact, name, [shown, toTagged(value)]);
 
@@ -42,8 +55,14 @@ export function nativeNote(root: Field, isCustom: (widget: string) => boolean): 
       )
         note(name, null, inputOf(field));
     } else if (isContainer(node)) {
-      if (!children.length || (node.kind === "object" && node.optional)) note(name, null, emptyOf(node));
+      if (!children.length || (node.kind === "object" && (canBeAbsent(node) || node.defaultValue) && !field.defaulted)) note(name, null, emptyOf(node));
+      // Checkboxes post in the order that they are listed, and each once.
+      else if (widget === "checkboxes") note(name, "", inputOf(field));
       if (!node.widget) children.forEach(visit);
+      // A row may have no control that says it is there.
+      const rows = node.widget || node.kind === "object" || node.kind === "union" ? [] : children;
+      for (const row of rows.filter(mayPostNothing))
+        if (!row.leftOut && !Object.hasOwn(exact, row.name)) note(row.name, null, unposted(row));
       if (field.extras && node.kind === "object" && node.loose) note(joinName(name, EXTRAS), null, field.extras);
     } else if (
       widget === "slider" &&
@@ -59,8 +78,9 @@ export function nativeNote(root: Field, isCustom: (widget: string) => boolean): 
       if (!ticked && (!survives(field, text) || node.optional || isCustom(widget) || node.meta.disabled))
         note(name, unifyBreaks(text), value);
     }
+    if (leavesToDefault(field) && !isUnseen(node)) defaults.push(name);
   };
   visit(root);
   const { locale, timeZone = new Intl.DateTimeFormat().resolvedOptions().timeZone } = root.tree.region;
-  return JSON.stringify({ locale, timeZone, exact } satisfies Note);
+  return JSON.stringify({ locale, timeZone, exact, defaults } satisfies Note);
 }

@@ -20,6 +20,8 @@ export interface Note {
   timeZone?: string;
   /** By name: the text that was shown, and the tagged value to use unless other text is posted. */
   exact?: Record<string, [shown: string | null, value: unknown]>;
+  /** Names that showed the schema's default. That is output, so it must not be transformed if it comes back as it was. */
+  defaults?: string[];
 }
 
 /** What is noted for a container that is present but posts nothing. */

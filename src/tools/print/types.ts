@@ -72,7 +72,7 @@ export const PRINTERS: { [Type in Def["type"]]: Printer<Type> } = {
   },
   template_literal(def, parts) {
     const pieces = def.parts.map((piece) =>
-      typeof piece === "object" && piece ? parts.part(piece as $ZodType) : literal(piece),
+      typeof piece === "object" && piece ? parts.part(piece) : literal(piece),
     );
     return zod("templateLiteral", [bracketed("[", pieces)], def, ["parts"]);
   },
