@@ -53,7 +53,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
 });
 
 export default tseslint.config(
-  { ignores: ["**/dist", "**/.next", "storybook-static", "**/next-env.d.ts"] },
+  { ignores: ["**/dist", "**/.next", "storybook-static", ".check", "**/next-env.d.ts"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   jsxA11y.flatConfigs.recommended,

@@ -107,7 +107,7 @@ export function optionRow({ kit: { ui } }: Binding, id: string, label: string, c
   return (
     <ui.Field {...WIRED} key={id} orientation="horizontal">
       {control}
-      <ui.FieldLabel htmlFor={id} className="sf:pt-0.5 sf:font-normal">
+      <ui.FieldLabel htmlFor={id} className="sf:pt-0.5 sf:font-normal!">
         {label}
       </ui.FieldLabel>
     </ui.Field>

@@ -16,7 +16,7 @@ export function section(binding: Binding, content: ReactNode): ReactNode {
       </>
     );
   }
-  if (isRow(field)) return grouped(binding, content, "label", { className: "sf:[&>legend]:font-semibold" });
+  if (isRow(field)) return grouped(binding, content, "label", { className: "sf:[&>legend]:font-semibold!" });
   // A rule down the side shows where a section inside another ends.
   const inner = field.lineage
     .slice(1, -1)
@@ -29,7 +29,7 @@ export function section(binding: Binding, content: ReactNode): ReactNode {
     content
   );
   if (field.node.path.length > 1) return grouped(binding, body, "label");
-  return grouped(binding, body, "legend", { className: "sf:not-first:mt-2 sf:not-last:mb-2" });
+  return grouped(binding, body, "legend", { className: "sf:not-first:mt-2! sf:not-last:mb-2!" });
 }
 
 export function ObjectSection({ binding }: Bound): ReactNode {

@@ -36,7 +36,7 @@ interface RowViewProps {
   far: boolean;
 }
 
-const CARD = `sf:relative sf:rounded-lg sf:border sf:border-solid sf:border-border sf:p-3 sf:[&>fieldset>legend]:mb-3 sf:[&>fieldset>legend]:pe-24 ${UNCLIPPED}`;
+const CARD = `sf:relative sf:rounded-lg sf:border sf:border-solid sf:border-border sf:p-3 sf:[&>fieldset>legend]:mb-3! sf:[&>fieldset>legend]:pe-24! ${UNCLIPPED}`;
 const LINE = `sf:flex sf:items-start sf:gap-2 sf:*:not-data-[slot=row-actions]:flex-1 ${UNCLIPPED}`;
 
 export const Row = memo(function Row({ row, last, access, renderRow, far }: RowViewProps): ReactNode {

@@ -90,7 +90,7 @@ export function WizardView({ children }: { children: ReactNode }): ReactNode {
                 {messages.back}
               </ui.Button>
             )}
-            {!(readOnly && isLast) && <SubmitButton className="sf:ms-auto" />}
+            {!(readOnly && isLast) && <SubmitButton className="sf:ms-auto!" />}
           </div>
         )
       )}

@@ -159,7 +159,9 @@ export class PostLoader {
     changeRows(field, [...(node.kind === "tuple" ? field.children : kept), ...rows]);
     field.children.slice(0, fixed).forEach((position) => this.load(position, postedFor(position, posted)));
     rows.forEach((row, index) =>
-      repeated.length && !isContainer(row.node) ? this.loadLeaf(row, further[index]!, node) : this.load(row, further[index]!),
+      repeated.length && !isContainer(row.node)
+        ? this.loadLeaf(row, further[index]!, node)
+        : this.load(row, further[index]!),
     );
     // Boxes that are ticked as they were give the list as it was, in its own order.
     const ticked = new Set(rows.map((row) => String(row.value)));

@@ -55,7 +55,8 @@ export function nativeNote(root: Field, isCustom: (widget: string) => boolean): 
       )
         note(name, null, inputOf(field));
     } else if (isContainer(node)) {
-      if (!children.length || (node.kind === "object" && (canBeAbsent(node) || node.defaultValue) && !field.defaulted)) note(name, null, emptyOf(node));
+      if (!children.length || (node.kind === "object" && (canBeAbsent(node) || node.defaultValue) && !field.defaulted))
+        note(name, null, emptyOf(node));
       // Checkboxes post in the order that they are listed, and each once.
       else if (widget === "checkboxes") note(name, "", inputOf(field));
       if (!node.widget) children.forEach(visit);

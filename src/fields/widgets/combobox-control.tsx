@@ -137,7 +137,7 @@ export function ComboboxControl({
     ...binding.control(status === "failed" && "options"),
     readOnly: binding.readOnly,
     placeholder: binding.placeholder,
-    className: "sf:pe-10",
+    className: "sf:pe-10!",
     onChange: (event: ChangeEvent<HTMLInputElement>) => ask(event.target.value),
     onKeyDown(event: KeyboardEvent) {
       // Downshift would clear the box on Escape, and keep the key from a dialog. Home and End belong to the text.

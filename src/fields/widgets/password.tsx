@@ -26,7 +26,7 @@ export function PasswordWidget({ binding }: Bound): ReactNode {
     autoComplete: purposeOf(field),
     spellCheck: false,
     autoCapitalize: "none",
-    className: "sf:pe-10",
+    className: "sf:pe-10!",
   };
   return stacked(
     binding,

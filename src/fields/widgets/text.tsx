@@ -53,7 +53,7 @@ export function TextWidget({ binding }: Bound): ReactNode {
 
   const className =
     prefix || suffix
-      ? `sf:relative ${prefix ? "sf:rounded-s-none" : ""} ${suffix ? "sf:rounded-e-none" : ""}`
+      ? `sf:relative ${prefix ? "sf:rounded-s-none!" : ""} ${suffix ? "sf:rounded-e-none!" : ""}`
       : undefined;
   const input = (
     <ui.Input {...binding.withInputProps({ type: "text", ...textAttributes(field.node), ...props, className })} />

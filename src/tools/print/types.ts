@@ -71,9 +71,7 @@ export const PRINTERS: { [Type in Def["type"]]: Printer<Type> } = {
     return zod("enum", [literal(listed ? Object.keys(def.entries) : def.entries)], def, ["entries"]);
   },
   template_literal(def, parts) {
-    const pieces = def.parts.map((piece) =>
-      typeof piece === "object" && piece ? parts.part(piece) : literal(piece),
-    );
+    const pieces = def.parts.map((piece) => (typeof piece === "object" && piece ? parts.part(piece) : literal(piece)));
     return zod("templateLiteral", [bracketed("[", pieces)], def, ["parts"]);
   },
 

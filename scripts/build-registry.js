@@ -1,0 +1,52 @@
+// Writes the shadcn registry item: the sources of src/ui, as an app with Tailwind 4 and a shadcn theme would own them.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { format } from "prettier";
+
+const read = (path) => readFileSync(path, "utf8");
+const manifest = JSON.parse(read("package.json"));
+
+const forApp = (source) =>
+  source
+    .replaceAll("sf:bg-control", "bg-transparent dark:bg-input/30")
+    .replace(/\bsf:/g, "")
+    .replace(/(from "\.\/[\w-]+)\.js"/g, '$1"')
+    .replace(/^.*eslint-disable.*\n/gm, "");
+
+const sources = Object.fromEntries(readdirSync("src/ui").map((name) => [name, forApp(read(`src/ui/${name}`))]));
+
+/** The primitives that a form renders with, from the files that export them. */
+const names = /PRIMITIVES: Components = \{([^}]+)\}/.exec(read("src/fields/kit.ts"))[1].match(/\w+/g);
+const imports = Object.entries(sources).flatMap(([file, source]) => {
+  const own = names.filter((name) => source.includes(`export function ${name}(`));
+  return own.length ? `import { ${own.join(", ")} } from "./${file.replace(/\.tsx$/, "")}";` : [];
+});
+sources["components.ts"] = await format(
+  `"use client";
+
+  import type { Components } from "schemaform";
+  ${imports.join("\n")}
+
+  /** Give this to <SchemaFormProvider> or <SchemaForm> as \`components\`. */
+  export const components: Components = { ${names.join(", ")} };`,
+  { ...manifest.prettier, parser: "typescript" },
+);
+sources["index.ts"] += 'export { components } from "./components";\n';
+
+const item = {
+  $schema: "https://ui.shadcn.com/schema/registry-item.json",
+  name: "schemaform",
+  type: "registry:block",
+  title: "schemaform primitives",
+  description: "The inputs, buttons and field parts that schemaform renders with.",
+  dependencies: Object.entries(manifest.dependencies)
+    .filter(([name]) => Object.values(sources).some((source) => source.includes(`from "${name}"`)))
+    .map(([name, range]) => `${name}@${range}`),
+  files: Object.entries(sources).map(([name, content]) => ({
+    path: `schemaform/${name}`,
+    type: "registry:component",
+    target: `components/schemaform/${name}`,
+    content,
+  })),
+};
+mkdirSync("dist/registry", { recursive: true });
+writeFileSync("dist/registry/schemaform.json", `${JSON.stringify(item, null, 2)}\n`);

@@ -1,0 +1,98 @@
+import { cpSync, readFileSync } from "node:fs";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { manifest, run, writeFiles } from "./workspace.js";
+
+const COMMON = [
+  "react",
+  "react-dom",
+  "react-hook-form",
+  "zod",
+  "vite",
+  "typescript",
+  "@types/react",
+  "@types/react-dom",
+];
+
+/** Makes a Vite app, and installs the library into it from `source`. */
+export async function createApp(folder, source, packages, files) {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    jsx: "react-jsx",
+    module: "preserve",
+    types: ["vite/client"],
+    paths: { "@/*": ["./*"] },
+  };
+  cpSync(join(import.meta.dirname, "app"), folder, { recursive: true });
+  writeFiles(folder, {
+    "package.json": { private: true, type: "module" },
+    "tsconfig.json": { compilerOptions },
+    ...files,
+  });
+  const wanted = [...COMMON, ...packages].map((name) => `${name}@${manifest.devDependencies[name]}`);
+  await run(folder, "npm", "install", source, ...wanted);
+}
+
+export const PLAIN = {
+  "main.tsx": `import { createRoot } from "react-dom/client";
+    import "schemaform/styles.css";
+    import { Form } from "./form";
+    createRoot(document.getElementById("root")!).render(<Form />);`,
+};
+
+const THEME = {
+  background: "rgb(255, 255, 255)",
+  foreground: "rgb(10, 10, 10)",
+  popover: "rgb(255, 255, 255)",
+  primary: "rgb(30, 64, 175)",
+  "primary-foreground": "rgb(250, 250, 250)",
+  muted: "rgb(245, 245, 245)",
+  "muted-foreground": "rgb(100, 100, 100)",
+  accent: "rgb(240, 240, 240)",
+  destructive: "rgb(190, 18, 60)",
+  border: "rgb(229, 229, 229)",
+  input: "rgb(120, 130, 140)",
+  ring: "rgb(59, 130, 246)",
+};
+const declare = (line) => Object.entries(THEME).map(line).join("\n");
+
+export const SHADCN = {
+  "main.tsx": `import { createRoot } from "react-dom/client";
+    import "./app.css";
+    import "schemaform/styles.css";
+    import { components } from "./components/schemaform";
+    import { Form } from "./form";
+    createRoot(document.getElementById("root")!).render(<Form components={location.search ? components : undefined} />);`,
+  "app.css": `@import "tailwindcss";
+    @custom-variant dark (&:is(.dark *));
+    :root { --radius: 1rem; ${declare(([name, color]) => `--${name}: ${color};`)} }
+    @theme inline { --radius-md: calc(var(--radius) - 2px); ${declare(([name]) => `--color-${name}: var(--${name});`)} }
+    @layer base { * { @apply border-border outline-ring/50; } }`,
+  "vite.config.js": `import tailwindcss from "@tailwindcss/vite"; export default { plugins: [tailwindcss()] };`,
+  "components.json": {
+    style: "new-york",
+    rsc: false,
+    tsx: true,
+    tailwind: { config: "", css: "app.css", baseColor: "", cssVariables: true },
+    aliases: { components: "@/components", utils: "@/lib/utils", ui: "@/components/ui" },
+  },
+};
+
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
+
+/** Type-checks and builds an app, and serves it on loopback under a policy with no unsafe source. */
+export async function serve(folder) {
+  await run(folder, "npx", "tsc");
+  await run(folder, "npx", "vite", "build");
+  const server = createServer((request, response) => {
+    const { pathname } = new URL(request.url, "http://127.0.0.1");
+    const file = pathname.startsWith("/assets/") ? pathname : "index.html";
+    response.writeHead(200, { "content-type": TYPES[extname(file)], "content-security-policy": "default-src 'self'" });
+    response.end(readFileSync(join(folder, "dist", file)));
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  return `http://127.0.0.1:${server.unref().address().port}/`;
+}

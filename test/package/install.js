@@ -1,0 +1,138 @@
+// Installs the built package into fresh apps, as its users do. Run after `npm run build`.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright";
+import { launchOptions } from "../support/chromium.js";
+import { createApp, PLAIN, serve, SHADCN } from "./apps.js";
+import { bin, copyProject, manifest, ROOT, run, scratch } from "./workspace.js";
+
+const folder = scratch();
+const tarball = join(folder, `${manifest.name}-${manifest.version}.tgz`);
+await run(ROOT, "npm", "pack", "--ignore-scripts", "--pack-destination", folder);
+const browser = await chromium.launch(await launchOptions());
+after(() => browser.close());
+
+/** Opens an app, is refused once, then fills its form in and checks what it submits. */
+async function submit(url) {
+  const page = await browser.newPage();
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  await page.addInitScript(() => {
+    window.blocked = [];
+    addEventListener("securitypolicyviolation", ({ blockedURI }) => window.blocked.push(blockedURI));
+  });
+  await page.goto(url);
+  await page.getByRole("button", { name: "Submit" }).click();
+  await page.getByRole("link", { name: "Seats is required" }).waitFor();
+  await page.getByRole("textbox", { name: "Email" }).fill("ada@example.com");
+  await page.getByLabel("Password", { exact: true }).fill("long enough");
+  await page.getByRole("textbox", { name: "Seats" }).fill("1,200");
+  await page.getByRole("combobox", { name: "City" }).fill("li");
+  await page.getByRole("option", { name: "Lima" }).click();
+  await page.getByRole("checkbox", { name: "Terms" }).check();
+  await page.getByRole("button", { name: "Submit" }).click();
+  assert.deepEqual(JSON.parse(await page.locator("pre").textContent()), {
+    email: "ada@example.com",
+    password: "long enough",
+    seats: 1200,
+    city: "Lima",
+    terms: true,
+  });
+  assert.deepEqual(faults, []);
+  await page.mouse.move(0, 0);
+  return page;
+}
+
+const styleOf = (locator, ...properties) =>
+  locator.evaluate(async (element, names) => {
+    await Promise.allSettled(element.getAnimations().map(({ finished }) => finished));
+    return names.map((name) => getComputedStyle(element)[name]);
+  }, properties);
+
+test("publint and attw find nothing", async () => {
+  await run(folder, bin("publint"), "run", tarball, "--strict");
+  await run(
+    folder,
+    bin("attw"),
+    tarball,
+    "--profile",
+    "esm-only",
+    "--exclude-entrypoints",
+    "styles.css",
+    "--no-definitely-typed",
+  );
+});
+
+test("from the tarball, with no Tailwind", async (t) => {
+  const app = join(folder, "plain");
+  await createApp(app, tarball, [], PLAIN);
+  const url = await serve(app);
+
+  await t.test("a form submits under a CSP without unsafe-eval", async () => {
+    await submit(url);
+    assert.deepEqual(await (await submit(`${url}?jitless`)).evaluate(() => window.blocked), []);
+  });
+
+  await t.test("the stylesheet styles the form, and nothing outside it", async () => {
+    const page = await submit(url);
+    const email = page.getByRole("textbox", { name: "Email" });
+    await email.focus();
+    const [height, border, shadow] = await styleOf(email, "height", "borderTopStyle", "boxShadow");
+    assert.deepEqual([height, border], ["36px", "solid"]);
+    assert.match(shadow, /0px 0px 0px 3px/);
+
+    const outside = () =>
+      [...document.querySelectorAll("html, body, aside, aside *")].map((element) =>
+        [...element.computedStyleMap()].flatMap(([name, value]) =>
+          name.startsWith("--sf-") ? [] : `${name}: ${value}`,
+        ),
+      );
+    const styled = await page.evaluate(outside);
+    await page.evaluate(() => (document.styleSheets[0].disabled = true));
+    assert.notDeepEqual(await styleOf(email, "height"), [height]);
+    assert.deepEqual(await page.evaluate(outside), styled);
+  });
+
+  await t.test("the entries for servers load where there is no React", async () => {
+    await run(app, "rm", "-r", "node_modules/react", "node_modules/react-dom");
+    const script = `import { parseSubmission } from "schemaform/server"; import { schemaFromSample } from "schemaform/tools";
+      import { toFormData } from "schemaform/core"; import "schemaform/locales";
+      const schema = schemaFromSample({ n: 1 });
+      console.log(JSON.stringify(await parseSubmission(schema, toFormData(schema, { n: 2 }))));`;
+    const printed = await run(app, "node", "--input-type=module", "--eval", script);
+    assert.deepEqual(JSON.parse(printed), { success: true, data: { n: 2 } });
+  });
+});
+
+test("from a git URL, with Tailwind 4 and a shadcn theme", async (t) => {
+  const [repository, app] = [join(folder, "repository"), join(folder, "shadcn")];
+  await copyProject(repository);
+  await run(repository, "git", "init");
+  await run(repository, "git", "add", ".");
+  await run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "Copy");
+  await createApp(app, `git+${pathToFileURL(repository)}`, ["tailwindcss", "@tailwindcss/vite"], SHADCN);
+  await run(app, bin("shadcn"), "add", "./node_modules/schemaform/dist/registry/schemaform.json", "--yes");
+  const url = await serve(app);
+
+  for (const [title, query] of [
+    ["our primitives take the app's theme", ""],
+    ["the primitives that shadcn add copies look the same", "?own"],
+  ]) {
+    await t.test(title, async () => {
+      const page = await submit(url + query);
+      const password = page.getByLabel("Password", { exact: true });
+      assert.equal((await password.getAttribute("class")).includes("sf:h-9"), !query);
+      assert.deepEqual(await styleOf(password, "height", "borderTopColor", "borderRadius", "paddingRight"), [
+        "36px",
+        "rgb(120, 130, 140)",
+        "14px",
+        "40px",
+      ]);
+      assert.deepEqual(await styleOf(page.getByRole("button", { name: "Submit" }), "backgroundColor"), [
+        "rgb(30, 64, 175)",
+      ]);
+    });
+  }
+});
