@@ -1,0 +1,64 @@
+import { Component, type ReactNode } from "react";
+import { Alert } from "schemaform/ui";
+import { Code } from "../support/code";
+import { Demo } from "../support/demo";
+import type { interpret } from "./interpret";
+
+const REACT = `import { SchemaForm } from "schemaform";
+import "schemaform/styles.css";
+import { schema } from "./schema";
+
+export function MyForm() {
+  return <SchemaForm schema={schema} onSubmit={console.log} />;
+}
+`;
+
+/** A long list is cut, and says so. */
+const LISTED = 20;
+
+/** A pasted schema can ask for what a form refuses, such as an unknown widget. */
+class Guard extends Component<{ children: ReactNode }, { error?: Error }> {
+  state: { error?: Error } = {};
+  static getDerivedStateFromError = (error: Error) => ({ error });
+  render = () =>
+    this.state.error ? <Alert variant="destructive">{this.state.error.message}</Alert> : this.props.children;
+}
+
+function List({ title, items }: { title: string; items: ReactNode[] }) {
+  return (
+    <section className="well" aria-label={title}>
+      <h2>{title}</h2>
+      {items.length ? (
+        <ul>
+          {items.slice(0, LISTED).map((item, index) => (
+            <li key={index}>{item}</li>
+          ))}
+          {items.length > LISTED && <li>And {items.length - LISTED} more.</li>}
+        </ul>
+      ) : (
+        <p className="faint">None.</p>
+      )}
+    </section>
+  );
+}
+
+export function Result({ schema, values, notes, findings, source }: ReturnType<typeof interpret>) {
+  return (
+    <>
+      {notes.length > 0 && <List title="Notes" items={notes} />}
+      <Guard>
+        <Demo schema={schema} defaultValues={values} aria-label="Live form" />
+      </Guard>
+      <List
+        title="Lint findings"
+        items={findings.map(({ path, message }) => (
+          <>
+            <code>{path || "The form"}</code>: {message}
+          </>
+        ))}
+      />
+      <Code title="schema.ts">{source}</Code>
+      <Code title="my-form.tsx">{REACT}</Code>
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import { fireEvent, render, screen, within } from "@testing-library/react";
+import { expect, test } from "vitest";
+import { userEvent } from "vitest/browser";
+import { Playground } from "../../stories/playground/playground";
+
+const editor = () => screen.getByRole("textbox", { name: "JSON" });
+const region = (name) => screen.getByRole("region", { name });
+
+function drop(bytes) {
+  const dataTransfer = new DataTransfer();
+  dataTransfer.items.add(new File([Uint8Array.from(bytes)], "sample.json"));
+  fireEvent(editor(), new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+}
+
+test("a pasted sample gives a form, its output, findings and source, with its markup as text", async () => {
+  render(<Playground />);
+  await userEvent.fill(editor(), '{"<img src=x>": "<b>hi</b>", "seats": 3}');
+  await screen.findByDisplayValue("<b>hi</b>");
+  await userEvent.fill(screen.getByRole("textbox", { name: "Seats" }), "4");
+  await userEvent.click(screen.getByRole("button", { name: "Submit" }));
+  await expect.element(region("Submitted")).toHaveTextContent('{ "<img src=x>": "<b>hi</b>", seats: 4 }');
+  expect(region("Lint findings")).toHaveTextContent("<img src=x>: This z.string() accepts a blank");
+  expect(region("schema.ts")).toHaveTextContent("seats: z.int()");
+  expect(document.querySelector("img, b")).toBeNull();
+});
+
+test("a dropped UTF-16 file is read, and one that cannot be leaves the text alone", async () => {
+  render(<Playground />);
+  drop([...'\uFEFF{\r\n"city": "Zürich"}'].flatMap((char) => [char.charCodeAt(0) & 255, char.charCodeAt(0) >> 8]));
+  expect(await screen.findByRole("textbox", { name: "City" })).toHaveValue("Zürich");
+  drop([0x22, 0xfc, 0x22]);
+  await expect.element(editor()).toHaveAccessibleDescription(/sample.json: This file is not UTF-8/);
+  expect(editor()).toHaveValue('{\n"city": "Zürich"}');
+});
+
+test("broken JSON, and a schema that cannot be drawn, are explained and can be recovered from", async () => {
+  render(<Playground />, { onCaughtError() {} });
+  await userEvent.fill(editor(), '{"a": }');
+  await expect.element(editor()).toHaveAccessibleDescription(/Line 1, column 7/);
+  await userEvent.fill(editor(), '{"type": "object", "properties": {"a": {"type": "string", "widget": "nope"}}}');
+  expect(await screen.findByRole("alert")).toHaveTextContent('"nope", which does not exist');
+  await userEvent.selectOptions(screen.getByRole("combobox", { name: "Example" }), "OpenAPI: a customer");
+  await userEvent.selectOptions(await screen.findByRole("combobox", { name: "Schema" }), "Address");
+  await screen.findByRole("textbox", { name: "Street" });
+  expect(within(screen.getByRole("form", { name: "Live form" })).getAllByRole("textbox")).toHaveLength(2);
+});
