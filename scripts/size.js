@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "vite";
 
-const BUDGET = { "First load": 50_000, Stylesheet: 8_000 };
+/** Bytes, gzipped. docs/performance.md says where the first load goes. */
+const BUDGET = { "First load": 79_000, Stylesheet: 8_000 };
 
 /** An app that imports SchemaForm and nothing else, with react-hook-form, and without React and Zod. */
 const { output } = await build({

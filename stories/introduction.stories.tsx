@@ -9,7 +9,7 @@ const PLACES = [
   ["Playground", "story/playground--playground", "paste your own JSON, and get its form and source."],
   ["Gallery", "docs/gallery--docs", "whole forms to copy."],
   ["Widgets", "docs/widgets--docs", "every control."],
-  ["Flow", "docs/flow--docs", "wizards, dependent pickers, drafts and autosave."],
+  ["Flow", "story/flow--checkout", "wizards, dependent pickers, drafts and autosave."],
   ["Reference", "docs/reference--docs", "every prop."],
 ];
 

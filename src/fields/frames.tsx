@@ -1,6 +1,7 @@
 import type { ComponentProps, ReactNode } from "react";
 import { Icon } from "../ui/icon.js";
 import type { Binding } from "./binding.js";
+import type { Kit } from "./kit.js";
 
 /*
  * What surrounds a control. These are functions rather than components, which spares React a node for each field.
@@ -20,6 +21,16 @@ export const waiting = (text: string): ReactNode => (
   <>
     <Icon name="spinner" className="sf:motion-safe:animate-spin" />
     {text}
+  </>
+);
+
+/** What went wrong, and a button to try again. */
+export const retrying = (text: string, retry: () => void, { ui, language }: Kit): ReactNode => (
+  <>
+    <span className="sf:text-destructive">{text} </span>
+    <ui.Button type="button" variant="outline" size="sm" onClick={retry}>
+      {language.messages.retry}
+    </ui.Button>
   </>
 );
 

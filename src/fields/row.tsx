@@ -13,6 +13,7 @@ import { move, remove, RowActions } from "./row-actions.js";
 export interface RowProps {
   /** The row's dotted name, such as `items.2`. Add a key to name one of its fields. */
   name: string;
+  /** From 0. */
   index: number;
   /** "Item 3". */
   label: string;
@@ -20,7 +21,9 @@ export interface RowProps {
   actions: ReactNode;
   /** For buttons of the app's own. They announce the change and look after focus. */
   remove(): void;
+  /** As `remove`. */
   moveUp(): void;
+  /** As `remove`. */
   moveDown(): void;
 }
 

@@ -16,16 +16,25 @@ export interface WidgetProps<Value = unknown> {
   onChange(value: Value | undefined): void;
   /** Says that the person has left the control. */
   onBlur(): void;
+  /** What the label points to. */
   id: string;
+  /** The dotted name. */
   name: string;
   /** Hands over what to focus when the field has an error. */
   ref: (element: { focus(): void } | null) => void;
+  /** The control is to be inactive. */
   disabled: boolean;
+  /** The control is to take focus, but no edits. */
   readOnly: boolean;
+  /** From the metadata, translated. */
   placeholder: string | undefined;
+  /** The id of the label. */
   "aria-labelledby": string;
+  /** The ids of the hint and the errors. */
   "aria-describedby": string | undefined;
+  /** Set while an error shows. */
   "aria-invalid": true | undefined;
+  /** Set if a blank is refused. */
   "aria-required": true | undefined;
   /** What else is known about the field. The form shows its label, hint and errors itself. */
   field: {

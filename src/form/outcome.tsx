@@ -1,14 +1,15 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { waiting } from "../fields/frames.js";
+import { retrying, waiting } from "../fields/frames.js";
 import { useKit } from "../fields/kit.js";
 import { useSignal } from "../state/signal.js";
 import { Icon } from "../ui/icon.js";
 
 /** Saving, Saved or Retry. Its line is always there, so that the form does not jump. */
 export function AutosaveStatus(): ReactNode {
-  const { store, ui, language } = useKit();
+  const kit = useKit();
+  const { store, language } = kit;
   const { autosave, page } = store;
   const { messages } = language;
   useSignal(autosave.signal);
@@ -25,14 +26,7 @@ export function AutosaveStatus(): ReactNode {
         {messages.saved}
       </>
     ),
-    failed: (
-      <>
-        <span className="sf:text-destructive">{messages.saveFailed} </span>
-        <ui.Button type="button" variant="outline" size="sm" onClick={retry}>
-          {messages.retry}
-        </ui.Button>
-      </>
-    ),
+    failed: retrying(messages.saveFailed, retry, kit),
   };
   return (
     <div

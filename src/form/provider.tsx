@@ -9,6 +9,7 @@ export const PartsContext = createContext<PartOptions>({});
 
 /** The props of `<SchemaFormProvider>`. */
 export interface SchemaFormProviderProps extends PartOptions, LanguageOptions {
+  /** The part of the app that has forms. */
   children?: ReactNode;
 }
 

@@ -1,7 +1,6 @@
 "use client";
 
 import { useImperativeHandle, useLayoutEffect, useRef, type ComponentProps, type ReactNode } from "react";
-import { FormProvider } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 import { KitContext } from "../fields/kit.js";
 import { useEarlyInput } from "../state/early-input.js";
@@ -10,6 +9,7 @@ import { useFormStore, useSchemaForm } from "../state/use-schema-form.js";
 import { Announcer } from "./announcer.js";
 import { DraftNotice } from "./draft-notice.js";
 import { SummaryView } from "./error-summary.js";
+import { FormContext } from "./form-context.js";
 import { formEvents } from "./form-events.js";
 import { WhenLoaded } from "./loading.js";
 import { NativeNote, useNativePost } from "./native-post.js";
@@ -70,7 +70,7 @@ function Body({
     </>
   );
   return (
-    <FormProvider {...form}>
+    <FormContext form={form}>
       <KitContext value={kit}>
         <SubmitLabelContext value={submitLabel}>
           <form
@@ -95,7 +95,7 @@ function Body({
           </form>
         </SubmitLabelContext>
       </KitContext>
-    </FormProvider>
+    </FormContext>
   );
 }
 

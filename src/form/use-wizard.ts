@@ -10,7 +10,9 @@ import { storeOf } from "../state/use-schema-form.js";
 export interface WizardStep {
   /** Its index in `steps`. The review's is `steps.length`. */
   index: number;
+  /** Translated. */
   title: string;
+  /** Translated. */
   description: string | undefined;
 }
 
@@ -20,7 +22,9 @@ export interface WizardApi {
   steps: WizardStep[];
   /** The open step's index. */
   step: number;
+  /** No step applies before the open one. */
   isFirst: boolean;
+  /** The open step is the one that submits. */
   isLast: boolean;
   /** `next` is waiting for an async rule or an upload. */
   pending: boolean;

@@ -117,7 +117,6 @@ export const ar: Messages = {
   change: "تغيير",
   changeAnswer: (label) => `تغيير ${label}`,
   notAnswered: "لم تتم الإجابة",
-  masked: "مخفي",
 
   draftRestored: "تمت استعادة مسودتك.",
   discardDraft: "تجاهل المسودة",
@@ -127,7 +126,6 @@ export const ar: Messages = {
   saved: "تم الحفظ",
   saveFailed: "تعذّر حفظ تغييراتك.",
 
-  submitting: "جارٍ الإرسال…",
   submitted: "تم الإرسال",
   submitFailed: "تعذّر إرسال النموذج. ما زالت إجاباتك هنا ويمكنك المحاولة مجددًا.",
   networkFailed: "تعذّر الوصول إلى الخادم. تحقق من اتصالك وحاول مجددًا.",

@@ -115,7 +115,6 @@ export const de: Messages = {
   change: "Ändern",
   changeAnswer: (label) => `${label} ändern`,
   notAnswered: "Nicht angegeben",
-  masked: "Verborgen",
 
   draftRestored: "Ihr Entwurf wurde wiederhergestellt.",
   discardDraft: "Entwurf verwerfen",
@@ -126,7 +125,6 @@ export const de: Messages = {
   saved: "Gespeichert",
   saveFailed: "Ihre Änderungen konnten nicht gespeichert werden.",
 
-  submitting: "Wird gesendet…",
   submitted: "Gesendet",
   submitFailed: "Das Formular konnte nicht gesendet werden. Ihre Angaben sind noch da, Sie können es erneut versuchen.",
   networkFailed: "Der Server ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.",

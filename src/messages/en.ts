@@ -116,7 +116,6 @@ export const en: Messages = {
   change: "Change",
   changeAnswer: (label) => `Change ${inline(label)}`,
   notAnswered: "Not answered",
-  masked: "Hidden",
 
   draftRestored: "Your draft was restored.",
   discardDraft: "Discard draft",
@@ -126,7 +125,6 @@ export const en: Messages = {
   saved: "Saved",
   saveFailed: "Your changes could not be saved.",
 
-  submitting: "Submitting…",
   submitted: "Submitted",
   submitFailed: "The form could not be submitted. Your answers are still here, so you can try again.",
   networkFailed: "We could not reach the server. Check your connection and try again.",

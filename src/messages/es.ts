@@ -113,7 +113,6 @@ export const es: Messages = {
   change: "Cambiar",
   changeAnswer: (label) => `Cambiar ${label}`,
   notAnswered: "Sin responder",
-  masked: "Oculto",
 
   draftRestored: "Se ha recuperado tu borrador.",
   discardDraft: "Descartar borrador",
@@ -123,7 +122,6 @@ export const es: Messages = {
   saved: "Guardado",
   saveFailed: "No se han podido guardar los cambios.",
 
-  submitting: "Enviando…",
   submitted: "Enviado",
   submitFailed: "No se ha podido enviar el formulario. Tus respuestas siguen aquí, así que puedes volver a intentarlo.",
   networkFailed: "No hemos podido conectar con el servidor. Comprueba tu conexión e inténtalo de nuevo.",

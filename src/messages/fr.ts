@@ -115,7 +115,6 @@ export const fr: Messages = {
   change: "Modifier",
   changeAnswer: (label) => `Modifier ${label}`,
   notAnswered: "Non renseigné",
-  masked: "Masqué",
 
   draftRestored: "Votre brouillon a été restauré.",
   discardDraft: "Supprimer le brouillon",
@@ -125,7 +124,6 @@ export const fr: Messages = {
   saved: "Enregistré",
   saveFailed: "Vos modifications n’ont pas pu être enregistrées.",
 
-  submitting: "Envoi en cours…",
   submitted: "Envoyé",
   submitFailed: "Le formulaire n’a pas pu être envoyé. Vos réponses sont conservées, vous pouvez réessayer.",
   networkFailed: "Le serveur est injoignable. Vérifiez votre connexion et réessayez.",

@@ -113,7 +113,6 @@ export const ja: Messages = {
   change: "変更",
   changeAnswer: (label) => `${label}を変更`,
   notAnswered: "未入力",
-  masked: "非表示",
 
   draftRestored: "下書きを復元しました。",
   discardDraft: "下書きを破棄",
@@ -123,7 +122,6 @@ export const ja: Messages = {
   saved: "保存しました",
   saveFailed: "変更を保存できませんでした。",
 
-  submitting: "送信中…",
   submitted: "送信しました",
   submitFailed: "フォームを送信できませんでした。入力内容は残っているので、もう一度お試しください。",
   networkFailed: "サーバーに接続できませんでした。接続を確認して、もう一度お試しください。",

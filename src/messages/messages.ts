@@ -119,7 +119,6 @@ export interface Messages {
   change: string;
   changeAnswer(label: string): string;
   notAnswered: string;
-  masked: string;
 
   // Drafts
   draftRestored: string;
@@ -131,7 +130,6 @@ export interface Messages {
   saveFailed: string;
 
   // Submitting
-  submitting: string;
   submitted: string;
   submitFailed: string;
   networkFailed: string;

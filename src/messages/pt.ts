@@ -113,7 +113,6 @@ export const pt: Messages = {
   change: "Alterar",
   changeAnswer: (label) => `Alterar ${label}`,
   notAnswered: "Não informado",
-  masked: "Oculto",
 
   draftRestored: "Seu rascunho foi restaurado.",
   discardDraft: "Descartar rascunho",
@@ -124,7 +123,6 @@ export const pt: Messages = {
   saved: "Salvo",
   saveFailed: "Não foi possível salvar suas alterações.",
 
-  submitting: "Enviando…",
   submitted: "Enviado",
   submitFailed:
     "Não foi possível enviar o formulário. Suas respostas continuam aqui, então você pode tentar novamente.",

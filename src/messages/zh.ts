@@ -113,7 +113,6 @@ export const zh: Messages = {
   change: "修改",
   changeAnswer: (label) => `修改${label}`,
   notAnswered: "未填写",
-  masked: "已隐藏",
 
   draftRestored: "已恢复您的草稿。",
   discardDraft: "放弃草稿",
@@ -123,7 +122,6 @@ export const zh: Messages = {
   saved: "已保存",
   saveFailed: "无法保存您的更改。",
 
-  submitting: "正在提交…",
   submitted: "已提交",
   submitFailed: "表单提交失败。您的回答仍在，可以重试。",
   networkFailed: "无法连接服务器。请检查网络后重试。",

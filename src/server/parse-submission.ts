@@ -28,6 +28,7 @@ import { readRequest } from "./read-request.js";
 /** How a submission is read. Give it the `registry`, `fields` and `steps` that the form has, so that both hide the same answers. */
 export interface ParseOptions<Schema extends $ZodType = $ZodType>
   extends DescribeOptions<Schema>, LanguageOptions, Partial<Limits> {
+  /** The form's steps. A skipped step's answers are left out. */
   steps?: readonly Step<FormValues<Schema>, FieldPath<Schema>>[];
   /** Checks the form's captcha token, as `verifyRecaptcha` does, before any of the schema's rules run. */
   captcha?(token: string): Promise<{ success: boolean }>;

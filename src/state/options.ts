@@ -56,6 +56,7 @@ export interface SchemaFormOptions<Schema extends $ZodType = $ZodType>
 
 /** What `onSubmit` is given beside the data. */
 export interface SubmitContext<Schema extends $ZodType = $ZodType> {
+  /** The form object, as `useSchemaForm` gives it. */
   form: SchemaFormApi<Schema>;
   /** Aborts when the form is reset or unmounted. */
   signal: AbortSignal;

@@ -10,10 +10,13 @@ import { LanguageContext, layOver } from "./language-context.js";
 import { loadDefaults } from "./load-defaults.js";
 import { mount } from "./mount.js";
 import type { SchemaFormApi, SchemaFormOptions, StoreOptions } from "./options.js";
+import { Signal, useSignal } from "./signal.js";
 
 /** A form's store, and the options that each of its two owners last gave. The element's beat the hook's. */
 class Owned {
   readonly store: FormStore;
+  /** Emits when the form object has a new `formState`. */
+  readonly signal = new Signal();
   provider: LanguageOptions;
   hook: StoreOptions;
   element: Partial<StoreOptions> = {};
@@ -55,10 +58,16 @@ export function useSchemaForm<Schema extends $ZodType>(options: SchemaFormOption
 
   const form = useForm({ formControl, mode: store.options.mode ?? "onTouched" });
   useLayoutEffect(() => store.flush());
+  useLayoutEffect(() => owned.signal.emit(), [owned, form.formState]);
   return Object.defineProperty(form, "schema", {
     configurable: true,
     get: () => store.options.schema,
   }) as unknown as SchemaFormApi<Schema>;
+}
+
+/** A form object changes in place, so under React Compiler nothing that is only handed one would render again. */
+export function useFormObject(form: { control: object }): void {
+  useSignal(ownerOf(form).signal);
 }
 
 /** The store behind a form object, set up with the props of the element that renders it. */

@@ -4,6 +4,7 @@ import type { UploadFunction } from "../schema/meta.js";
 export interface XhrUploadOptions {
   /** The multipart name that the file is posted under. Default `file`. */
   name?: string;
+  /** Sent with the request. */
   headers?: Record<string, string>;
   /** Sends cookies to another origin. */
   withCredentials?: boolean;

@@ -17,6 +17,7 @@ const alertVariants = cva(
 
 /** The props of `Alert`. */
 export interface AlertProps extends ComponentProps<"div"> {
+  /** `destructive` is for errors. */
   variant?: "default" | "destructive";
 }
 

@@ -32,7 +32,9 @@ const buttonVariants = cva(
 
 /** The props of `Button`. */
 export interface ButtonProps extends ComponentProps<"button"> {
+  /** How it looks. */
   variant?: "default" | "destructive" | "outline" | "secondary" | "ghost" | "link";
+  /** The `icon` sizes are square. */
   size?: "default" | "sm" | "lg" | "icon" | "icon-sm" | "icon-xs";
 }
 

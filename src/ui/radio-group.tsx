@@ -14,6 +14,7 @@ export interface RadioGroupProps extends Omit<ComponentProps<"div">, "defaultVal
   defaultValue?: string;
   /** Called with the `value` of the item that the person chose. */
   onValueChange?(value: string): void;
+  /** Disables every item. */
   disabled?: boolean;
 }
 

@@ -114,7 +114,7 @@ export function Playground() {
           />
         </div>
       </div>
-      <div className="stack">{view ?? <p className="faint">The form appears here once the JSON can be read.</p>}</div>
+      {view ?? <p className="card faint">The form appears here once the JSON can be read.</p>}
     </div>
   );
 }

@@ -45,20 +45,25 @@ function List({ title, items }: { title: string; items: ReactNode[] }) {
 export function Result({ schema, values, notes, findings, source }: ReturnType<typeof interpret>) {
   return (
     <>
-      {notes.length > 0 && <List title="Notes" items={notes} />}
-      <Guard>
-        <Demo schema={schema} defaultValues={values} aria-label="Live form" />
-      </Guard>
-      <List
-        title="Lint findings"
-        items={findings.map(({ path, message }) => (
-          <>
-            <code>{path || "The form"}</code>: {message}
-          </>
-        ))}
-      />
-      <Code title="schema.ts">{source}</Code>
-      <Code title="my-form.tsx">{REACT}</Code>
+      <div className="stack card">
+        <h2>Live form</h2>
+        {notes.length > 0 && <List title="Notes" items={notes} />}
+        <Guard>
+          <Demo schema={schema} defaultValues={values} aria-label="Live form" />
+        </Guard>
+      </div>
+      <div className="stack">
+        <List
+          title="Lint findings"
+          items={findings.map(({ path, message }) => (
+            <>
+              <code>{path || "The form"}</code>: {message}
+            </>
+          ))}
+        />
+        <Code title="schema.ts">{source}</Code>
+        <Code title="my-form.tsx">{REACT}</Code>
+      </div>
     </>
   );
 }

@@ -25,7 +25,10 @@ export function Code({ title, children }: { title: string; children: string }) {
           </Button>
         </div>
       </div>
-      <pre dir="ltr">{children}</pre>
+      {/* eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- so that a keyboard can scroll it */}
+      <pre dir="ltr" tabIndex={0} className="code">
+        {children}
+      </pre>
     </section>
   );
 }

@@ -120,3 +120,12 @@ test("in forced colours a ticked box, a switch and focus can still be seen", asy
   expect(outlineStyle).toBe("solid");
   expect(colours[0]).not.toBe(colours[1]);
 });
+
+test("a key may be the name of one of the form element's own members", async () => {
+  const text = z.string().min(1);
+  const { submit, type } = renderForm(z.object({ elements: text, focus: text, action: text, id: text }));
+  expect(await submit()).toBeUndefined();
+  expect(screen.getByRole("alert")).toHaveFocus();
+  for (const label of ["Elements", "Focus", "Action", "ID"]) await type(label, "a");
+  expect(await submit()).toEqual({ elements: "a", focus: "a", action: "a", id: "a" });
+});

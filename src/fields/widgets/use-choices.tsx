@@ -7,7 +7,7 @@ import { optionLabelOf } from "../../validation/labels.js";
 import { optionSource, optionTexts } from "../../values/options.js";
 import { anyText } from "../../values/text.js";
 import type { Binding } from "../binding.js";
-import { waiting } from "../frames.js";
+import { retrying, waiting } from "../frames.js";
 import { pickedValues, type Choice } from "./choices.js";
 
 export interface Choices extends Pick<OptionState, "status" | "searches"> {
@@ -24,7 +24,7 @@ export interface Choices extends Pick<OptionState, "status" | "searches"> {
 /** A field's options, loaded if they come from a function. */
 export function useChoices(binding: Binding): Choices {
   const { field, kit, id } = binding;
-  const { store, language, ui } = kit;
+  const { store, language } = kit;
   const { optionLists, page } = store;
   const { messages } = language;
   const { status, options, searches } = optionLists.of(field);
@@ -61,14 +61,7 @@ export function useChoices(binding: Binding): Choices {
   };
   const said = {
     loading: waiting(messages.loading),
-    failed: (
-      <>
-        <span className="sf:text-destructive">{messages.optionsFailed} </span>
-        <ui.Button type="button" variant="outline" size="sm" onClick={retry}>
-          {messages.retry}
-        </ui.Button>
-      </>
-    ),
+    failed: retrying(messages.optionsFailed, retry, kit),
     ready: !offered.length && !searches && optionSource(field.node) && messages.noOptions,
   }[status];
   const note = said && (
