@@ -26,8 +26,11 @@ import { labelFromKey } from "./words.js";
 type Wrapper =
   "optional" | "nullable" | "nonoptional" | "default" | "prefault" | "catch" | "readonly" | "success" | "lazy";
 
-/** Exhaustive, so that a type that Zod adds does not compile until it has a row. */
-const BUILDERS: Record<Exclude<Def["type"], Wrapper>, Builder> = {
+/**
+ * Exhaustive, so that a type that Zod adds does not compile until it has a row. One without a row, such as the
+ * `properties` that only early 4.6 has, needs a widget.
+ */
+const BUILDERS: Record<Exclude<Def["type"], Wrapper | "properties">, Builder> = {
   string: describeString,
   template_literal: describeString,
   number: describeNumber,

@@ -32,7 +32,7 @@ test.each([
   'z.string().length(2).regex(/^a\\/"b$/iu).startsWith("a").endsWith("b").includes("c", { position: 1 }).uppercase()',
   'z.string().min(1).check(z.email())', 'z.string().check(z.email("Bad"))',
   'z.email("Bad")', "z.email({ pattern: /a/ })", "z.url({ protocol: /^https$/ })", 'z.uuid({ version: "v4" })',
-  "z.e164()", "z.creditCard()", "z.hostname()", "z.currencyCode()", 'z.stringFormat("object", /a/)', 'z.jwt({ alg: "HS256" })',
+  "z.e164()", "z.creditCard()", "z.hostname()", "z.hex()", 'z.stringFormat("object", /a/)', 'z.jwt({ alg: "HS256" })',
   "z.iso.date()", "z.iso.time({ precision: -1 })", "z.iso.datetime({ offset: true, local: true })", "z.iso.duration()",
   "z.number().int().gt(0).max(1.5).multipleOf(0.5)", "z.int().min(-0)", "z.int32()", "z.coerce.number()", "z.bigint().lt(5n)",
   'z.date().min(new Date("2026-01-01T00:00:00.000Z"))', 'z.file().max(5).mime(["image/png"])', "z.instanceof(File)",
