@@ -62,6 +62,9 @@ export function statusOf({ errors, checking, id, kit: { ui, language } }: Bindin
 
 const WIRED = { "data-wired": "" };
 
+/** Radix's toggles are buttons, and shorter than ours. This puts them level with their label. */
+const LEVEL = "sf:[&>button]:mt-1";
+
 /** A label above a control. */
 export function stacked(binding: Binding, control: ReactNode, labelId?: string): ReactNode {
   const { ui } = binding.kit;
@@ -81,7 +84,7 @@ export function stacked(binding: Binding, control: ReactNode, labelId?: string):
 export function beside(binding: Binding, control: ReactNode): ReactNode {
   const { ui } = binding.kit;
   return (
-    <ui.Field {...WIRED} orientation="horizontal">
+    <ui.Field {...WIRED} orientation="horizontal" className={LEVEL}>
       {control}
       <ui.FieldContent>
         <ui.FieldLabel htmlFor={binding.id}>{labelText(binding)}</ui.FieldLabel>
@@ -116,7 +119,7 @@ export function grouped(
 /** One checkbox or radio button of a group, with its label. */
 export function optionRow({ kit: { ui } }: Binding, id: string, label: string, control: ReactNode): ReactNode {
   return (
-    <ui.Field {...WIRED} key={id} orientation="horizontal">
+    <ui.Field {...WIRED} key={id} orientation="horizontal" className={LEVEL}>
       {control}
       <ui.FieldLabel htmlFor={id} className="sf:pt-0.5 sf:font-normal!">
         {label}

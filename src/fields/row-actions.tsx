@@ -60,7 +60,8 @@ export const RowActions = memo(function RowActions({
     <ui.Button
       type="button"
       variant="ghost"
-      size="icon-sm"
+      size="icon"
+      className="sf:size-8!"
       aria-label={label}
       aria-disabled={atEnd || undefined}
       disabled={disabled}

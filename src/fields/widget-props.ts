@@ -1,4 +1,4 @@
-import type { ComponentProps, ComponentType, ReactNode } from "react";
+import type { ComponentProps, ComponentType, HTMLAttributes, ReactNode } from "react";
 import type { Option } from "../schema/meta.js";
 import type { FieldNode } from "../schema/nodes.js";
 import type { AlertProps } from "../ui/alert.js";
@@ -6,7 +6,6 @@ import type { ButtonProps } from "../ui/button.js";
 import type { FieldErrorProps, FieldLegendProps, FieldProps } from "../ui/field.js";
 import type { ProgressProps } from "../ui/progress.js";
 import type { RadioGroupProps } from "../ui/radio-group.js";
-import type { ToggleProps } from "../ui/toggle-props.js";
 
 /** What a custom widget is given. All but `value`, `onChange` and `field` can be spread onto its control. */
 export interface WidgetProps<Value = unknown> {
@@ -51,13 +50,27 @@ export type Widget = { render(props: WidgetProps): ReactNode }["render"];
 /** Widgets by name. A built-in name replaces that widget. */
 export type Widgets = Readonly<Record<string, Widget>>;
 
+/** What fits a native input and a Radix button alike. */
+type ControlAttributes = Omit<HTMLAttributes<HTMLElement>, "children"> & { disabled?: boolean };
+
+/** A replacement may report through `onChange`, as a native input does, or through `onCheckedChange`. */
+type CheckableProps = ControlAttributes & {
+  name?: string;
+  value?: string;
+  checked?: boolean;
+  onCheckedChange?(checked: boolean): void;
+};
+
+/** A button's props, with the sizes that every version of shadcn's has. */
+export type FormButtonProps = Omit<ButtonProps, "size"> & { size?: "default" | "sm" | "lg" | "icon" };
+
 /** The primitives that a form is made of, under shadcn's names. */
 export interface Components {
   Alert: ComponentType<AlertProps>;
   AlertDescription: ComponentType<ComponentProps<"div">>;
   AlertTitle: ComponentType<ComponentProps<"div">>;
-  Button: ComponentType<ButtonProps>;
-  Checkbox: ComponentType<ToggleProps>;
+  Button: ComponentType<FormButtonProps>;
+  Checkbox: ComponentType<CheckableProps>;
   Field: ComponentType<FieldProps>;
   FieldContent: ComponentType<ComponentProps<"div">>;
   FieldDescription: ComponentType<ComponentProps<"p">>;
@@ -69,8 +82,8 @@ export interface Components {
   Input: ComponentType<ComponentProps<"input">>;
   NativeSelect: ComponentType<Omit<ComponentProps<"select">, "size">>;
   Progress: ComponentType<ProgressProps>;
-  RadioGroup: ComponentType<RadioGroupProps>;
-  RadioGroupItem: ComponentType<Omit<ComponentProps<"input">, "type" | "children"> & { value: string }>;
-  Switch: ComponentType<ToggleProps>;
+  RadioGroup: ComponentType<Omit<RadioGroupProps, "dir">>;
+  RadioGroupItem: ComponentType<ControlAttributes & { value: string }>;
+  Switch: ComponentType<CheckableProps>;
   Textarea: ComponentType<ComponentProps<"textarea">>;
 }

@@ -1,6 +1,6 @@
 "use client";
 
-import { useLayoutEffect, useState, type ReactNode } from "react";
+import { useEffect, useLayoutEffect, useState, type ReactNode } from "react";
 import { useKit } from "../fields/kit.js";
 import { DraftKeeper } from "../state/drafts/keeper.js";
 import type { DraftOptions } from "../state/drafts/storage.js";
@@ -26,6 +26,8 @@ export function DraftNotice({ options }: { options: DraftOptions }): ReactNode {
 
   const { notice } = keeper;
   const { messages } = language;
+  // A `useFieldArray` around this starts to listen only after the draft is in.
+  useEffect(() => void (notice === "restored" && store.bridge.refreshArrays()), [notice, store]);
   if (notice === "none") return null;
   const discard = (): void => {
     store.page.holdFocus();

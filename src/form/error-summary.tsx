@@ -27,7 +27,7 @@ export function SummaryView({ automatic }: { automatic: boolean }): ReactNode {
   };
   const entry = (field: Field): ReactNode => {
     const context = contextOf(field, language);
-    const text = board.messagesAt(field).join(" ");
+    const text = board.messagesAt(field).reduce((all, next) => `${all}${/[.!?。؟]$/.test(all) ? "" : "."} ${next}`);
     const go = (event: MouseEvent): void => {
       event.preventDefault();
       wizard.reach(field, () => page.focus(field));

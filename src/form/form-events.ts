@@ -10,6 +10,8 @@ type Handlers = Pick<ComponentProps<"form">, "onSubmit" | "onReset" | "onClickCa
 /** The step that was open when each button was last pressed. */
 const pressedOn = new WeakMap<Element, number>();
 
+const firstClicks = new WeakMap<FormStore, { step: number; button: Element | null }>();
+
 /** React's events cross portals, so a form in a dialog and the form behind it would hear each other's. */
 function isOwn(event: SyntheticEvent): boolean {
   if (event.target !== event.currentTarget) return false;
@@ -24,6 +26,13 @@ export function formEvents(store: FormStore, form: SchemaFormApi, disabled: bool
     onClickCapture(event: MouseEvent<HTMLFormElement>) {
       theirs.onClickCapture?.(event);
       const button = (event.target as Element).closest("button");
+      const first = firstClicks.get(store);
+      if (event.detail < 2) firstClicks.set(store, { step: wizard.index, button });
+      // The first click of a double click has opened a step, and put something else under the pointer.
+      else if (first && first.step !== wizard.index && first.button !== button) {
+        event.preventDefault();
+        event.stopPropagation();
+      }
       if (!button) return;
       pressedOn.set(button, wizard.index);
       // The second click of a double click is not a second wish.

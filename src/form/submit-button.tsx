@@ -2,14 +2,14 @@
 
 import { createContext, use, type ReactNode } from "react";
 import { useKit } from "../fields/kit.js";
+import type { FormButtonProps } from "../fields/widget-props.js";
 import { useSignal } from "../state/signal.js";
-import type { ButtonProps } from "../ui/button.js";
 import { Icon } from "../ui/icon.js";
 
 export const SubmitLabelContext = createContext<string | undefined>(undefined);
 
 /** Submits the form that it is in, and shows when that is pending. Before a wizard's last step it is Next. */
-export function SubmitButton({ children, disabled, ...props }: ButtonProps): ReactNode {
+export function SubmitButton({ children, disabled, ...props }: FormButtonProps): ReactNode {
   const kit = useKit("<SubmitButton>");
   const { ui, store, language } = kit;
   const { submitter, wizard } = store;

@@ -23,6 +23,22 @@ function forText(node: StringNode): string {
   return LONG_TEXT.test(words) && node.path.at(-1) !== "*" ? "textarea" : "text";
 }
 
+const REPEAT = /^(confirm|confirmation|repeat|retype|verify|again)$/;
+
+/** A text named `confirm` beside a password is that password again. */
+export function maskRepeats(siblings: readonly FieldNode[]): void {
+  if (!siblings.some(({ widget }) => widget === "password")) return;
+  for (const node of siblings)
+    if (
+      node.kind === "string" &&
+      !node.format &&
+      !node.meta.widget &&
+      node.widget === "text" &&
+      REPEAT.test(keyWords(node))
+    )
+      node.widget = "password";
+}
+
 type Chooser = { [Kind in FieldNode["kind"]]?: (node: Extract<FieldNode, { kind: Kind }>) => string | undefined };
 
 const BY_KIND: Chooser = {

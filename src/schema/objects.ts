@@ -1,5 +1,6 @@
 import { $ZodIntersection, $ZodOptional, type $ZodType } from "zod/v4/core";
 import { placeOfChild, withLazy, type Builder, type Source } from "./context.js";
+import { maskRepeats } from "./default-widget.js";
 import { defOf, type DefOf } from "./internals.js";
 import type { BaseNode, FieldNode } from "./nodes.js";
 import { constant } from "./scalars.js";
@@ -67,6 +68,7 @@ export const describeObject: Builder = (base, source) => {
       const child = describe(schema, placeOfChild(base, source, key, true));
       fields.push([key, pinned ? pin(child, place.pinned?.get(key)) : child]);
     }
+    maskRepeats(fields.map(([, child]) => child));
     return new Map(fields.sort(([, a], [, b]) => (a.meta.order ?? 0) - (b.meta.order ?? 0)));
   });
   // Reading the fields now is what finds a required cycle.

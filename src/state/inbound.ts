@@ -1,5 +1,6 @@
 import { isContainer } from "../schema/nodes.js";
 import { checkedFields } from "../validation/judge.js";
+import { isBlank } from "../values/blank.js";
 import { assign, typeText } from "../values/edit.js";
 import { isChooser } from "../values/field.js";
 import { nearestByName } from "../values/find.js";
@@ -37,3 +38,13 @@ export const listenTo = (store: FormStore): RhfListener => ({
     return errors;
   },
 });
+
+/** `register` takes a control's own first value, such as a select's first option, and tells nobody. */
+export function readRegistered(store: FormStore): void {
+  for (const name of store.bridge.registered) {
+    const { field, exact } = nearestByName(store.root, name);
+    const value = store.bridge.valueAt(name);
+    if (exact && !field.edited && !isContainer(field.node) && isBlank(field) && (value || value === 0))
+      listenTo(store).onValue(name, true);
+  }
+}

@@ -33,9 +33,9 @@ export interface SchemaFormOptions<Schema extends $ZodType = $ZodType>
   /** A Zod 4 schema, classic or mini. It may be a new instance on every render. */
   schema: Schema;
   /** Initial values, which beat the schema's defaults. A function is called once, with a loading state and a retry. */
-  defaultValues?: DeepPartial<input<Schema>> | (() => Promise<DeepPartial<input<Schema>>>);
+  defaultValues?: DeepPartial<input<Schema>> | null | (() => Promise<DeepPartial<input<Schema>>>);
   /** Values that arrive late or change, compared by content. A field that the person edited keeps the edit. */
-  values?: DeepPartial<input<Schema>>;
+  values?: DeepPartial<input<Schema>> | null;
   /** When errors appear. By default a changed field is checked when it is left, then live while it has an error. */
   mode?: Mode;
   /** Called after every edit with the answers so far, valid or not. */

@@ -3,6 +3,7 @@ import {
   createFormControl,
   get,
   set,
+  type Field,
   type FieldError,
   type FieldErrors,
   type FormState,
@@ -124,6 +125,23 @@ export class RhfBridge {
       });
     });
     if (isSubmitting && !keep) this.setState({ isSubmitting });
+    // react-hook-form writes a Date into a registered date input as text, which blanks it.
+    for (const name of this.registered) {
+      const input = (get(this.methods.control._fields, name) as Field | undefined)?._f?.ref;
+      const value = this.valueAt(name);
+      if (value instanceof Date && input?.type === "date") (input as HTMLInputElement).valueAsDate = value;
+    }
+  }
+
+  /** The names of the fields that the app wrote by hand. */
+  get registered(): ReadonlySet<string> {
+    return this.methods.control._names.mount;
+  }
+
+  /** Tells each `useFieldArray` its rows. */
+  refreshArrays(): void {
+    const { _names, _subjects, _formValues } = this.methods.control;
+    for (const name of _names.array) _subjects.array.next({ name, values: _formValues });
   }
 
   setState(state: Partial<FormState<Plain>>): void {

@@ -7,6 +7,7 @@ import { same, type Plain } from "../values/plain.js";
 import { readAutofill } from "./autofill.js";
 import { markSaved } from "./baseline.js";
 import type { FormStore } from "./form-store.js";
+import { readRegistered } from "./inbound.js";
 
 export interface Accepted {
   input: unknown;
@@ -74,6 +75,7 @@ export class Submitter {
   async finishInput(): Promise<void> {
     const { page, followers } = this.store;
     readAutofill(this.store);
+    readRegistered(this.store);
     for (const finish of page.unfinished) finish();
     const busy = (): Promise<unknown>[] => [...followers].flatMap((follower) => follower.busy?.() ?? []);
     for (let waits = busy(); waits.length; waits = busy()) await Promise.all(waits);

@@ -269,3 +269,14 @@ test("an async store that answers late overwrites nothing, and is not overwritte
   expect(boxes()).toEqual(["New", "Old body"]);
   await waitFor(() => expect(storage.setItem.mock.lastCall[1]).toMatch(/New.*Old body/));
 });
+
+test("`confirm` beside a password is masked and never stored, and beside anything else is plain text", async () => {
+  const schema = z.object({ password: z.string(), confirm: z.string(), removal: z.object({ confirm: z.string() }) });
+  const { type } = open(schema);
+  await type("Confirm", "s3cret");
+  await type("Confirm", "DELETE", 1);
+  leavePage();
+  expect([control("Confirm").type, control("Confirm", 1).type]).toEqual(["password", "text"]);
+  expect(stored()).toContain("DELETE");
+  expect(stored()).not.toContain("s3cret");
+});

@@ -1,4 +1,4 @@
-import { screen, waitFor } from "@testing-library/react";
+import { fireEvent, screen, waitFor } from "@testing-library/react";
 import { SchemaFields, useWizard } from "schemaform";
 import { formRegistry } from "schemaform/core";
 import { describe, expect, test, vi } from "vitest";
@@ -259,4 +259,12 @@ test("useWizard drives navigation of the app's own", async () => {
   await next();
   expect(onSubmit).not.toHaveBeenCalled();
   expect(await submit()).toMatchObject(account);
+});
+
+test("the second click of a double click does not follow a link that the first put under the pointer", async () => {
+  const steps = [{ title: "You", fields: ["name"] }];
+  const { press } = renderForm(z.object({ name: z.string() }), undefined, { steps, review: true });
+  await press("Next");
+  fireEvent.click(await screen.findByRole("link", { name: "Change name" }), { detail: 2 });
+  expect(screen.getByRole("heading", { name: "Check your answers" })).toBeVisible();
 });

@@ -26,7 +26,8 @@ export function chips(binding: Binding, labelOf: (row: Field) => string): ReactN
             <ui.Button
               type="button"
               variant="ghost"
-              size="icon-xs"
+              size="icon"
+              className="sf:size-6!"
               aria-label={language.messages.remove(labelOf(row))}
               onClick={() => remove(row)}
             >

@@ -179,7 +179,13 @@ export function ComboboxControl({
     <div data-slot="combobox" className="sf:relative sf:flex sf:items-center">
       <ui.Input {...binding.withInputProps(input)} name={undefined} />
       <span className="sf:absolute sf:end-0.5 sf:flex">
-        <ui.Button {...getToggleButtonProps({ disabled: binding.locked })} type="button" variant="ghost" size="icon-sm">
+        <ui.Button
+          {...getToggleButtonProps({ disabled: binding.locked })}
+          type="button"
+          variant="ghost"
+          size="icon"
+          className="sf:size-8!"
+        >
           <Icon name="chevron" className="sf:text-muted-foreground" />
           <span className="sf:sr-only">{messages.showOptions(binding.label)}</span>
         </ui.Button>

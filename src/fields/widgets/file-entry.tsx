@@ -36,7 +36,14 @@ function line(binding: Binding, { key, name, size, removeLabel, remove, more }: 
       )}
       {more}
       {!binding.locked && (
-        <ui.Button type="button" variant="ghost" size="icon-xs" aria-label={removeLabel} onClick={onClick}>
+        <ui.Button
+          type="button"
+          variant="ghost"
+          size="icon"
+          className="sf:size-6!"
+          aria-label={removeLabel}
+          onClick={onClick}
+        >
           <Icon name="cross" />
         </ui.Button>
       )}

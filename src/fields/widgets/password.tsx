@@ -36,7 +36,8 @@ export function PasswordWidget({ binding }: Bound): ReactNode {
         <ui.Button
           type="button"
           variant="ghost"
-          size="icon-sm"
+          size="icon"
+          className="sf:size-8!"
           aria-controls={id}
           disabled={binding.disabled}
           onClick={() => setShown(!shown)}

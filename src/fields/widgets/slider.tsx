@@ -53,7 +53,8 @@ export function SliderWidget({ binding }: Bound): ReactNode {
         <ui.Button
           type="button"
           variant="ghost"
-          size="icon-xs"
+          size="icon"
+          className="sf:size-6!"
           aria-label={language.messages.clear(label)}
           onClick={clear}
         >
