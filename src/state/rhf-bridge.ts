@@ -127,7 +127,7 @@ export class RhfBridge {
     if (isSubmitting && !keep) this.setState({ isSubmitting });
     // react-hook-form writes a Date into a registered date input as text, which blanks it.
     for (const name of this.registered) {
-      const input = (get(this.methods.control._fields, name) as Field | undefined)?._f?.ref;
+      const input = get<object, Field | undefined>(this.methods.control._fields, name)?._f?.ref;
       const value = this.valueAt(name);
       if (value instanceof Date && input?.type === "date") (input as HTMLInputElement).valueAsDate = value;
     }

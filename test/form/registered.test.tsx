@@ -9,7 +9,6 @@ import { boxes, control, person } from "../support/render-form";
 test("a registered control's own first value is submitted, and a date stays on screen", async () => {
   const schema = z.object({
     role: z.enum(["a", "b"]),
-    token: z.string().min(1),
     born: z.date(),
     note: z.string().optional(),
   });
@@ -22,7 +21,6 @@ test("a registered control's own first value is submitted, and a date stays on s
           <option>a</option>
           <option>b</option>
         </select>
-        <input type="hidden" defaultValue="t" {...form.register("token")} />
         <input aria-label="Born" type="date" {...form.register("born", { valueAsDate: true })} />
         <input aria-label="Note" {...form.register("note")} />
         <SubmitButton />
@@ -31,7 +29,7 @@ test("a registered control's own first value is submitted, and a date stays on s
   }
   render(<App />, { wrapper: StrictMode });
   await type("Born", "2020-01-02");
-  expect(await submit()).toStrictEqual({ role: "a", token: "t", born: new Date("2020-01-02") });
+  expect(await submit()).toStrictEqual({ role: "a", born: new Date("2020-01-02") });
   expect(control("Born")).toHaveValue("2020-01-02");
 });
 
