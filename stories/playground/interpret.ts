@@ -1,4 +1,5 @@
 import { lintSchema, printSchema, schemaFromSample } from "schemaform/tools";
+import { tooLargeToDraw } from "./form-size";
 import { apiSchemas, fromJsonSchema, looksLikeJsonSchema } from "./json-schema";
 import { readJson } from "./read-json";
 
@@ -10,7 +11,8 @@ export function interpret(text: string, readAs = "auto", wanted?: string) {
   const { value, count, notes } = readJson(text);
   if (readAs === "sample" || (readAs === "auto" && !looksLikeJsonSchema(value))) {
     const schema = schemaFromSample(value);
-    if (count > MAX_FILLED) notes.push("The sample has too many values to fill in, so the form starts empty.");
+    if (count > MAX_FILLED && !tooLargeToDraw(schema))
+      notes.push("The sample has too many values to fill in, so the form starts empty.");
     const values = count > MAX_FILLED ? undefined : value;
     return {
       kind: "sample JSON",

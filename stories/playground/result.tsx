@@ -2,6 +2,7 @@ import { Component, type ReactNode } from "react";
 import { Alert } from "schemaform/ui";
 import { Code } from "../support/code";
 import { Demo } from "../support/demo";
+import { MAX_DRAWN, tooLargeToDraw } from "./form-size";
 import type { interpret } from "./interpret";
 
 const REACT = `import { SchemaForm } from "schemaform";
@@ -48,9 +49,13 @@ export function Result({ schema, values, notes, findings, source }: ReturnType<t
       <div className="stack card">
         <h2>Live form</h2>
         {notes.length > 0 && <List title="Notes" items={notes} />}
-        <Guard>
-          <Demo schema={schema} defaultValues={values} aria-label="Live form" />
-        </Guard>
+        {tooLargeToDraw(schema) ? (
+          <Alert>This form has over {MAX_DRAWN.toLocaleString("en")} fields, too many to draw here.</Alert>
+        ) : (
+          <Guard>
+            <Demo schema={schema} defaultValues={values} aria-label="Live form" />
+          </Guard>
+        )}
       </div>
       <div className="stack">
         <List

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { examples } from "../../stories/playground/examples";
+import { MAX_DRAWN, tooLargeToDraw } from "../../stories/playground/form-size";
 import { interpret } from "../../stories/playground/interpret";
 import { MAX_BYTES, readFile, readJson } from "../../stories/playground/read-json";
 import { evaluate } from "../support/evaluate";
@@ -74,4 +75,21 @@ test("pasted props never reach an element, though a field may have that name", (
   const { source } = interpret(JSON.stringify(json));
   expect(source).toContain("inputProps: z.string()");
   expect(source).not.toContain("formAction");
+});
+
+describe("a form too large to draw", () => {
+  const keys = (count, value) => Object.fromEntries(Array.from({ length: count }, (_, index) => [`k${index}`, value]));
+  const tooLarge = (json) => tooLargeToDraw(interpret(JSON.stringify(json)).schema);
+
+  test("is told by its fields, at any depth", () => {
+    expect(tooLarge(keys(MAX_DRAWN, 1))).toBe(false);
+    expect(tooLarge(keys(MAX_DRAWN + 1, 1))).toBe(true);
+    expect(tooLarge(keys(50, keys(50, 1)))).toBe(true);
+    expect(tooLarge({ type: "object", properties: keys(MAX_DRAWN + 1, { type: "string" }) })).toBe(true);
+  });
+
+  test("is not said to start empty", () => expect(interpret(JSON.stringify(keys(MAX_DRAWN + 1, 1))).notes).toEqual([]));
+
+  test("is not one with a long list, which starts empty", () =>
+    expect(tooLarge({ rows: Array(MAX_DRAWN + 1).fill({ a: 1 }) })).toBe(false));
 });
