@@ -5,6 +5,7 @@ import { Icon } from "../ui/icon.js";
 import { positionOf, rowNameOf } from "../validation/labels.js";
 import type { Field } from "../values/field.js";
 import { fixedCount, moveRow, removeRow } from "../values/rows.js";
+import { ICON_BUTTON } from "./icon-button.js";
 import { useKit, type Kit } from "./kit.js";
 
 export function remove(row: Field, { store, language }: Kit): void {
@@ -58,10 +59,7 @@ export const RowActions = memo(function RowActions({
   // At either end a Move button stays focusable, so that a row can be moved there without focus being lost.
   const button = (icon: keyof typeof ICONS, label: string, atEnd = false): ReactNode => (
     <ui.Button
-      type="button"
-      variant="ghost"
-      size="icon"
-      className="sf:size-8!"
+      {...ICON_BUTTON}
       aria-label={label}
       aria-disabled={atEnd || undefined}
       disabled={disabled}

@@ -3,6 +3,7 @@ import { Icon } from "../../ui/icon.js";
 import type { Field } from "../../values/field.js";
 import { removeRow } from "../../values/rows.js";
 import type { Binding } from "../binding.js";
+import { SMALL_ICON_BUTTON } from "../icon-button.js";
 
 /** A list's rows as small labels, each with a Remove button. */
 export function chips(binding: Binding, labelOf: (row: Field) => string): ReactNode {
@@ -24,10 +25,7 @@ export function chips(binding: Binding, labelOf: (row: Field) => string): ReactN
           {labelOf(row)}
           {!binding.locked && (
             <ui.Button
-              type="button"
-              variant="ghost"
-              size="icon"
-              className="sf:size-6!"
+              {...SMALL_ICON_BUTTON}
               aria-label={language.messages.remove(labelOf(row))}
               onClick={() => remove(row)}
             >

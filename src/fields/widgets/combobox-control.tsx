@@ -13,6 +13,7 @@ import {
 import { Icon } from "../../ui/icon.js";
 import { markUnreadable } from "../../values/edit.js";
 import type { Bound } from "../binding.js";
+import { ICON_BUTTON } from "../icon-button.js";
 import { byGroup, type Choice } from "./choices.js";
 import { fold, search } from "./combobox-search.js";
 import type { Choices } from "./use-choices.js";
@@ -179,13 +180,7 @@ export function ComboboxControl({
     <div data-slot="combobox" className="sf:relative sf:flex sf:items-center">
       <ui.Input {...binding.withInputProps(input)} name={undefined} />
       <span className="sf:absolute sf:end-0.5 sf:flex">
-        <ui.Button
-          {...getToggleButtonProps({ disabled: binding.locked })}
-          type="button"
-          variant="ghost"
-          size="icon"
-          className="sf:size-8!"
-        >
+        <ui.Button {...getToggleButtonProps({ disabled: binding.locked })} {...ICON_BUTTON}>
           <Icon name="chevron" className="sf:text-muted-foreground" />
           <span className="sf:sr-only">{messages.showOptions(binding.label)}</span>
         </ui.Button>

@@ -8,6 +8,7 @@ import { hasKeys } from "../../values/plain.js";
 import { removeRow } from "../../values/rows.js";
 import { anyText } from "../../values/text.js";
 import type { Binding } from "../binding.js";
+import { SMALL_ICON_BUTTON } from "../icon-button.js";
 
 interface Line {
   key: string;
@@ -36,14 +37,7 @@ function line(binding: Binding, { key, name, size, removeLabel, remove, more }: 
       )}
       {more}
       {!binding.locked && (
-        <ui.Button
-          type="button"
-          variant="ghost"
-          size="icon"
-          className="sf:size-6!"
-          aria-label={removeLabel}
-          onClick={onClick}
-        >
+        <ui.Button {...SMALL_ICON_BUTTON} aria-label={removeLabel} onClick={onClick}>
           <Icon name="cross" />
         </ui.Button>
       )}

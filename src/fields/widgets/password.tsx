@@ -6,6 +6,7 @@ import { Icon } from "../../ui/icon.js";
 import type { Field } from "../../values/field.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
+import { ICON_BUTTON } from "../icon-button.js";
 import { textProps } from "./text.js";
 
 /** A password that is asked for twice, or called new, is one that a password manager should offer to make. */
@@ -33,15 +34,7 @@ export function PasswordWidget({ binding }: Bound): ReactNode {
     <div className="sf:relative sf:flex sf:items-center">
       <ui.Input {...binding.withInputProps({ ...own, ...textProps(binding) })} />
       <span className="sf:absolute sf:end-0.5 sf:flex">
-        <ui.Button
-          type="button"
-          variant="ghost"
-          size="icon"
-          className="sf:size-8!"
-          aria-controls={id}
-          disabled={binding.disabled}
-          onClick={() => setShown(!shown)}
-        >
+        <ui.Button {...ICON_BUTTON} aria-controls={id} disabled={binding.disabled} onClick={() => setShown(!shown)}>
           <Icon name={shown ? "eyeShut" : "eye"} />
           <span className="sf:sr-only">{shown ? language.messages.hide(label) : language.messages.show(label)}</span>
         </ui.Button>

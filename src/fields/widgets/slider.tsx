@@ -5,6 +5,7 @@ import { isBlank } from "../../values/blank.js";
 import { textOf } from "../../values/text.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
+import { SMALL_ICON_BUTTON } from "../icon-button.js";
 import { defaultText } from "./text.js";
 
 /** A native range always points somewhere, so the words beside it say whether there is an answer. */
@@ -50,14 +51,7 @@ export function SliderWidget({ binding }: Bound): ReactNode {
         {text}
       </span>
       {binding.marker === "optional" && !blank && !binding.locked && (
-        <ui.Button
-          type="button"
-          variant="ghost"
-          size="icon"
-          className="sf:size-6!"
-          aria-label={language.messages.clear(label)}
-          onClick={clear}
-        >
+        <ui.Button {...SMALL_ICON_BUTTON} aria-label={language.messages.clear(label)} onClick={clear}>
           <Icon name="cross" />
         </ui.Button>
       )}
