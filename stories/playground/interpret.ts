@@ -11,12 +11,14 @@ export function interpret(text: string, readAs = "auto", wanted?: string) {
   const { value, count, notes } = readJson(text);
   if (readAs === "sample" || (readAs === "auto" && !looksLikeJsonSchema(value))) {
     const schema = schemaFromSample(value);
-    if (count > MAX_FILLED && !tooLargeToDraw(schema))
+    const tooLarge = tooLargeToDraw(schema);
+    if (count > MAX_FILLED && !tooLarge)
       notes.push("The sample has too many values to fill in, so the form starts empty.");
     const values = count > MAX_FILLED ? undefined : value;
     return {
       kind: "sample JSON",
       schema,
+      tooLarge,
       values,
       notes,
       names: [],
@@ -35,5 +37,14 @@ export function interpret(text: string, readAs = "auto", wanted?: string) {
     notes.push("Some rules here have no Zod spelling, so the source converts the JSON Schema when it runs.");
   }
   const { schema } = converted;
-  return { kind: name ? "OpenAPI" : "JSON Schema", schema, notes, names, name, findings: lintSchema(schema), source };
+  return {
+    kind: name ? "OpenAPI" : "JSON Schema",
+    schema,
+    tooLarge: tooLargeToDraw(schema),
+    notes,
+    names,
+    name,
+    findings: lintSchema(schema),
+    source,
+  };
 }

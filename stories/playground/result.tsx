@@ -2,7 +2,7 @@ import { Component, type ReactNode } from "react";
 import { Alert } from "schemaform/ui";
 import { Code } from "../support/code";
 import { Demo } from "../support/demo";
-import { MAX_DRAWN, tooLargeToDraw } from "./form-size";
+import { MAX_DRAWN } from "./form-size";
 import type { interpret } from "./interpret";
 
 const REACT = `import { SchemaForm } from "schemaform";
@@ -43,13 +43,13 @@ function List({ title, items }: { title: string; items: ReactNode[] }) {
   );
 }
 
-export function Result({ schema, values, notes, findings, source }: ReturnType<typeof interpret>) {
+export function Result({ schema, tooLarge, values, notes, findings, source }: ReturnType<typeof interpret>) {
   return (
     <>
       <div className="stack card">
         <h2>Live form</h2>
         {notes.length > 0 && <List title="Notes" items={notes} />}
-        {tooLargeToDraw(schema) ? (
+        {tooLarge ? (
           <Alert>This form has over {MAX_DRAWN.toLocaleString("en")} fields, too many to draw here.</Alert>
         ) : (
           <Guard>

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { examples } from "../../stories/playground/examples";
-import { MAX_DRAWN, tooLargeToDraw } from "../../stories/playground/form-size";
+import { MAX_DRAWN } from "../../stories/playground/form-size";
 import { interpret } from "../../stories/playground/interpret";
 import { MAX_BYTES, readFile, readJson } from "../../stories/playground/read-json";
 import { evaluate } from "../support/evaluate";
@@ -79,7 +79,7 @@ test("pasted props never reach an element, though a field may have that name", (
 
 describe("a form too large to draw", () => {
   const keys = (count, value) => Object.fromEntries(Array.from({ length: count }, (_, index) => [`k${index}`, value]));
-  const tooLarge = (json) => tooLargeToDraw(interpret(JSON.stringify(json)).schema);
+  const tooLarge = (json) => interpret(JSON.stringify(json)).tooLarge;
 
   test("is told by its fields, at any depth", () => {
     expect(tooLarge(keys(MAX_DRAWN, 1))).toBe(false);
