@@ -2,7 +2,7 @@ import type { FocusEvent } from "react";
 import { labelOf } from "../validation/labels.js";
 import { markerOf } from "../values/blank.js";
 import { assign, typeText } from "../values/edit.js";
-import type { Field } from "../values/field.js";
+import { isChooser, type Field } from "../values/field.js";
 import type { Kit } from "./kit.js";
 
 /** One field's label, hint, error and edits, tied together. Every widget and section is made from one. */
@@ -14,6 +14,8 @@ export class Binding {
   readonly hint: string | undefined;
   readonly errors: readonly string[];
   readonly checking: boolean;
+  /** The field whose saved answer somebody else has changed: this one, or a chooser's union. */
+  readonly conflict: Field | undefined;
   readonly marker: "required" | "optional" | undefined;
   readonly disabled: boolean;
   readonly readOnly: boolean;
@@ -29,6 +31,9 @@ export class Binding {
     // What is wrong with the form as a whole is shown at its top.
     this.errors = field.parent || field.node.widget ? store.board.messagesAt(field) : [];
     this.checking = store.asyncRules.isChecking(field);
+    const owner = isChooser(field) ? field.parent! : field;
+    const inConflict = store.options.showConflicts && field.node.kind !== "union" && store.live.hasConflict(owner);
+    this.conflict = inConflict ? owner : undefined;
     this.marker = markerOf(field.node);
     this.disabled = kit.disabled || meta.disabled === true;
     this.readOnly = kit.readOnly || meta.readOnly === true;
@@ -45,7 +50,13 @@ export class Binding {
 
   /** The ids of what describes the field. `parts` are a widget's own, such as a counter. */
   describedBy(...parts: (string | false | undefined)[]): string | undefined {
-    const all = [this.errors.length > 0 && "error", this.checking && "checking", this.hint && "hint", ...parts];
+    const all = [
+      this.errors.length > 0 && "error",
+      this.checking && "checking",
+      this.conflict && "conflict",
+      this.hint && "hint",
+      ...parts,
+    ];
     return all.reduce<string | undefined>(
       (ids, part) => (part ? `${ids ? `${ids} ` : ""}${this.id}-${part}` : ids),
       undefined,

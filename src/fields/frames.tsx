@@ -1,6 +1,7 @@
 import type { ComponentProps, ReactNode } from "react";
 import { Icon } from "../ui/icon.js";
 import type { Binding } from "./binding.js";
+import { Conflict } from "./conflict.js";
 import type { Kit } from "./kit.js";
 
 /*
@@ -37,8 +38,10 @@ export const retrying = (text: string, retry: () => void, { ui, language }: Kit)
 export const hintOf = ({ hint, id, kit: { ui } }: Binding): ReactNode =>
   hint && <ui.FieldDescription id={`${id}-hint`}>{hint}</ui.FieldDescription>;
 
-export function statusOf({ errors, checking, id, kit: { ui, language } }: Binding): ReactNode {
-  if (!errors.length && !checking) return null;
+export function statusOf(binding: Binding): ReactNode {
+  const { errors, checking, conflict, id } = binding;
+  const { ui, language } = binding.kit;
+  if (!errors.length && !checking && !conflict) return null;
   return (
     <>
       {checking && (
@@ -56,6 +59,7 @@ export function statusOf({ errors, checking, id, kit: { ui, language } }: Bindin
           {errors.length === 1 ? errors[0] : errors.map((message) => <div key={message}>{message} </div>)}
         </ui.FieldError>
       )}
+      {conflict && <Conflict binding={binding} />}
     </>
   );
 }

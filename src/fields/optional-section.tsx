@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import { canBeAbsent } from "../schema/nodes.js";
 import { Icon } from "../ui/icon.js";
 import { setSection } from "../values/edit.js";
-import { canBeAbsent } from "../values/load.js";
 import type { Binding } from "./binding.js";
 
 /** A section's content, behind Add and Remove if the section can be left out. */

@@ -1,10 +1,11 @@
 "use client";
 
 import { memo, useMemo, type ReactNode } from "react";
+import { fixedCount } from "../schema/nodes.js";
 import { Icon } from "../ui/icon.js";
 import { positionOf, rowNameOf } from "../validation/labels.js";
 import type { Field } from "../values/field.js";
-import { fixedCount, moveRow, removeRow } from "../values/rows.js";
+import { moveRow, removeRow } from "../values/rows.js";
 import { ICON_BUTTON } from "./icon-button.js";
 import { useKit, type Kit } from "./kit.js";
 

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
+import { fixedCount, rowNodeOf } from "../schema/nodes.js";
 import { Icon } from "../ui/icon.js";
 import { itemNameOf, rowNameOf } from "../validation/labels.js";
-import { addRow, fixedCount, rowNodeOf } from "../values/rows.js";
+import { addRow } from "../values/rows.js";
 import type { Binding, Bound } from "./binding.js";
 import { columnsOf, FieldList, shownChildren } from "./field-list.js";
 import { section } from "./object-section.js";

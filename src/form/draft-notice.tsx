@@ -4,16 +4,7 @@ import { useEffect, useLayoutEffect, useState, type ReactNode } from "react";
 import { useKit } from "../fields/kit.js";
 import { DraftKeeper } from "../state/drafts/keeper.js";
 import type { DraftOptions } from "../state/drafts/storage.js";
-import type { FormStore } from "../state/form-store.js";
 import { useSignal } from "../state/signal.js";
-
-function attach(store: FormStore, keeper: DraftKeeper): () => void {
-  const previous = store.draft;
-  store.draft = keeper;
-  // Under another key this is another record, and the edits of the last one stay in its own draft.
-  if (previous && previous.options.key !== keeper.options.key) store.reset(undefined);
-  return keeper.attach();
-}
 
 /** Keeps the form's draft, and says what became of it. Mount one for each key. */
 export function DraftNotice({ options }: { options: DraftOptions }): ReactNode {
@@ -21,13 +12,13 @@ export function DraftNotice({ options }: { options: DraftOptions }): ReactNode {
   const [keeper] = useState(() => new DraftKeeper(store, options));
   keeper.options = options;
   // Storage is read after the first render, which must match the server's.
-  useLayoutEffect(() => attach(store, keeper), [store, keeper]);
+  useLayoutEffect(() => keeper.attach(), [keeper]);
   useSignal(keeper.signal);
 
   const { notice } = keeper;
   const { messages } = language;
-  // A `useFieldArray` around this starts to listen only after the draft is in.
-  useEffect(() => void (notice === "restored" && store.bridge.refreshArrays()), [notice, store]);
+  // A `useFieldArray` or `useForm` around this starts to listen only after the draft is in.
+  useEffect(() => void (notice === "restored" && store.bridge.repeat()), [notice, store]);
   if (notice === "none") return null;
   const discard = (): void => {
     store.page.holdFocus();

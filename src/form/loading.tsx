@@ -3,7 +3,6 @@
 import type { ReactNode } from "react";
 import { waiting } from "../fields/frames.js";
 import { useKit } from "../fields/kit.js";
-import { loadDefaults } from "../state/load-defaults.js";
 import { useSignal } from "../state/signal.js";
 
 /** Holds the fields back until an async `defaultValues` has answered. */
@@ -11,7 +10,7 @@ export function WhenLoaded({ children }: { children: ReactNode }): ReactNode {
   const { store, ui, language } = useKit();
   useSignal(store.signal);
   const { messages } = language;
-  const { status } = store.baseline;
+  const { status } = store.given;
   if (status === "ready") return children;
   if (status === "loading") {
     return (
@@ -25,7 +24,7 @@ export function WhenLoaded({ children }: { children: ReactNode }): ReactNode {
   }
   const retry = (): void => {
     store.page.holdFocus();
-    loadDefaults(store);
+    store.given.load();
   };
   return (
     <ui.Alert variant="destructive">

@@ -1,6 +1,7 @@
 "use client";
 
 import type { MouseEvent, ReactNode } from "react";
+import { answerInWords } from "../fields/answer-in-words.js";
 import { Binding } from "../fields/binding.js";
 import { useKit } from "../fields/kit.js";
 import { useChoices } from "../fields/widgets/use-choices.js";
@@ -8,7 +9,6 @@ import { useFieldSignal, useSignal } from "../state/signal.js";
 import { contextOf } from "../validation/labels.js";
 import type { Field } from "../values/field.js";
 import { optionSource } from "../values/options.js";
-import { answerInWords } from "./answer-in-words.js";
 import { stepsOf } from "./use-wizard.js";
 
 function Answer({ field }: { field: Field }): ReactNode {

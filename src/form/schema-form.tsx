@@ -24,6 +24,7 @@ import { WizardView } from "./wizard.js";
 // prettier-ignore
 const OPTIONS: Record<keyof StoreOptions, true> = {
   schema: true, registry: true, fields: true, defaultValues: true, values: true, mode: true, onValuesChange: true,
+  showConflicts: true, disabled: true,
   messages: true, locale: true, timeZone: true, translate: true,
   steps: true, review: true, step: true, onStepChange: true, draft: true, onAutosave: true,
   onSubmit: true, action: true, result: true, captcha: true, errorSummary: true, resetOnSuccess: true,
@@ -49,6 +50,7 @@ function Body({
   const store = useFormStore(form, {
     ...Object.fromEntries(entries.filter(([key]) => key in OPTIONS)),
     result: rest.result ?? reply,
+    disabled,
   });
   const kit = useFormKit(store, { widgets, components }, disabled, readOnly);
   const element = useRef<HTMLFormElement>(null);

@@ -1,5 +1,5 @@
 import { count } from "./count.js";
-import type { Messages } from "./messages.js";
+import type { FullMessages } from "./messages.js";
 
 const characters = (n: number): string =>
   count("ar", n, { one: "حرف واحد", two: "حرفين", few: "# أحرف", many: "# حرفًا", other: "# حرف" });
@@ -9,7 +9,7 @@ const options = (n: number): string =>
   count("ar", n, { one: "خيار واحد", two: "خياران", few: "# خيارات", many: "# خيارًا", other: "# خيار" });
 
 /** Arabic, model-translated. */
-export const ar: Messages = {
+export const ar: FullMessages = {
   locale: "ar",
   dir: "rtl",
 
@@ -142,4 +142,8 @@ export const ar: Messages = {
   tooDeep: (limit) => `مستويات التداخل في البيانات المرسلة كثيرة جدًا. الحد الأقصى ${limit}.`,
   malformed: (format) => `البيانات المرسلة تالفة: تعذّرت قراءتها بصيغة ${format}.`,
   unsupportedType: "يجب أن يكون نوع المحتوى المرسل JSON أو بيانات نموذج.",
+
+  savedNow: (label, answer) => `تم تغيير ${label} في مكان آخر. الإجابة المحفوظة الآن هي «${answer}».`,
+  savedBlank: (label) => `تم مسح ${label} في مكان آخر.`,
+  useSaved: "استخدام الإجابة المحفوظة",
 };

@@ -1,12 +1,12 @@
 import { count } from "./count.js";
-import type { Messages } from "./messages.js";
+import type { FullMessages } from "./messages.js";
 
 const characters = (n: number): string => count("de", n, { other: "# Zeichen" });
 const items = (n: number): string => count("de", n, { one: "# Eintrag", other: "# Einträge" });
 const options = (n: number): string => count("de", n, { one: "# Option", other: "# Optionen" });
 
 /** German, model-translated. */
-export const de: Messages = {
+export const de: FullMessages = {
   locale: "de-DE",
 
   submit: "Absenden",
@@ -142,4 +142,8 @@ export const de: Messages = {
   tooDeep: (limit) => `Die Übermittlung ist zu tief verschachtelt. Die Grenze liegt bei ${limit} Ebenen.`,
   malformed: (format) => `Die Übermittlung ist fehlerhaft: Sie konnte nicht als ${format} gelesen werden.`,
   unsupportedType: "Der Inhaltstyp der Übermittlung muss JSON oder Formulardaten sein.",
+
+  savedNow: (label, answer) => `${label} wurde an anderer Stelle geändert. Gespeichert ist jetzt „${answer}“.`,
+  savedBlank: (label) => `${label} wurde an anderer Stelle geleert.`,
+  useSaved: "Gespeicherte Antwort übernehmen",
 };

@@ -1,5 +1,5 @@
 import { count } from "./count.js";
-import type { Messages } from "./messages.js";
+import type { FullMessages } from "./messages.js";
 
 const characters = (n: number): string => count("en", n, { one: "# character", other: "# characters" });
 const items = (n: number): string => count("en", n, { one: "# item", other: "# items" });
@@ -9,7 +9,7 @@ const digits = (n: number): string => count("en", n, { other: "#" });
 const inline = (label: string): string =>
   label.replace(/^\p{Lu}(?=\p{Ll}+(?: [^\p{Lu}]*)?$)/u, (first) => first.toLowerCase());
 
-export const en: Messages = {
+export const en: FullMessages = {
   locale: "en-US",
 
   submit: "Submit",
@@ -141,4 +141,8 @@ export const en: Messages = {
   tooDeep: (limit) => `The submission is nested too deeply. The limit is ${limit} levels.`,
   malformed: (format) => `The submission is malformed: it could not be read as ${format}.`,
   unsupportedType: "The submission's content type must be JSON or form data.",
+
+  savedNow: (label, answer) => `${label} was changed elsewhere. The saved answer is now “${answer}”.`,
+  savedBlank: (label) => `${label} was cleared elsewhere.`,
+  useSaved: "Use saved answer",
 };

@@ -1,12 +1,12 @@
 import { count } from "./count.js";
-import type { Messages } from "./messages.js";
+import type { FullMessages } from "./messages.js";
 
 const characters = (n: number): string => count("es", n, { one: "# carácter", other: "# caracteres" });
 const items = (n: number): string => count("es", n, { one: "# elemento", other: "# elementos" });
 const options = (n: number): string => count("es", n, { one: "# opción", other: "# opciones" });
 
 /** Spanish, model-translated. */
-export const es: Messages = {
+export const es: FullMessages = {
   locale: "es-ES",
 
   submit: "Enviar",
@@ -138,4 +138,8 @@ export const es: Messages = {
   tooDeep: (limit) => `El envío tiene demasiados niveles. El límite es ${limit}.`,
   malformed: (format) => `El envío está mal formado: no se ha podido leer como ${format}.`,
   unsupportedType: "El tipo de contenido del envío debe ser JSON o datos de formulario.",
+
+  savedNow: (label, answer) => `${label} se cambió en otro lugar. La respuesta guardada ahora es «${answer}».`,
+  savedBlank: (label) => `${label} se borró en otro lugar.`,
+  useSaved: "Usar la respuesta guardada",
 };

@@ -1,12 +1,12 @@
 import { count } from "./count.js";
-import type { Messages } from "./messages.js";
+import type { FullMessages } from "./messages.js";
 
 const characters = (n: number): string => count("fr", n, { one: "# caractère", other: "# caractères" });
 const items = (n: number): string => count("fr", n, { one: "# élément", other: "# éléments" });
 const options = (n: number): string => count("fr", n, { one: "# option", other: "# options" });
 
 /** French, model-translated. */
-export const fr: Messages = {
+export const fr: FullMessages = {
   locale: "fr-FR",
 
   submit: "Envoyer",
@@ -140,4 +140,9 @@ export const fr: Messages = {
   tooDeep: (limit) => `L’envoi comporte trop de niveaux. La limite est de ${limit}.`,
   malformed: (format) => `L’envoi est mal formé\u00a0: il n’a pas pu être lu comme ${format}.`,
   unsupportedType: "Le type de contenu de l’envoi doit être du JSON ou des données de formulaire.",
+
+  savedNow: (label, answer) =>
+    `Le champ ${label} a été modifié ailleurs. La réponse enregistrée est désormais « ${answer} ».`,
+  savedBlank: (label) => `Le champ ${label} a été vidé ailleurs.`,
+  useSaved: "Utiliser la réponse enregistrée",
 };

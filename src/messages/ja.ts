@@ -1,12 +1,12 @@
 import { count } from "./count.js";
-import type { Messages } from "./messages.js";
+import type { FullMessages } from "./messages.js";
 
 const characters = (n: number): string => count("ja", n, { other: "#文字" });
 const items = (n: number): string => count("ja", n, { other: "#件" });
 const options = (n: number): string => count("ja", n, { other: "#件の選択肢" });
 
 /** Japanese, model-translated. */
-export const ja: Messages = {
+export const ja: FullMessages = {
   locale: "ja-JP",
 
   submit: "送信",
@@ -138,4 +138,8 @@ export const ja: Messages = {
   tooDeep: (limit) => `送信内容の階層が深すぎます。上限は${limit}階層です。`,
   malformed: (format) => `送信内容が壊れています。${format}として読み取れませんでした。`,
   unsupportedType: "送信内容の形式は JSON またはフォームデータにしてください。",
+
+  savedNow: (label, answer) => `${label}は別の場所で変更されました。現在保存されている内容は「${answer}」です。`,
+  savedBlank: (label) => `${label}は別の場所で消去されました。`,
+  useSaved: "保存済みの内容を使う",
 };

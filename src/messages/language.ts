@@ -1,5 +1,5 @@
 import { en } from "./en.js";
-import type { Messages } from "./messages.js";
+import type { FullMessages, Messages } from "./messages.js";
 
 /** What `translate` is told about the issue behind a message. */
 export interface TranslatedIssue {
@@ -23,7 +23,7 @@ export interface LanguageOptions {
 }
 
 export interface Language {
-  messages: Messages;
+  messages: FullMessages;
   locale: string;
   timeZone: string | undefined;
   translate(text: string, issue?: TranslatedIssue): string;
@@ -31,7 +31,7 @@ export interface Language {
 
 export function languageOf({ messages, locale, timeZone, translate }: LanguageOptions): Language {
   const defined = Object.entries(messages ?? {}).filter(([, message]) => message !== undefined);
-  const pack: Messages = { ...en, ...Object.fromEntries(defined) };
+  const pack: FullMessages = { ...en, ...Object.fromEntries(defined) };
   try {
     if (locale ?? timeZone) new Intl.DateTimeFormat(locale, { timeZone });
   } catch (cause) {

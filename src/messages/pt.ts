@@ -1,12 +1,12 @@
 import { count } from "./count.js";
-import type { Messages } from "./messages.js";
+import type { FullMessages } from "./messages.js";
 
 const characters = (n: number): string => count("pt", n, { one: "# caractere", other: "# caracteres" });
 const items = (n: number): string => count("pt", n, { one: "# item", other: "# itens" });
 const options = (n: number): string => count("pt", n, { one: "# opção", other: "# opções" });
 
 /** Brazilian Portuguese, model-translated. */
-export const pt: Messages = {
+export const pt: FullMessages = {
   locale: "pt-BR",
 
   submit: "Enviar",
@@ -140,4 +140,8 @@ export const pt: Messages = {
   tooDeep: (limit) => `O envio tem níveis demais. O limite é ${limit}.`,
   malformed: (format) => `O envio está malformado: não foi possível lê-lo como ${format}.`,
   unsupportedType: "O tipo de conteúdo do envio deve ser JSON ou dados de formulário.",
+
+  savedNow: (label, answer) => `O campo ${label} foi alterado em outro lugar. A resposta salva agora é “${answer}”.`,
+  savedBlank: (label) => `O campo ${label} foi apagado em outro lugar.`,
+  useSaved: "Usar a resposta salva",
 };

@@ -1,12 +1,12 @@
 import { count } from "./count.js";
-import type { Messages } from "./messages.js";
+import type { FullMessages } from "./messages.js";
 
 const characters = (n: number): string => count("zh", n, { other: "# 个字符" });
 const items = (n: number): string => count("zh", n, { other: "# 项" });
 const options = (n: number): string => count("zh", n, { other: "# 个选项" });
 
 /** Simplified Chinese, model-translated. */
-export const zh: Messages = {
+export const zh: FullMessages = {
   locale: "zh-CN",
 
   submit: "提交",
@@ -138,4 +138,8 @@ export const zh: Messages = {
   tooDeep: (limit) => `提交的内容嵌套过深，上限为 ${limit} 层。`,
   malformed: (format) => `提交的内容格式有误：无法按 ${format} 读取。`,
   unsupportedType: "提交的内容类型必须是 JSON 或表单数据。",
+
+  savedNow: (label, answer) => `${label}已在别处更改。现在保存的内容是“${answer}”。`,
+  savedBlank: (label) => `${label}已在别处清空。`,
+  useSaved: "使用已保存的内容",
 };

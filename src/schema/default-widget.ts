@@ -1,5 +1,4 @@
-import type { FieldNode, StringNode } from "./nodes.js";
-import { isContainer } from "./nodes.js";
+import { isContainer, type FieldNode, type StringNode } from "./nodes.js";
 
 const LONG_TEXT = /(^| )(description|message|notes?|bio|body|content|reason|comments?)$/;
 const lastKey = (node: FieldNode): string => node.path.findLast((key) => key !== "*") ?? "";

@@ -12,7 +12,7 @@ export function assignDefined<Target extends object>(target: Target, source: obj
 
 /** `.meta()` also holds other tools' keys, as from a JSON Schema. One of these names counts only with such a type. */
 const EXPECTED: [keys: RegExp, types: string[]][] = [
-  [/^(title|description|label|helpText|placeholder|widget|prefix|suffix|itemLabel)$/, ["string"]],
+  [/^(title|description|label|helpText|placeholder|widget|prefix|suffix|itemLabel|rowKey)$/, ["string"]],
   [/^(when|upload)$/, ["function"]],
   [/^(dependsOn|steps)$/, ["array"]],
   [/^options$/, ["array", "function"]],

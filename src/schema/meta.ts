@@ -126,6 +126,8 @@ export interface FieldMeta<Values = Answers, Siblings = Answers> {
   order?: number;
   /** What one row of a list or record is called, as in "Add line". */
   itemLabel?: string;
+  /** On a list: the key that tells one row's record from another. Default: `id`, `_id` or `uuid`. */
+  rowKey?: string;
   /** Keeps the answer out of drafts and echoed replies, and masks it in a review. */
   sensitive?: boolean;
   /** How long typing must pause before an async rule or a search runs. Default 300. */

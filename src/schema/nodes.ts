@@ -175,3 +175,13 @@ export const isUnseen = (node: FieldNode): boolean =>
 
 export const pathText = (path: readonly PropertyKey[]): string =>
   path.length ? `"${path.map(String).join(".")}"` : "the root";
+
+/** The node of a list's, record's or tuple's further rows. */
+export const rowNodeOf = (node: FieldNode): FieldNode | undefined =>
+  node.kind === "list" || node.kind === "record" ? node.item : node.kind === "tuple" ? node.rest : undefined;
+
+/** How many children come before the rows: a tuple's fixed positions. */
+export const fixedCount = (node: FieldNode): number => (node.kind === "tuple" ? node.items.length : 0);
+
+/** Whether a container can be left out altogether. One whose default would come back unseen cannot. */
+export const canBeAbsent = (node: FieldNode): boolean => node.nullable || (node.optional && !node.defaultValue);

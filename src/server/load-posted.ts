@@ -1,17 +1,24 @@
 import { nodesAtKey } from "../schema/lookup.js";
-import { isContainer, isUnseen, type FieldNode, type UnionNode } from "../schema/nodes.js";
+import {
+  canBeAbsent,
+  fixedCount,
+  isContainer,
+  isUnseen,
+  rowNodeOf,
+  type FieldNode,
+  type UnionNode,
+} from "../schema/nodes.js";
 import { blankValue, isBlank } from "../values/blank.js";
 import { chooseBranch } from "../values/branches.js";
-import { assign, markEdited, setSection } from "../values/edit.js";
+import { markEdited, setValue } from "../values/content.js";
+import { assign, setSection } from "../values/edit.js";
 import { branchOf, type Field } from "../values/field.js";
-import { createRow } from "../values/load-rows.js";
-import { CHOICE } from "../values/load-union.js";
 import { inputOf } from "../values/input.js";
-import { canBeAbsent, load, setValue } from "../values/load.js";
-import { KEYS, unescapeKey } from "../values/names.js";
+import { createRow, load } from "../values/load.js";
+import { CHOICE, KEYS, unescapeKey } from "../values/names.js";
 import { hasKeys, same } from "../values/plain.js";
 import { readPosted, unifyBreaks } from "../values/posted-text.js";
-import { changeRows, fixedCount, rowNodeOf } from "../values/rows.js";
+import { changeRows } from "../values/rows.js";
 import { EXTRAS } from "../values/wire.js";
 import type { Meter } from "./limits.js";
 import { Posted } from "./posted.js";
@@ -41,14 +48,14 @@ export class PostLoader {
   load(field: Field, posted: Posted): void {
     const shown = posted.showedDefault && field.defaulted ? { input: inputOf(field) } : undefined;
     this.fill(field, posted);
-    if (shown && same(shown.input, inputOf(field))) load(field, undefined, "fresh");
+    if (shown && same(shown.input, inputOf(field))) load(field, undefined);
   }
 
   private fill(field: Field, posted: Posted): void {
     const { node } = field;
     if (!isContainer(node)) return this.loadLeaf(field, posted);
     if (node.kind === "union") return this.loadUnion(field, node, posted);
-    if (posted.exact) load(field, posted.exact.value, "fresh");
+    if (posted.exact) load(field, posted.exact.value);
     if (node.kind === "object") this.loadObject(field, posted);
     else if (node.kind === "record") this.loadRecord(field, node.item, posted);
     else this.loadRows(field, posted);
@@ -58,9 +65,9 @@ export class PostLoader {
     const { node } = field;
     const last = values.at(-1);
     if (exact && (last === undefined || (typeof last === "string" && unifyBreaks(last) === exact.shown)))
-      return load(field, exact.value, "fresh");
+      return load(field, exact.value);
     // The note tells that there was a saved value, which a blank now clears.
-    field.given = exact !== undefined && exact.value !== undefined;
+    field.base = { ...field.base, source: exact?.value };
 
     if (last === undefined) {
       const unticked =
@@ -91,7 +98,7 @@ export class PostLoader {
     const constants = field.children.flatMap(({ node, key, value }) =>
       node.kind === "constant" && field.present ? [[key, value]] : [],
     );
-    if (anything) load(field, Object.fromEntries(constants), "fresh");
+    if (anything) load(field, Object.fromEntries(constants));
     for (const child of field.children) this.load(child, child.key === undefined ? posted : postedFor(child, posted));
 
     const extras = posted.children.get(EXTRAS)?.exact?.value;
@@ -109,7 +116,7 @@ export class PostLoader {
     const chooser = field.children[0]!;
     const answer = postedFor(chooser, posted);
     const text = answer.values.at(-1);
-    if (posted.exact && !answer.exact && !text) return load(field, posted.exact.value, "fresh");
+    if (posted.exact && !answer.exact && !text) return load(field, posted.exact.value);
 
     const reading = typeof text === "string" ? readPosted(node.chooser, text, field.tree.region) : undefined;
     if (answer.exact && (text === undefined || text === answer.exact.shown)) this.choose(field, answer.exact.value);
@@ -153,7 +160,7 @@ export class PostLoader {
     for (const value of repeated) further.push(Object.assign(new Posted(), { values: [value] }));
     this.meter.add("maxRows", further.length);
     const kept = posted.exact && !numbered.length && node.widget !== "checkboxes" ? field.children : [];
-    if (node.kind === "tuple") load(field, [], "fresh");
+    if (node.kind === "tuple") load(field, []);
 
     const rows = item ? further.map(() => createRow(field, item, undefined)) : [];
     changeRows(field, [...(node.kind === "tuple" ? field.children : kept), ...rows]);
@@ -166,7 +173,7 @@ export class PostLoader {
     // Boxes that are ticked as they were give the list as it was, in its own order.
     const ticked = new Set(rows.map((row) => String(row.value)));
     if (posted.exact?.shown === "" && ticked.size === noted.size && [...ticked].every((value) => noted.has(value)))
-      load(field, posted.exact.value, "fresh");
+      load(field, posted.exact.value);
   }
 
   private loadRecord(field: Field, item: FieldNode, posted: Posted): void {
@@ -184,9 +191,9 @@ export class PostLoader {
       const typed = typeof values[0] === "string" ? values[0] : undefined;
       const text = typed ?? unescapeKey(segment);
       const reading = readPosted(keyField.node, text, field.tree.region);
-      if (exact && (typed === undefined || typed === exact.shown)) load(keyField, exact.value, "fresh");
+      if (exact && (typed === undefined || typed === exact.shown)) load(keyField, exact.value);
       else if (reading.kind === "unreadable") setValue(keyField, text, text, reading.reason);
-      else load(keyField, reading.kind === "value" ? reading.value : typed === undefined ? text : undefined, "fresh");
+      else load(keyField, reading.kind === "value" ? reading.value : typed === undefined ? text : undefined);
       return row;
     });
     changeRows(field, rows);

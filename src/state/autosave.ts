@@ -1,5 +1,6 @@
 import { judge } from "../validation/judge.js";
 import { hasFailed } from "../validation/replies.js";
+import { hasEdits } from "../values/content.js";
 import type { Field } from "../values/field.js";
 import { same } from "../values/plain.js";
 import type { Follower } from "./follower.js";
@@ -59,13 +60,16 @@ export class Autosave implements Follower {
     const judgement = await judge(root, checker);
     if (signal.aborted) return;
     if (!judgement.accepted) return this.tell(this.status === "failed" ? "failed" : "idle");
-    if (this.saved && same(this.saved.input, judgement.input)) return this.tell("saved");
+    if (this.saved && same(this.saved.input, judgement.input) && !hasEdits(root)) return this.tell("saved");
 
     this.tell("saving");
     this.saved = undefined;
+    const save = this.store.live.beginSave();
     const failed = await new Promise((resolve) =>
       resolve(this.store.options.onAutosave?.(judgement.output, { signal })),
     ).then(hasFailed, () => true);
+    if (failed) save.fail();
+    else this.store.update(() => save.succeed());
     if (signal.aborted) return;
     if (!failed) this.saved = { input: judgement.input };
     this.tell(failed ? "failed" : this.behind ? "idle" : "saved");

@@ -5,6 +5,10 @@ import type { Field } from "../values/field.js";
 export interface Follower {
   /** Fields have changed. `edited` is the one that a person or `setValue` changed, if that was the cause. */
   changed?(fields: readonly Field[], edited: Field | undefined): void;
+  /** The app has given values that the form had not itself reported. `wiped` says that they took the edits away. */
+  loaded?(wiped: boolean): void;
+  /** Bases have changed, which may have ended edits. */
+  rebased?(): void;
   /** A wizard has opened another step. */
   stepped?(): void;
   /** Work that a submit must wait for. */

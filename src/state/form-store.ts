@@ -1,40 +1,42 @@
 import type { KeepStateOptions } from "react-hook-form";
+import { LiveData } from "../live/live-data.js";
+import { changeRegion, retarget } from "../live/retarget.js";
 import { languageOf, type Language } from "../messages/language.js";
 import { describeSchema } from "../schema/describe.js";
 import { isContainer } from "../schema/nodes.js";
 import { Checker } from "../validation/checker.js";
 import { updateConditions } from "../values/conditions.js";
+import { isEdited } from "../values/content.js";
 import { eachActive, type Field, type Tree } from "../values/field.js";
-import { inputOf, storedValues } from "../values/input.js";
+import { storedValues } from "../values/input.js";
 import { createTree } from "../values/load.js";
-import { same, type Plain } from "../values/plain.js";
-import { changeRegion, retarget } from "../values/retarget.js";
+import { overlay, same } from "../values/plain.js";
 import { AsyncRules } from "./async-rules.js";
 import { Autosave } from "./autosave.js";
-import { Baseline } from "./baseline.js";
 import type { DraftKeeper } from "./drafts/keeper.js";
 import { ErrorBoard } from "./error-board.js";
-import { shownProblems, toFlatErrors } from "./error-mirror.js";
 import type { Follower } from "./follower.js";
-import { listenTo } from "./inbound.js";
+import { GivenValues } from "./given-values.js";
 import { OptionLists } from "./option-lists.js";
 import type { StoreOptions } from "./options.js";
 import { Page } from "./page.js";
 import { showNewName } from "./renames.js";
-import { RhfBridge } from "./rhf-bridge.js";
+import { RhfBridge } from "./rhf/bridge.js";
+import { shownProblems, toFlatErrors } from "./rhf/error-mirror.js";
+import { listenTo } from "./rhf/inbound.js";
+import { WriteBack } from "./rhf/write-back.js";
 import { rerender, Signal } from "./signal.js";
 import { Submitter } from "./submitter.js";
 import { Summary } from "./summary.js";
 import { Timing } from "./timing.js";
 import { Uploads } from "./uploads.js";
 import { Wizard } from "./wizard.js";
-import { writeBack } from "./write-back.js";
 
 export interface WriteOptions {
   /** Default true. */
   shouldDirty?: boolean;
-  /** The change came from react-hook-form, which has it already. */
-  stored?: boolean;
+  /** Who made the change. What comes through react-hook-form is there already. Default: a person. */
+  by?: "person" | "app" | "rhf";
 }
 
 const LANGUAGE_KEYS = ["messages", "locale", "timeZone", "translate"] as const;
@@ -45,8 +47,10 @@ export class FormStore {
   options: StoreOptions;
   language: Language;
   readonly tree: Tree;
-  readonly baseline: Baseline;
+  readonly live: LiveData;
+  readonly given: GivenValues;
   readonly bridge: RhfBridge;
+  readonly writeBack: WriteBack;
   readonly page: Page;
   readonly checker = new Checker((field) => this.timing.answered(field));
   readonly board = new ErrorBoard(this.checker);
@@ -65,18 +69,23 @@ export class FormStore {
   /** Emits when fields have come, gone or moved. */
   readonly structure = new Signal();
   /** What a render has changed, to be passed on once it commits. */
-  private due: { recheck?: boolean; baseline?: Plain; reply?: () => void } = {};
+  private due: { recheck?: boolean; reply?: () => void } = {};
+
+  private committed = false;
 
   constructor(id: string, options: StoreOptions) {
     this.options = options;
     this.language = languageOf(options);
     this.page = new Page(id);
-    this.baseline = new Baseline(options);
-    this.tree = createTree(describeSchema(options.schema, options), this.baseline.given, this.language);
+    this.given = new GivenValues(this);
+    const { defaults, values } = this.given;
+    this.tree = createTree(describeSchema(options.schema, options), overlay(defaults, values), this.language);
+    this.live = new LiveData(this.root, defaults, values);
     this.settleConditions();
     this.tree.changed.clear();
     this.bridge = new RhfBridge(storedValues(this.root), options.mode, listenTo(this));
-    this.bridge.setState({ isLoading: this.baseline.status === "loading" });
+    this.bridge.setState({ isLoading: this.given.status === "loading" });
+    this.writeBack = new WriteBack(this.root, this.bridge);
     this.revealMisfits();
     this.board.reword(this.language);
     if (this.board.shown.size) this.mirrorErrors();
@@ -103,11 +112,12 @@ export class FormStore {
       retarget(this.root, describeSchema(options.schema, options));
       this.due.recheck = true;
     }
-    if (this.baseline.receive(options.defaultValues, options.values)) this.applyBaseline();
+    // A server never commits, so the first render has to show its values by itself.
+    if (!this.committed) this.given.take();
     if (options.steps !== old.steps || options.review !== old.review || options.step !== old.step)
       this.due.recheck = true;
     this.due.reply = this.submitter.receive(options.result, this.page.form !== null) ?? this.due.reply;
-    if (this.due.recheck) this.settleConditions();
+    if (this.due.recheck || !this.committed) this.settleConditions();
   }
 
   /** Works out which fields and steps apply to the answers as they are. */
@@ -117,52 +127,75 @@ export class FormStore {
     wizard.reroute();
   }
 
-  applyBaseline(): void {
-    this.due = { ...this.due, recheck: true, baseline: this.baseline.apply(this.root, true) };
+  /** Takes in the values of a render that has committed, and passes on all that the render changed. */
+  commit(): void {
+    this.committed = true;
+    this.given.take();
+    this.flush();
+    const { disabled = false } = this.options;
+    if (disabled !== this.bridge.state.disabled) this.bridge.setState({ disabled });
   }
 
   /** A loaded value that does not fit its field is shown with its error from the start. */
   private revealMisfits(): void {
     const misfits: Field[] = [];
-    eachActive(this.root, (field) => void (field.unreadable && !field.edited && misfits.push(field)));
+    eachActive(this.root, (field) => void (field.unreadable && !isEdited(field) && misfits.push(field)));
     for (const field of misfits) this.board.see(field);
     this.board.update(misfits);
   }
 
   /** Makes an edit, and passes on all that follows from it. */
   edit(field: Field, change: () => void, options?: WriteOptions): void {
-    this.timing.beforeEdit(field);
-    change();
-    this.flush(field, options);
-    this.timing.afterEdit(field);
-    this.submitter.clearSuccess();
-    this.reportValues();
+    this.bridge.batch(() => {
+      this.wizard.followProp(true);
+      this.timing.beforeEdit(field);
+      change();
+      this.flush(field, options);
+      this.timing.afterEdit(field);
+      this.submitter.clearSuccess();
+      this.reportValues();
+    });
+  }
+
+  /** Makes a change that is no edit, such as new values or a save's outcome, and passes it on. */
+  update(change: () => void): void {
+    this.bridge.batch(() => {
+      this.timing.adoptTouched();
+      // `useFieldArray` mounts its rows afresh when it is told of other ones.
+      if (this.bridge.arrays.size) this.page.keepFocus(this.root);
+      change();
+      if (this.committed) this.flush();
+    });
   }
 
   reportValues(): void {
-    this.options.onValuesChange?.(inputOf(this.root) as never);
+    if (this.options.onValuesChange) this.live.report((values) => this.options.onValuesChange?.(values as never));
   }
 
-  flush(edited?: Field, { shouldDirty = true, stored = false }: WriteOptions = {}): void {
+  flush(edited?: Field, options: WriteOptions = {}): void {
+    this.bridge.batch(() => this.passOn(edited, options));
+  }
+
+  private passOn(edited: Field | undefined, options: WriteOptions): void {
     const { tree, board, bridge } = this;
-    const { recheck, baseline, reply } = this.due;
+    const { recheck, reply } = this.due;
     this.due = {};
     const answers = [...tree.changed];
     if (answers.length) this.settleConditions();
+    this.live.reviewConflicts();
     const changed = [...tree.changed];
     const restyled = [...tree.restyled];
     const renamed = [...tree.renamed];
     for (const fields of [tree.changed, tree.restyled, tree.renamed]) fields.clear();
 
-    if (baseline) bridge.replace(storedValues(this.root), baseline);
-    else if (!stored) writeBack(answers, bridge, shouldDirty && (edited !== undefined || !recheck));
+    const rebased = this.writeBack.write(answers, renamed, edited && options);
     const reshaped = changed.length > answers.length || changed.some((field) => isContainer(field.node));
 
     // What a server said of the whole form stays until the next submit.
     for (const field of answers)
       for (const each of field.lineage) board.release(each, ({ finding }) => !each.parent && finding.code === "said");
     for (const field of [...restyled, ...renamed]) board.relabel(field);
-    if (baseline) this.revealMisfits();
+    if (rebased) this.revealMisfits();
     if (recheck) board.updateAll();
     else if (reshaped) board.dropInactive();
     board.update(changed);
@@ -173,10 +206,11 @@ export class FormStore {
     for (const field of restyled) rerender(field);
     for (const field of renamed) showNewName(field, this.page);
     this.showErrors(renamed.length > 0);
-    if (renamed.length) this.timing.mirrorTouched();
+    if (reshaped) this.timing.mirrorTouched();
     if (reshaped || recheck) this.structure.emit();
     if (changed.length || recheck) bridge.updateValidity();
     if (changed.length || recheck || edited) for (const follower of this.followers) follower.changed?.(changed, edited);
+    if (rebased) for (const follower of this.followers) follower.rebased?.();
     this.wizard.followProp();
     reply?.();
   }
@@ -192,25 +226,5 @@ export class FormStore {
 
   private mirrorErrors(): void {
     this.bridge.setErrors(toFlatErrors(shownProblems(this.board), this.language));
-  }
-
-  /** Goes back to the baseline, or makes `given` the baseline and goes there. */
-  reset(given: unknown, keep: KeepStateOptions = {}): void {
-    const { baseline, root, board } = this;
-    const previous = baseline.given;
-    const loading = given !== undefined && !this.submitter.pending;
-    baseline.given = given ?? previous;
-    this.submitter.abort();
-    this.asyncRules.stop();
-    const stored = keep.keepValues ? baseline.stored(root) : baseline.apply(root, keep.keepDirtyValues === true);
-    if (keep.keepDefaultValues) baseline.given = previous;
-
-    if (!keep.keepErrors) board.clear();
-    if (!keep.keepTouched) this.timing.clear();
-    this.bridge.replace(storedValues(root), keep.keepDefaultValues ? undefined : stored, keep);
-    this.revealMisfits();
-    this.flush(undefined, { stored: true });
-    this.bridge.updateValidity();
-    for (const follower of this.followers) if (!keep.keepValues && !keep.keepDirtyValues) follower.reset?.(loading);
   }
 }

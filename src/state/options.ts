@@ -36,9 +36,11 @@ export interface SchemaFormOptions<Schema extends $ZodType = $ZodType>
   defaultValues?: DeepPartial<input<Schema>> | null | (() => Promise<DeepPartial<input<Schema>>>);
   /** Values that arrive late or change, compared by content. A field that the person edited keeps the edit. */
   values?: DeepPartial<input<Schema>> | null;
+  /** An edited field whose saved answer has changed says what that is now, with a button to take it. */
+  showConflicts?: boolean;
   /** When errors appear. By default a changed field is checked when it is left, then live while it has an error. */
   mode?: Mode;
-  /** Called after every edit with the answers so far, valid or not. */
+  /** Called with the answers so far, valid or not, after every edit, a reset and a restored draft. */
   onValuesChange?(values: FormValues<Schema>): void;
   /** Makes the form a wizard. Fields that no step names join the last. Default: the root's `steps` metadata. */
   steps?: readonly Step<FormValues<Schema>, FieldPath<Schema>>[];
@@ -83,4 +85,4 @@ export interface SubmitOptions<Schema extends $ZodType = $ZodType> {
   resetOnSuccess?: boolean;
 }
 
-export type StoreOptions = SchemaFormOptions & SubmitOptions;
+export type StoreOptions = SchemaFormOptions & SubmitOptions & { disabled?: boolean };

@@ -1,5 +1,6 @@
 import { isContainer } from "../schema/nodes.js";
 import type { Field } from "../values/field.js";
+import { findField } from "../values/find.js";
 import { Signal } from "./signal.js";
 
 const CONTROLS = ":is(input:not([type=hidden]), select, textarea, button, [tabindex]):not(:disabled, [tabindex='-1'])";
@@ -17,8 +18,8 @@ export class Page {
   announcement = "";
   /** The elements that custom widgets have handed over through `ref`. */
   readonly elements = new WeakMap<Field, Pick<HTMLElement, "focus">>();
-  /** Controls that hold text which is not an answer yet. Each is called before a submit. */
-  readonly unfinished = new Set<() => void>();
+  /** Controls that hold text which is not an answer yet. A submit finishes it, and a reset discards it. */
+  readonly unfinished = new Set<{ finish(): void; discard(): void }>();
   /** Kept, since reading anything from a form makes Chromium index its controls again after each one is renamed. */
   private root: Partial<Document> | undefined;
   private readonly prefix: string;
@@ -75,6 +76,18 @@ export class Page {
   holdFocus(): void {
     this.form?.setAttribute("tabindex", "-1");
     if (this.form) unshadowed(this.form, "focus").call(this.form, { preventScroll: true });
+  }
+
+  /** Gives focus and the caret back to the field that has them now, should the next render replace its control. */
+  keepFocus(root: Field): void {
+    const control = this.root?.activeElement as HTMLInputElement | null | undefined;
+    const field = control?.name && control.form === this.form ? findField(root, control.name) : undefined;
+    if (!control || !field) return;
+    const { selectionStart, selectionEnd } = control;
+    this.afterRender(() => {
+      if (control.isConnected || field.removed || !this.focus(field) || typeof selectionStart !== "number") return;
+      (this.elementOf(field) as Partial<HTMLInputElement> | null)?.setSelectionRange?.(selectionStart, selectionEnd);
+    });
   }
 
   afterRender(task: () => void): void {

@@ -1,13 +1,14 @@
+import type { Save } from "../live/live-data.js";
 import { checkedFields, judge } from "../validation/judge.js";
 import { placeFailure } from "../validation/place-reply.js";
 import type { SubmitResult } from "../validation/replies.js";
+import { hasEdits } from "../values/content.js";
 import { loadEcho } from "../values/echo.js";
-import { storedValues } from "../values/input.js";
-import { same, type Plain } from "../values/plain.js";
+import { same } from "../values/plain.js";
 import { readAutofill } from "./autofill.js";
-import { markSaved } from "./baseline.js";
 import type { FormStore } from "./form-store.js";
-import { readRegistered } from "./inbound.js";
+import { readRegistered } from "./rhf/inbound.js";
+import { resetForm } from "./rhf/reset.js";
 
 export interface Accepted {
   input: unknown;
@@ -20,10 +21,9 @@ export type Send = (accepted: Accepted) => Promise<SubmitResult | undefined>;
 
 /** The answers as they were sent. */
 interface Sent {
-  input: unknown;
-  stored: Plain;
+  save: Save;
   revision: number;
-  /** A success makes them the clean baseline. */
+  /** A success makes them the clean baseline at once. */
   rebase: boolean;
 }
 
@@ -34,6 +34,8 @@ export class Submitter {
   success: string | undefined;
   /** The last reply, which an action is given as its first argument. */
   previous: SubmitResult | undefined;
+  /** Whether the submit that is running will have succeeded. */
+  outcome: Promise<boolean> | undefined;
   private readonly store: FormStore;
   private controller: AbortController | undefined;
   /** A submit whose reply is to come through the `result` prop. */
@@ -46,22 +48,29 @@ export class Submitter {
 
   async submit(send: Send, rebase: boolean): Promise<"sent" | "refused" | "skipped"> {
     const { store } = this;
-    if (this.pending || store.baseline.status !== "ready") return "skipped";
+    if (this.pending || store.given.status !== "ready") return "skipped";
     const controller = (this.controller = new AbortController());
     const { signal } = controller;
     let succeeded = false;
+    let sent: Sent | undefined;
+    let settle!: (succeeded: boolean) => void;
+    const outcome = (this.outcome = new Promise((resolve) => (settle = resolve)));
     this.success = undefined;
     this.setPending(true);
     try {
       const accepted = await this.accept(signal);
       if (!accepted) return signal.aborted ? "skipped" : "refused";
-      const sent = { input: accepted.input, stored: storedValues(store.root), revision: store.root.revision, rebase };
+      this.awaited?.save.fail();
+      sent = { save: store.live.beginSave(), revision: store.root.revision, rebase };
       const result = await send(accepted);
       if (!result) this.awaited = sent;
       // An app that resets or closes the form in `onSubmit` has still succeeded.
-      else if (!signal.aborted || result.success) succeeded = this.conclude(result, signal.aborted ? undefined : sent);
+      else if (!signal.aborted || result.success) succeeded = this.conclude(result, sent, signal.aborted);
       return "sent";
     } finally {
+      settle(succeeded);
+      if (this.outcome === outcome) this.outcome = undefined;
+      if (!succeeded && this.awaited !== sent) sent?.save.fail();
       if (this.controller === controller) {
         this.controller = undefined;
         const { submitCount } = store.bridge.state;
@@ -76,7 +85,7 @@ export class Submitter {
     const { page, followers } = this.store;
     readAutofill(this.store);
     readRegistered(this.store);
-    for (const finish of page.unfinished) finish();
+    for (const { finish } of page.unfinished) finish();
     const busy = (): Promise<unknown>[] => [...followers].flatMap((follower) => follower.busy?.() ?? []);
     for (let waits = busy(); waits.length; waits = busy()) await Promise.all(waits);
   }
@@ -102,19 +111,21 @@ export class Submitter {
   }
 
   /** Shows a reply, and says whether the submit succeeded. `setError` in `onSubmit` fails it too. */
-  private conclude(result: SubmitResult, sent: Sent | undefined): boolean {
+  private conclude(result: SubmitResult, sent: Sent | undefined, aborted = false): boolean {
     const { store } = this;
     const { board, root, page, language } = store;
     this.previous = result;
     if (!result.success) for (const problem of placeFailure(root, result)) board.hold(problem);
     if (board.heldProblems().length) {
+      sent?.save.fail();
       store.showErrors();
       store.summary.pointTo();
       return false;
     }
 
-    const editedSince = sent !== undefined && sent.revision !== root.revision;
-    if (sent?.rebase) this.rebase(sent, editedSince);
+    if (sent) store.update(() => (sent.rebase ? sent.save.succeed() : sent.save.succeedLater()));
+    const editedSince = sent !== undefined && hasEdits(root) && (sent.rebase || sent.revision !== root.revision);
+    if (sent?.rebase && !aborted && store.options.resetOnSuccess) this.startOver(editedSince);
     for (const follower of store.followers) follower.submitted?.(editedSince);
     this.success = result.message;
     store.signal.emit();
@@ -122,19 +133,18 @@ export class Submitter {
     return true;
   }
 
-  private rebase({ input, stored }: Sent, editedSince: boolean): void {
+  /** Goes back to the initial values, but for what was typed while the submit ran. */
+  private startOver(editedSince: boolean): void {
     const { store, controller } = this;
-    if (store.options.resetOnSuccess) {
-      // This reset is the submit's own doing, so it must not abort it.
-      this.controller = undefined;
-      store.baseline.given = store.baseline.fromProps;
-      store.reset(undefined, { keepSubmitCount: true });
-      this.controller = controller;
-      return;
+    const { live } = store;
+    if (editedSince) {
+      store.update(() => live.load(live.fromProps, "edits"));
+      return store.reportValues();
     }
-    store.baseline.given = input;
-    if (!editedSince) markSaved(store.root);
-    store.bridge.replace(storedValues(store.root), stored);
+    // This reset is the submit's own doing, so it must not abort it.
+    this.controller = undefined;
+    resetForm(store, { keepSubmitCount: true }, () => live.load(live.fromProps, "none"));
+    this.controller = controller;
   }
 
   /** Takes in the `result` prop. Before the first commit it also restores the answers, as after a post without JavaScript. */

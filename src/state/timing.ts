@@ -1,8 +1,10 @@
-import { set } from "react-hook-form";
+import { get, set } from "react-hook-form";
 import { isContainer } from "../schema/nodes.js";
 import { checkedFields, settle } from "../validation/judge.js";
 import { isBlank } from "../values/blank.js";
+import { isEdited } from "../values/content.js";
 import { isActive, type Field } from "../values/field.js";
+import { findField, nearestByName } from "../values/find.js";
 import type { FormStore } from "./form-store.js";
 
 /** Decides when a field's errors appear: what `mode` means. */
@@ -27,6 +29,7 @@ export class Timing {
   beforeEdit(field: Field): void {
     const { board } = this.store;
     this.changed.add(field);
+    if (isContainer(field.node) || field.key === undefined) this.adoptTouched();
     if (this.isLive(field)) board.see(field);
     else if (field.node.widget) board.startTyping(field);
   }
@@ -80,7 +83,7 @@ export class Timing {
   answered(source: Field): void {
     const { asyncRules, board, bridge } = this.store;
     for (const target of asyncRules.answered(source))
-      if (isContainer(target.node) || target.edited || !isBlank(target)) board.see(target);
+      if (isContainer(target.node) || isEdited(target) || !isBlank(target)) board.see(target);
     board.update([source]);
     this.store.showErrors();
     this.showChecking();
@@ -94,10 +97,29 @@ export class Timing {
     this.store.bridge.setState({ isValidating: checking.length > 0, validatingFields });
   }
 
-  /** Rows have new names, so what react-hook-form knows of them by name is written again. */
+  /** Notes the fields written by hand that have been visited, while their names are still the ones that they had then. */
+  adoptTouched(): void {
+    const { bridge, root } = this.store;
+    for (const name of bridge.registered) {
+      const field = get(bridge.state.touchedFields, name) === true ? findField(root, name) : undefined;
+      if (field) this.touched.add(field);
+    }
+  }
+
+  /** Rows have come, gone or moved, so what react-hook-form knows of them by name is written again. */
   mirrorTouched(): void {
+    if (this.touched.size) this.untouch([]);
+  }
+
+  /** Makes these fields as if nobody had been in them. */
+  untouch(fields: Iterable<Field>): void {
+    const { bridge, root } = this.store;
+    this.clear(fields);
     for (const field of this.touched) if (field.removed) this.touched.delete(field);
-    this.store.bridge.setTouched([...this.touched].map((field) => field.name));
+    const others = [...bridge.registered].filter(
+      (name) => get(bridge.state.touchedFields, name) === true && nearestByName(root, name).field === root,
+    );
+    bridge.setTouched([...others, ...[...this.touched].map((field) => field.name)]);
   }
 
   /** Forgets that these fields, or all, were edited or visited. */

@@ -34,6 +34,9 @@ export class Uploads implements Follower {
 
   of = (field: Field): Upload[] => this.all.filter((upload) => upload.field === field);
 
+  /** The fields that have a file which is not an answer yet. */
+  fields = (): Field[] => this.all.map(({ field }) => field);
+
   /** The file that an answer came from, while it is that answer. */
   fileOf(entry: Field): File | undefined {
     const sent = this.sent.get(entry);

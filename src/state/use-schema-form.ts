@@ -4,12 +4,11 @@ import { use, useEffect, useId, useLayoutEffect, useState } from "react";
 import { useForm } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 import type { LanguageOptions } from "../messages/language.js";
-import { formMethods } from "./form-methods.js";
 import { FormStore } from "./form-store.js";
 import { LanguageContext, layOver } from "./language-context.js";
-import { loadDefaults } from "./load-defaults.js";
 import { mount } from "./mount.js";
 import type { SchemaFormApi, SchemaFormOptions, StoreOptions } from "./options.js";
+import { formMethods } from "./rhf/form-methods.js";
 import { Signal, useSignal } from "./signal.js";
 
 /** A form's store, and the options that each of its two owners last gave. The element's beat the hook's. */
@@ -57,7 +56,7 @@ export function useSchemaForm<Schema extends $ZodType>(options: SchemaFormOption
   owned.configure({ hook });
 
   const form = useForm({ formControl, mode: store.options.mode ?? "onTouched" });
-  useLayoutEffect(() => store.flush());
+  useLayoutEffect(() => store.commit());
   useLayoutEffect(() => owned.signal.emit(), [owned, form.formState]);
   return Object.defineProperty(form, "schema", {
     configurable: true,
@@ -76,9 +75,9 @@ export function useFormStore(form: Pick<SchemaFormApi, "control">, element: Part
   const { store } = owned;
   owned.configure({ provider: use(LanguageContext), element });
 
-  useLayoutEffect(() => store.flush());
+  useLayoutEffect(() => store.commit());
   useEffect(() => {
-    if (store.baseline.status === "loading") loadDefaults(store);
+    if (store.given.status === "loading") store.given.load();
   });
   useEffect(() => mount(store), [store]);
   return store;

@@ -28,6 +28,8 @@ export class Wizard implements Follower {
   private arrival: { index: number; focus: () => void } | undefined;
   /** The `step` prop that was last followed. */
   private followed: number | undefined;
+  /** The first `step` prop leads no further than this. */
+  private furthest = Infinity;
   private shown: { shown: unknown; partition: unknown } | undefined;
 
   constructor(store: FormStore) {
@@ -52,7 +54,8 @@ export class Wizard implements Follower {
     const route = this.plan.route(root);
     if (!route.length && !this.active) return;
     this.route = route.length && options.review ? [...route, this.steps.length] : route;
-    if (this.followed === undefined && options.step !== undefined) this.index = this.reachable(options.step);
+    if (this.followed === undefined && options.step !== undefined)
+      this.index = this.reachable(Math.min(options.step, this.furthest));
     if (!this.route.includes(this.index))
       this.index = this.route.find((index) => index > this.index) ?? this.route.at(-1) ?? 0;
   }
@@ -85,30 +88,34 @@ export class Wizard implements Follower {
     return this.route.find((each) => !(each < index) || this.problemsOf(each).length > 0) ?? this.route.at(-1) ?? 0;
   }
 
-  /** Opens the step that the `step` prop asks for, once the answers that decide whether it can be are in. */
-  followProp(): void {
-    const { options, baseline, draft } = this.store;
+  /**
+   * Opens the step that the `step` prop asks for, once the answers that decide whether it can be are in. A person who
+   * is `acting` does not wait for `values` that may never come.
+   */
+  followProp(acting = false): void {
+    const { options, given, draft } = this.store;
     const { step } = options;
-    if (
-      step === undefined ||
-      step === this.followed ||
-      !this.active ||
-      baseline.status !== "ready" ||
-      (options.draft && !draft?.opened)
-    )
-      return;
+    if (step === undefined || step === this.followed || !this.active) return;
+    const awaitsValues = this.followed === undefined && !acting && "values" in options && !options.values;
+    if (given.status !== "ready" || awaitsValues || (options.draft && !draft?.opened)) return;
     const first = this.followed === undefined;
     this.followed = step;
     const index =
       this.arrival?.index === step || (!first && step <= this.index && this.route.includes(step))
         ? step
-        : this.reachable(step);
+        : this.reachable(first ? Math.min(step, this.furthest) : step);
     if (index !== this.index) this.show(index, !first);
     if (index !== step) options.onStepChange?.(index);
   }
 
+  /** Keeps a reloaded form from opening past the step of an answer that its draft has lost. */
+  limit(lost = Infinity): void {
+    this.furthest = lost;
+  }
+
   /** Goes back to where a draft was left. */
-  resume(index: number | undefined): void {
+  resume(step: number | undefined): void {
+    const index = step === undefined ? undefined : Math.min(step, this.furthest);
     if (index === undefined || !this.route.includes(index) || this.store.options.step !== undefined) return;
     for (const earlier of this.route) if (earlier < index) this.passed.add(earlier);
     if (index !== this.index) this.open(index, () => undefined);
@@ -128,6 +135,7 @@ export class Wizard implements Follower {
 
   /** Opens a step, or asks the router to. Focus goes to its heading, unless `focus` says where. */
   open(index: number, focus?: () => void): void {
+    this.followProp(true);
     const { step, onStepChange } = this.store.options;
     this.arrival = focus && { index, focus };
     const moves = index !== this.index;

@@ -1,5 +1,6 @@
 import { isContainer } from "../schema/nodes.js";
 import { parse } from "../schema/parse.js";
+import { hasEdits } from "../values/content.js";
 import { eachActive, type Field } from "../values/field.js";
 import { leavesToDefault } from "../values/input.js";
 import type { Checker } from "./checker.js";
@@ -40,8 +41,9 @@ function mayBeOverruled(source: Field, { finding }: Problem): boolean {
   if (finding.code === "unreadable" || finding.code === "blank" || finding.code === "duplicate") return false;
   if (finding.code === "threw" && isContainer(source.node)) return true;
   return source.lineage.some(
-    ({ node, edited }) =>
-      (isContainer(node) && node.preprocessed) || (node.kind === "union" && node.tag === undefined && !edited),
+    (field) =>
+      (isContainer(field.node) && field.node.preprocessed) ||
+      (field.node.kind === "union" && field.node.tag === undefined && !hasEdits(field)),
   );
 }
 

@@ -1,10 +1,8 @@
 import type { Language } from "../messages/language.js";
 import type { Option } from "../schema/meta.js";
-import { isContainer } from "../schema/nodes.js";
+import { fixedCount, isContainer, rowNodeOf } from "../schema/nodes.js";
 import { capitalize } from "../schema/words.js";
 import { isChooser, type Field } from "../values/field.js";
-import { fixedCount, rowNodeOf } from "../values/rows.js";
-
 import { anyText } from "../values/text.js";
 
 export function isRow(field: Field): boolean {

@@ -1,4 +1,5 @@
 import { isBlank } from "../values/blank.js";
+import { isEdited } from "../values/content.js";
 import { shownRows, type Field } from "../values/field.js";
 import { inputOf } from "../values/input.js";
 import { anyText } from "../values/text.js";
@@ -19,7 +20,7 @@ export function structureProblems({ node, children }: Field): Problem[] {
   const seen = new Set<unknown>();
   if (node.kind === "list" && node.set) {
     for (const row of children) {
-      const value = inputOf(row);
+      const value = row.unreadable ? row.value : inputOf(row);
       if (seen.has(value) && !row.leftOut) problems.push({ field: row, finding: { code: "duplicate", message: "" } });
       seen.add(value);
     }
@@ -29,7 +30,7 @@ export function structureProblems({ node, children }: Field): Problem[] {
     if (!field) continue;
     const key = anyText(field.value);
     // A loaded record may have an empty key, and is given back as it came.
-    if ((isBlank(field) || !key.trim()) && (field.edited || !field.given))
+    if ((isBlank(field) || !key.trim()) && (isEdited(field) || !field.given))
       problems.push({ field, finding: { code: "blank", message: "" } });
     else if (seen.has(key)) problems.push({ field, finding: { code: "duplicate", message: "" } });
     else if (key === "__proto__" && !node.map)

@@ -1,14 +1,14 @@
+import { nodesAtKey } from "../schema/lookup.js";
 import { isContainer, type FieldNode, type UnionNode } from "../schema/nodes.js";
 import { adopt } from "./adopt.js";
 import { blankValue, isBlank } from "./blank.js";
-import { markEdited } from "./edit.js";
+import { hasEdits, markEdited, setChildren, setPresent, setValue } from "./content.js";
 import { branchOf, type Field } from "./field.js";
 import { childAt } from "./find.js";
-import { inputOf } from "./input.js";
-import { chooserOf, showBranch } from "./load-union.js";
-import { load, setChildren, setPresent, setValue } from "./load.js";
-import { nodesAtKey } from "../schema/lookup.js";
+import { storedValue } from "./input.js";
+import { chooserOf, createBranch } from "./load.js";
 import { hasKeys, writeKey, type Plain } from "./plain.js";
+import { put } from "./put.js";
 import { isSecretNode } from "./secrets.js";
 
 function sameKind(a: FieldNode, b: FieldNode, depth = 0): boolean {
@@ -34,13 +34,13 @@ function carry(from: Field, to: Field): void {
   for (const source of from.children) {
     const target = source.key === undefined ? undefined : childAt(to, source.key);
     if (!target || source.node.kind === "constant" || !sameKind(source.node, target.node)) continue;
-    if (!source.edited && (source.defaulted || isBlank(source))) continue;
+    if (!hasEdits(source) && (source.defaulted || isBlank(source))) continue;
 
     if (source.node.kind === "object" && source.present) carry(source, target);
-    else if (isContainer(target.node)) load(target, inputOf(source), "set");
+    else if (isContainer(target.node)) put(target, storedValue(source));
     else if (source.unreadable) setValue(target, source.value, source.text, source.unreadable);
-    else if (isBlank(source)) load(target, undefined, "set");
-    else if (adopt(target.node, source.value, to.tree.region).kind === "value") load(target, source.value, "set");
+    else if (isBlank(source)) put(target, undefined);
+    else if (adopt(target.node, source.value, to.tree.region).kind === "value") put(target, source.value);
     else continue;
     if (source.node.kind !== "object") markEdited(target);
   }
@@ -53,7 +53,6 @@ export function chooseBranch(union: Field, value: unknown, carries = true): void
   const branch = node.branches.find((each) => each.value === value && (value !== undefined || !node.optional));
   const previous = branchOf(union);
   setValue(chooser, branch?.value);
-  union.reshaped = true;
   if (!branch) {
     setChildren(union, [chooser]);
     setPresent(union, false);
@@ -64,6 +63,8 @@ export function chooseBranch(union: Field, value: unknown, carries = true): void
   const waiting = hasKeys(union.extras) ? Object.entries(union.extras) : [];
   for (const [key, answer] of waiting) if (nodesAtKey(branch.node, key).length) writeKey(given, key, answer);
   if (node.tag !== undefined) writeKey(given, node.tag, value);
-  showBranch(union, branch, branch.node.kind === "object" || node.tag !== undefined ? given : undefined, undefined);
+  const first = branch.node.kind === "object" || node.tag !== undefined ? given : undefined;
+  setChildren(union, [chooser, union.known?.get(branch.value) ?? createBranch(union, branch, first)]);
+  setPresent(union, true);
   if (carries && previous && previous !== branchOf(union)) carry(previous, branchOf(union)!);
 }

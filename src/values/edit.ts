@@ -1,38 +1,20 @@
 import { isContainer } from "../schema/nodes.js";
 import { adopt } from "./adopt.js";
-import { blankValue, isBlank } from "./blank.js";
+import { blankValue } from "./blank.js";
 import { chooseBranch } from "./branches.js";
+import { markEdited, setPresent, setValue } from "./content.js";
 import { isChooser, type Field, type Unreadable } from "./field.js";
-import { openObject } from "./load-object.js";
-import { loadTuple, setRows } from "./load-rows.js";
-import { canBeAbsent, load, setPresent, setValue } from "./load.js";
+import { openSection } from "./load.js";
+import { put } from "./put.js";
 import { readText, valueText } from "./text.js";
 
 /*
  * The edits that a person can make. Each leaves its trace in `tree.changed`.
  */
 
-/** An edit counts for every container around it: none is still its default, and none is still absent. */
-export function markEdited(field: Field): void {
-  for (const each of field.lineage) {
-    each.edited = true;
-    if (each.defaulted) each.touch();
-    each.defaulted = undefined;
-    if (each === field || each.node.kind === "union") continue;
-    each.implied ||= !each.present && canBeAbsent(each.node);
-    const present = !(each.implied && each.children.every(isBlank));
-    setPresent(each, present);
-    if (!present) setValue(each, blankValue(each.node, each.given));
-  }
-  if (field.parent?.node.kind === "record" && field.key === undefined) {
-    field.parent.reshaped = true;
-    setRows(field.parent, field.parent.children);
-    field.parent.touch();
-  }
-}
-
 export function typeText(field: Field, text: string): void {
-  const { node, tree, initial } = field;
+  const { node, tree } = field;
+  const initial = field.base.value;
   const reading = readText(node, text, tree.region, initial);
   if (reading.kind === "unreadable") setValue(field, text, text, reading.reason);
   else if (reading.kind === "blank") setValue(field, blankValue(node, field.given), text);
@@ -59,7 +41,7 @@ export function assign(field: Field, value: unknown): void {
   if (isChooser(field)) chooseBranch(field.parent!, value);
   else if (isContainer(node)) {
     const emptied = node.kind === "list" && Array.isArray(value) && !value.length;
-    load(field, emptied && node.nullable ? undefined : value, "set");
+    put(field, emptied && node.nullable ? undefined : value);
   } else {
     const reading = adopt(node, value, field.tree.region);
     if (reading.kind === "unreadable") setValue(field, value, undefined, reading.reason);
@@ -70,13 +52,9 @@ export function assign(field: Field, value: unknown): void {
 
 /** Adds or removes an optional section. Its answers are kept, so adding it again brings them back. */
 export function setSection(field: Field, present: boolean): void {
-  if (present && !field.children.length) {
-    if (field.node.kind === "tuple") loadTuple(field, undefined, "fresh");
-    else if (field.node.kind === "object") openObject(field);
-  }
+  if (present && !field.children.length) openSection(field);
   setPresent(field, present);
   if (!present) setValue(field, blankValue(field.node, field.given));
   field.implied = false;
-  field.reshaped = true;
   markEdited(field);
 }

@@ -12,6 +12,31 @@ export interface Region {
 /** Why a field's content is not a value of its type. */
 export type Unreadable = "text" | "precision" | "incomplete" | "skippedTime" | "unlisted" | "type";
 
+/** What a field holds, apart from what the fields in it hold. */
+export interface Content {
+  /** A leaf's input. For a container that is not `present`: its blank, or a given value of the wrong type. */
+  readonly value: unknown;
+  readonly unreadable: Unreadable | undefined;
+  /** Set while the answer is the schema's default, untouched. */
+  readonly defaulted: { value: unknown } | undefined;
+  /** A container's value is made of its children. */
+  readonly present: boolean;
+  readonly children: readonly Field[];
+  /** Given values that have no field. */
+  readonly extras: Plain | unknown[] | undefined;
+}
+
+/** What the app last gave for a field. The field has an edit wherever it holds something else. */
+export interface Base extends Content {
+  /** The value as it came; `undefined` if none did. */
+  readonly source: unknown;
+}
+
+/** Picks which of a field's contents to read: the one on screen, or its base. */
+export type Layer = (field: Field) => Content;
+export const SHOWN: Layer = (field) => field;
+export const BASE: Layer = (field) => field.base;
+
 /** What the fields of one form share. */
 export class Tree {
   /** Fields whose answer, rows or visibility changed since somebody last emptied this. */
@@ -29,6 +54,8 @@ export class Tree {
   interactive = true;
   region: Region;
   fieldCount = 0;
+  /** Counts changes to the bases of fields that were there already. */
+  rebased = 0;
 
   constructor(node: FieldNode, region: Region) {
     this.region = region;
@@ -44,13 +71,21 @@ const isKeyed = (node: FieldNode): boolean =>
 /** react-hook-form holds an object, so a root of any other kind sits under one key. */
 export const rootSegment = (node: FieldNode): string => (isKeyed(node) ? "" : isContainer(node) ? "items" : "value");
 
-const NONE: readonly Field[] = [];
+export const EMPTY: Base = {
+  value: undefined,
+  unreadable: undefined,
+  defaulted: undefined,
+  present: false,
+  children: [],
+  extras: undefined,
+  source: undefined,
+};
 
 /**
  * One answer, or one container of answers, in a form being filled in. A field keeps its identity while rows move and
  * schemas are rebuilt, which is what carries text, errors and focus along.
  */
-export class Field {
+export class Field implements Content {
   readonly tree: Tree;
   readonly id: number;
   readonly parent: Field | undefined;
@@ -60,36 +95,24 @@ export class Field {
   /** Its part of the dotted name. */
   segment: string;
 
-  /** A leaf's input. For a container that is not `present`: its blank, or a given value of the wrong type. */
   value: unknown;
+  unreadable: Unreadable | undefined;
+  defaulted: Content["defaulted"];
+  present = false;
+  children = EMPTY.children;
+  extras: Content["extras"];
+  base = EMPTY;
+
   /** The text as typed, while it is on screen. */
   text: string | undefined;
-  unreadable: Unreadable | undefined;
-  /** What `value` was when loaded, and whether the app gave it. */
-  initial: unknown;
-  given = false;
-  /** Set while the answer is the schema's default, untouched. */
-  defaulted: { value: unknown } | undefined;
-  /** It, or something in it, was changed since it was loaded. */
-  edited = false;
-  /** Rows were added, removed or moved, a branch was chosen, the section was added or removed, or a draft set the answer. */
-  reshaped = false;
-
-  /** A container's value is made of its children. */
-  present = false;
   /** An optional section that is present only because one of its fields was filled in. */
   implied = false;
-  children: readonly Field[] = NONE;
   /** A record's rows by segment; or an object's fields by key or a union's branches by value, those not in use included. */
   known: Map<unknown, Field> | undefined;
-  /** Given values that have no field. */
-  extras: Plain | unknown[] | undefined;
   /** For a record's row, the field that holds its key. */
   keyField: Field | undefined;
   /** A row's place in its list, from 0. A record row's key has it too. */
   position = 0;
-  /** A row's place among those that the app loaded. */
-  origin: number | undefined;
   removed = false;
 
   /** Its own `when` is false. */
@@ -123,6 +146,11 @@ export class Field {
   /** The dotted name that react-hook-form and a posted form know it by. */
   get name(): string {
     return this.parent ? joinName(this.parent.name, this.segment) : this.segment;
+  }
+
+  /** The app or a default gave it an answer, which a blank has to clear. */
+  get given(): boolean {
+    return (this.base.defaulted ? this.base.defaulted.value : this.base.source) !== undefined;
   }
 
   /** Its answer is left out of the result. */

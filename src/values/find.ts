@@ -1,5 +1,5 @@
 import { branchOf, shownRows, type Field } from "./field.js";
-import { openObject } from "./load-object.js";
+import { openSection } from "./load.js";
 import { escapeKey, KEYS, unescapeKey } from "./names.js";
 
 /** The child under one key of the value, or one segment of a name. */
@@ -9,7 +9,7 @@ export function childAt(field: Field, key: string): Field | undefined {
     case "object": {
       const own = node.fields.has(key) ? key : unescapeKey(key);
       // Naming a field of an absent section is what lets a custom layout show it.
-      if (!field.known) openObject(field);
+      if (!field.known) openSection(field);
       if (node.fields.has(own)) return field.known?.get(own);
       for (const union of children.slice(node.fields.size)) {
         const found = childAt(union, key);

@@ -1,6 +1,8 @@
-import type { FieldNode } from "../schema/nodes.js";
+import { canBeAbsent, type Branch, type FieldNode, type UnionNode } from "../schema/nodes.js";
 import { passesBuiltIns } from "../schema/run-steps.js";
-import { givenAt } from "./load-object.js";
+import { adopt, meansBlank } from "./adopt.js";
+import type { Field } from "./field.js";
+import { givenAt } from "./names.js";
 import { hasKeys } from "./plain.js";
 
 const sum = (counts: number[]): number => counts.reduce((total, count) => total + count, 0);
@@ -43,4 +45,27 @@ export function misfits(node: FieldNode, value: unknown): number {
       if (passesBuiltIns(node.schema, value)) return 0;
       return hasKeys(value) || Array.isArray(value) ? Infinity : 1;
   }
+}
+
+/** The branch that a given value belongs to, judged without running the author's rules. */
+export function branchFor(union: Field, given: unknown, blank: boolean): Branch | undefined {
+  const node = union.node as UnionNode;
+  const { tag, chooser, branches } = node;
+  const value = tag !== undefined && hasKeys(given) ? givenAt(given, tag) : undefined;
+  let branch: Branch | undefined;
+  if (tag === undefined && given !== undefined) {
+    const counts = branches.map((each) => misfits(each.node, given));
+    const fewest = Math.min(...counts);
+    const current = branches.findIndex((each) => each.value === union.children[0]?.value);
+    if (fewest < Infinity) branch = branches[counts[current] === fewest ? current : counts.indexOf(fewest)];
+  } else if (value !== undefined) {
+    const reading = adopt(chooser, value, union.tree.region);
+    branch = branches.find((each) => each.value === (reading.kind === "value" ? reading.value : value));
+  }
+  if (branch || !(hasKeys(given) ? meansBlank(chooser, value) : blank && !canBeAbsent(node))) return branch;
+  // A switch has no way to be unanswered, and a tag with a default answers itself.
+  return (
+    branches.find(({ implied }) => implied) ??
+    (chooser.widget === "switch" ? branches.find((each) => each.value === false) : undefined)
+  );
 }

@@ -1,5 +1,5 @@
 import { isContainer } from "../schema/nodes.js";
-import { branchOf, shownRows, type Field } from "./field.js";
+import { branchOf, SHOWN, shownRows, type Content, type Field } from "./field.js";
 import { escapeKey } from "./names.js";
 import { hasKeys, same, writeKey, type Plain } from "./plain.js";
 import { anyText } from "./text.js";
@@ -14,9 +14,9 @@ export const leavesToDefault = ({ defaulted, node }: Field): boolean =>
 export const dropsKey = (child: Field): boolean =>
   child.leftOut || child.node.optional || child.node.defaultValue !== undefined;
 
-function assembleObject(field: Field, valueOf: ValueOf, withExtras: boolean): Plain {
-  const object: Plain = withExtras ? { ...(field.extras as Plain | undefined) } : {};
-  for (const child of field.children) {
+function assembleObject(children: readonly Field[], valueOf: ValueOf, extras: Content["extras"]): Plain {
+  const object: Plain = { ...(extras as Plain | undefined) };
+  for (const child of children) {
     const value = child.leftOut ? undefined : valueOf(child);
     if (child.key === undefined) Object.assign(object, value);
     else if (value !== undefined || !dropsKey(child)) writeKey(object, child.key, value);
@@ -29,7 +29,7 @@ function assembleObject(field: Field, valueOf: ValueOf, withExtras: boolean): Pl
 /** Builds a present container's value from those of its children. */
 export function assemble(field: Field, valueOf: ValueOf, withExtras = true): unknown {
   const { node, children } = field;
-  if (node.kind === "object") return assembleObject(field, valueOf, withExtras);
+  if (node.kind === "object") return assembleObject(children, valueOf, withExtras ? field.extras : undefined);
   if (node.kind === "union") return valueOf(branchOf(field)!);
   if (node.kind === "tuple") {
     const items = children.map((child) => (child.leftOut ? undefined : valueOf(child)));
@@ -46,30 +46,57 @@ export function assemble(field: Field, valueOf: ValueOf, withExtras = true): unk
     : Object.fromEntries(entries.map(([key, value]) => [anyText(key), value]));
 }
 
+/** A leaf's answer, or what an absent container stands for. Typed text that cannot be read is no answer yet. */
+export const answerIn = (field: Field, { value, unreadable }: Content = field): unknown =>
+  unreadable && !(field.base.unreadable && same(value, field.base.value)) ? undefined : value;
+
 /** A field's answer as the schema's input, defaults filled in. Answers that are left out are absent. */
 export const inputOf = (field: Field): unknown =>
-  isContainer(field.node) && field.present ? assemble(field, inputOf) : field.value;
+  isContainer(field.node) && field.present ? assemble(field, inputOf) : answerIn(field);
 
-/** A field's answer as react-hook-form holds it: odd keys escaped, sets as arrays and maps as objects. */
-export function storedValue(field: Field): unknown {
-  const { node, children } = field;
-  if (!isContainer(node)) return field.value;
-  if (!field.present) return node.kind === "union" ? (field.extras ?? field.value) : field.value;
-  if (node.kind === "union") return storedValue(branchOf(field)!);
+/** A present container as plain data, hidden answers included: sets as arrays and maps as objects. */
+export function plainValue(
+  { node }: Field,
+  { children, extras }: Content,
+  valueOf: ValueOf,
+  keyOf: (key: string, child?: Field) => string,
+): unknown {
+  if (node.kind === "union") return valueOf(children[1]!);
   if (node.kind === "list" || node.kind === "tuple")
-    return [...children.map(storedValue), ...((field.extras as unknown[] | undefined) ?? [])];
+    return [...children.map((child) => valueOf(child)), ...((extras as unknown[] | undefined) ?? [])];
 
   const object: Plain = {};
-  if (hasKeys(field.extras)) for (const [key, value] of Object.entries(field.extras)) object[escapeKey(key)] = value;
+  if (hasKeys(extras)) for (const [key, value] of Object.entries(extras)) writeKey(object, keyOf(key), value);
   for (const child of children) {
-    if (child.segment) object[child.segment] = storedValue(child);
-    else Object.assign(object, storedValue(child));
+    if (child.key === undefined) Object.assign(object, valueOf(child));
+    else writeKey(object, keyOf(child.keyField ? anyText(valueOf(child.keyField)) : child.key, child), valueOf(child));
   }
   return object;
 }
 
+/** A field's answer as react-hook-form holds it, with odd keys escaped. */
+export function storedValue(field: Field, layer = SHOWN): unknown {
+  const content = layer(field);
+  if (!content.present) return (field.node.kind === "union" && content.extras) || answerIn(field, content);
+  return plainValue(
+    field,
+    content,
+    (child) => storedValue(child, layer),
+    (key, child) => (child && content === field ? child.segment : escapeKey(key)),
+  );
+}
+
+/** What the app gave for a field, with what saves have made of it since. Loading it again changes nothing. */
+export function sourceOf(field: Field): unknown {
+  const { base, node } = field;
+  if (!base.present || base.source === undefined) return base.source;
+  return node.kind === "record" && node.map
+    ? new Map(base.children.map((row) => [sourceOf(row.keyField!), sourceOf(row)]))
+    : plainValue(field, base, sourceOf, (key) => key);
+}
+
 /** The whole form as react-hook-form holds it. */
-export function storedValues(root: Field): Plain {
-  const value = storedValue(root);
+export function storedValues(root: Field, layer = SHOWN): Plain {
+  const value = storedValue(root, layer);
   return root.segment ? { [root.segment]: value } : hasKeys(value) ? value : {};
 }

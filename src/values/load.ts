@@ -1,141 +1,218 @@
-import { isContainer, type FieldNode, type LeafNode } from "../schema/nodes.js";
+import {
+  canBeAbsent,
+  fixedCount,
+  isContainer,
+  rowNodeOf,
+  type Branch,
+  type FieldNode,
+  type ObjectNode,
+  type UnionNode,
+} from "../schema/nodes.js";
 import { cycleError } from "../schema/unwrap.js";
 import { adopt, meansBlank } from "./adopt.js";
 import { blankValue } from "./blank.js";
-import { Field, Tree, type Region, type Unreadable } from "./field.js";
-import { loadObject } from "./load-object.js";
-import { loadList, loadRecord, loadTuple } from "./load-rows.js";
-import { loadUnion } from "./load-union.js";
-import { hasKeys, same } from "./plain.js";
+import { hasRows, setBase, setChildren, setRows, setValue, show } from "./content.js";
+import { EMPTY, Field, Tree, type Base, type Content, type Region } from "./field.js";
+import { branchFor } from "./fit.js";
+import { CHOICE, escapeKey, givenAt, unescapeKey } from "./names.js";
+import { hasKeys, writeKey, type Plain } from "./plain.js";
 
-/**
- * - `fresh`: the value is the new starting point, and the schema's defaults fill its gaps.
- * - `merge`: the same, but what was edited stays.
- * - `set`: the value is an edit.
- */
-export type LoadMode = "fresh" | "merge" | "set";
+/** One row of a given list, or one entry of a given record. */
+export interface Item {
+  value: unknown;
+  key?: unknown;
+}
+
+/** What reading a value does with the fields that are there already. Missing ones are made. */
+export interface Loader {
+  load(field: Field, given: unknown): void;
+  /** For each item, the row that it is. */
+  match(list: Field, items: readonly Item[]): readonly (Field | undefined)[];
+}
+
+const FRESH: Loader = { load, match: (list) => list.children.slice(fixedCount(list.node)) };
 
 const MAX_DEPTH = 500;
 
 export function createTree(node: FieldNode, given: unknown, region: Region, interactive = true): Tree {
   const tree = new Tree(node, region);
   tree.interactive = interactive;
-  load(tree.root, given, "fresh");
+  load(tree.root, given);
   tree.changed.clear();
   return tree;
 }
 
-export function createField(
-  node: FieldNode,
-  parent: Field,
-  key: string | undefined,
-  segment: string,
-  given: unknown,
-): Field {
+export function createField(node: FieldNode, parent: Field, key: string | undefined, given: unknown): Field {
   if (node.path.length > MAX_DEPTH) throw cycleError(node.path);
-  const field = new Field(parent.tree, node, parent, key, segment);
-  load(field, given, "fresh");
+  const field = new Field(parent.tree, node, parent, key, key === undefined || hasRows(parent) ? "" : escapeKey(key));
+  load(field, given);
   return field;
 }
 
-/** Puts a value into a field and the fields in it, keeping those that can be kept. */
-export function load(field: Field, given: unknown, mode: LoadMode): void {
-  const { node } = field;
-  if (mode === "merge" && !field.edited) mode = "fresh";
-  const revision = field.revision;
-  const usesDefault =
-    mode !== "set" && node.defaultValue && (given === undefined || (given === null && !node.nullable));
-  const value = usesDefault ? node.defaultValue?.() : given;
+export function createRow(list: Field, item: FieldNode, given: unknown, key?: unknown): Field {
+  const row = createField(item, list, "", given);
+  if (list.node.kind === "record") row.keyField = createField(list.node.key, list, undefined, key);
+  return row;
+}
 
-  if (mode !== "set") {
-    field.given = value !== undefined;
-    field.edited = mode === "merge";
-    field.reshaped &&= mode === "merge";
+export function createBranch(union: Field, branch: Branch, given: unknown): Field {
+  const child = createField(branch.node, union, undefined, given);
+  union.known?.set(branch.value, child);
+  return child;
+}
+
+export function chooserOf(union: Field): Field {
+  const { chooser, tag } = union.node as UnionNode;
+  union.known ??= new Map();
+  if (!union.children.length) {
+    union.children = [createField(chooser, union, tag, undefined)];
+    if (tag === undefined) union.children[0]!.segment = CHOICE;
   }
-  if (isContainer(node)) loadContainer(field, value, mode);
-  else loadLeaf(field, node, value, mode, Boolean(usesDefault));
-
-  if (mode === "set" && field.revision !== revision) field.edited = true;
-  const defaulted =
-    usesDefault && !field.edited ? { value } : mode === "set" && !field.edited ? field.defaulted : undefined;
-  if (Boolean(defaulted) !== Boolean(field.defaulted)) field.touch();
-  field.defaulted = defaulted;
+  return union.children[0]!;
 }
 
-function loadLeaf(field: Field, node: LeafNode, given: unknown, mode: LoadMode, isDefault: boolean): void {
-  if (mode === "set" && same(given, field.value)) return;
-  const reading = adopt(node, given, field.tree.region);
+/** Starts a field afresh from a value. A form in use goes through `live/` instead. */
+export function load(field: Field, given: unknown): void {
+  const base = readBase(field, given, FRESH);
+  setBase(field, base);
+  if (field.text !== undefined) setValue(field, field.value);
+  show(field, base);
+}
+
+/** Gives an absent section its fields, without making it present. */
+export function openSection(field: Field): void {
+  if (field.node.kind === "object") setChildren(field, readObject(field, undefined, FRESH).children);
+  else if (field.node.kind === "tuple") setRows(field, readRows(field, undefined, FRESH, true).children);
+}
+
+/** Reads a value as a field's base, in which the schema's defaults fill the gaps. */
+export function readBase(field: Field, given: unknown, loader: Loader): Base {
+  const { node } = field;
+  const usesDefault = node.defaultValue && (given === undefined || (given === null && !node.nullable));
+  // A default that makes an id must not make another at each refetch.
+  const defaulted = usesDefault ? (field.base.defaulted ?? { value: node.defaultValue?.() }) : undefined;
+  const value = defaulted ? defaulted.value : given;
+  const {
+    value: input,
+    unreadable,
+    present,
+    children,
+    extras,
+  } = readContent(field, value, loader, value !== undefined);
   // The default of a transformed field is output, which the control may have no way to show.
-  const blank = reading.kind === "blank" || (reading.kind === "unreadable" && isDefault);
-  let value = reading.kind === "value" ? reading.value : given;
-  if (blank) value = node.kind === "constant" && !node.optional ? node.value : blankValue(node, field.given);
-
-  const kept =
-    mode === "merge" &&
-    (field.unreadable !== undefined || field.reshaped || !same(field.value, field.initial)) &&
-    !same(field.value, value);
-  if (mode !== "set") field.initial = value;
-  if (kept) return;
-  if (mode === "merge") field.edited = false;
-  // Text that already means this value stays as typed, so that an echo of the answers does not move the caret.
-  const text = mode !== "fresh" && same(field.value, value) ? field.text : undefined;
-  setValue(field, value, text, !blank && reading.kind === "unreadable" ? reading.reason : undefined);
+  const unshowable = defaulted && unreadable && !isContainer(node);
+  return {
+    value: unshowable ? blankValue(node, true) : input,
+    unreadable: unshowable ? undefined : unreadable,
+    defaulted,
+    present,
+    children,
+    extras,
+    source: defaulted ? undefined : given,
+  };
 }
 
-/** Sets a leaf's content, or what an absent container stands for. */
-export function setValue(field: Field, value: unknown, text?: string, unreadable?: Unreadable): void {
-  if (field.unreadable !== unreadable || !same(field.value, value)) field.touch();
-  else if (field.text !== text) field.tree.restyled.add(field);
-  field.value = value;
-  field.text = text;
-  field.unreadable = unreadable;
+/** Reads a value for a field, and leaves its parts to `loader`. `hadValue` is as for `blankValue`. */
+export function readContent(field: Field, given: unknown, loader: Loader, hadValue: boolean, starts = true): Content {
+  const { node } = field;
+  if (!isContainer(node)) {
+    const reading = adopt(node, given, field.tree.region);
+    if (reading.kind === "unreadable") return { ...EMPTY, value: given, unreadable: reading.reason };
+    if (reading.kind === "value") return { ...EMPTY, value: reading.value };
+    return { ...EMPTY, value: node.kind === "constant" && !node.optional ? node.value : blankValue(node, hadValue) };
+  }
+
+  const blank = meansBlank(node, given);
+  const empty = blank || given === null || given === "";
+  const absent = { ...EMPTY, value: blank ? blankValue(node, hadValue) : given };
+  if (node.kind === "union") {
+    const chooser = chooserOf(field);
+    const branch = branchFor(field, empty ? undefined : given, blank);
+    if (branch) {
+      const value = empty ? undefined : given;
+      const child = field.known?.get(branch.value);
+      if (child) loader.load(child, value);
+      return { ...EMPTY, present: true, children: [chooser, child ?? createBranch(field, branch, value)] };
+    }
+    // What was given beside a missing tag waits for a branch to be chosen.
+    if (hasKeys(given) && node.tag !== undefined)
+      return { ...EMPTY, value: blankValue(node, hadValue), children: [chooser], extras: given };
+    return { ...absent, children: [chooser], unreadable: empty ? undefined : "type" };
+  }
+
+  const stray = !empty && !FITS[node.kind](given);
+  const present = !stray && (!empty || (blank && !canBeAbsent(node)));
+  // An absent section has no fields until it needs them, which is where recursion stops.
+  if (!present && !stray && !field.children.length) return absent;
+  const value = stray || empty ? undefined : given;
+  const parts =
+    node.kind === "object" ? readObject(field, value as Plain, loader) : readRows(field, value, loader, starts);
+  return present
+    ? { ...EMPTY, ...parts, present }
+    : { ...absent, ...parts, unreadable: stray && !node.preprocessed ? "type" : undefined };
 }
 
-export function setPresent(field: Field, present: boolean): void {
-  if (field.present !== present) field.touch();
-  field.present = present;
-  if (present) setValue(field, undefined);
-}
-
-export function setChildren(field: Field, children: readonly Field[]): void {
-  const before = field.children;
-  if (before.length === children.length && before.every((child, index) => child === children[index])) return;
-  field.children = children;
-  field.touch();
-}
-
-/** Whether a container can be left out altogether. One whose default would come back unseen cannot. */
-export const canBeAbsent = (node: FieldNode): boolean => node.nullable || (node.optional && !node.defaultValue);
-
-const isListLike = (value: unknown): boolean =>
-  typeof value === "object" && value !== null && Symbol.iterator in value && !(value instanceof Map);
-
-const CONTAINERS = {
-  object: { fits: hasKeys, fill: loadObject },
-  record: { fits: (value: unknown) => hasKeys(value) || value instanceof Map, fill: loadRecord },
-  list: { fits: isListLike, fill: loadList },
-  tuple: { fits: Array.isArray, fill: loadTuple },
+const FITS = {
+  object: hasKeys,
+  record: (value: unknown) => hasKeys(value) || value instanceof Map,
+  list: (value: unknown) =>
+    typeof value === "object" && value !== null && Symbol.iterator in value && !(value instanceof Map),
+  tuple: Array.isArray,
 };
 
-function loadContainer(field: Field, given: unknown, mode: LoadMode): void {
-  const { node } = field;
-  if (node.kind === "union") return loadUnion(field, given, mode);
-  const { fits, fill } = CONTAINERS[node.kind as keyof typeof CONTAINERS];
-  const blank = meansBlank(node, given);
-  if (mode === "merge" && field.reshaped && (node.kind !== "object" || !field.present)) return;
+type Parts = Pick<Content, "children" | "extras">;
 
-  const empty = blank || given === null || given === "";
-  const stray = !empty && !fits(given);
-  const present = mode === "merge" || (!stray && (!empty || (blank && !canBeAbsent(node))));
-  // An absent section has no fields until it needs them, which is where recursion stops.
-  if (present || stray || field.children.length) fill(field, stray || empty ? undefined : (given as never), mode);
-  field.implied &&= mode === "merge";
-  setPresent(field, present);
-  if (!present)
-    setValue(
-      field,
-      blank ? blankValue(node, field.given) : given,
-      undefined,
-      stray && !node.preprocessed ? "type" : undefined,
-    );
+function readObject(field: Field, given: Plain = {}, loader: Loader): Parts {
+  const node = field.node as ObjectNode;
+  const known = (field.known ??= new Map<unknown, Field>());
+  const children: Field[] = [];
+  const place = (id: string | number, childNode: FieldNode, value: unknown): void => {
+    let child = known.get(id);
+    if (child) loader.load(child, value);
+    else known.set(id, (child = createField(childNode, field, typeof id === "string" ? id : undefined, value)));
+    children.push(child);
+  };
+
+  for (const [key, child] of node.fields) place(key, child, givenAt(given, key));
+  let extras: Plain | undefined;
+  for (const name of Object.keys(given)) {
+    const key = unescapeKey(name);
+    if (!node.fields.has(key) && given[name] !== undefined) writeKey((extras ??= {}), key, given[name]);
+  }
+  // The unions beside an object's keys take whatever it does not declare.
+  for (const [index, union] of node.unions.entries()) place(index, union, extras);
+  return { children, extras: node.unions.length ? undefined : extras };
+}
+
+function itemsOf({ node, tree }: Field, given: unknown, starts: boolean): Item[] {
+  if (node.kind === "record") {
+    const entries: [unknown, unknown][] = given instanceof Map ? [...given] : Object.entries(given ?? {});
+    return entries.map(([key, value]) => ({ value, key: typeof key === "string" ? unescapeKey(key) : key }));
+  }
+  if (given) return Array.from(given as Iterable<unknown>, (value) => ({ value }));
+  const padded = starts && tree.interactive && node.kind === "list" && !node.widget && !canBeAbsent(node);
+  return Array.from({ length: padded && !node.meta.hidden ? node.min : 0 }, () => ({ value: undefined }));
+}
+
+function readRows(field: Field, given: unknown, loader: Loader, starts: boolean): Parts {
+  const { node } = field;
+  const all = itemsOf(field, given, starts);
+  const positions = (node.kind === "tuple" ? node.items : []).map((item, index) => {
+    const position = field.children[index];
+    if (position) loader.load(position, all[index]?.value);
+    return position ?? createRow(field, item, all[index]?.value);
+  });
+  const items = all.slice(positions.length);
+  const item = rowNodeOf(node);
+  if (!item) return { children: positions, extras: items.length ? items.map(({ value }) => value) : undefined };
+
+  const matches = loader.match(field, items);
+  const rows = items.map(({ value, key }, index) => {
+    const row = matches[index];
+    if (!row) return createRow(field, item, value, key);
+    if (row.keyField) loader.load(row.keyField, key);
+    loader.load(row, value);
+    return row;
+  });
+  return { children: [...positions, ...rows], extras: undefined };
 }

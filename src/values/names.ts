@@ -1,8 +1,13 @@
+import { readKey, type Plain } from "./plain.js";
+
 /** Starts every name that the library makes up, so that none meets a schema's own. */
 export const RESERVED = "sf~";
 
 /** The segment under which a record's keys are named, beside its values. */
 export const KEYS = `${RESERVED}keys`;
+
+/** The name of a chooser whose union has no tag. */
+export const CHOICE = `${RESERVED}choice`;
 
 /** What react-hook-form splits a name on or refuses, and what a multipart body would mangle. */
 const ODD = /[.[\]'"\\\p{Cc}\p{Cs}]|^(__proto__|constructor|prototype|)$/u;
@@ -26,3 +31,9 @@ export function unescapeKey(segment: string): string {
 
 export const joinName = (parent: string, segment: string): string =>
   parent && segment ? `${parent}.${segment}` : parent || segment;
+
+/** A key's value, whether the object is the schema's input or react-hook-form's copy of it. */
+export function givenAt(given: Plain, key: string): unknown {
+  const value = readKey(given, key);
+  return value === undefined ? readKey(given, escapeKey(key)) : value;
+}

@@ -1,8 +1,7 @@
-import { isContainer, isUnseen } from "../schema/nodes.js";
+import { canBeAbsent, isContainer, isUnseen } from "../schema/nodes.js";
 import { isBlank } from "./blank.js";
 import { isChooser, type Field } from "./field.js";
 import { inputOf, leavesToDefault } from "./input.js";
-import { canBeAbsent } from "./load.js";
 import { joinName } from "./names.js";
 import { writeKey } from "./plain.js";
 import { postedText, survives, unifyBreaks } from "./posted-text.js";

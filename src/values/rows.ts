@@ -1,23 +1,14 @@
-import type { FieldNode } from "../schema/nodes.js";
+import { fixedCount, rowNodeOf } from "../schema/nodes.js";
 import { blankValue } from "./blank.js";
-import { markEdited } from "./edit.js";
+import { markEdited, setPresent, setRows, setValue } from "./content.js";
 import type { Field } from "./field.js";
-import { createRow, setRows } from "./load-rows.js";
-import { setPresent, setValue } from "./load.js";
-
-/** The node of a list's, record's or tuple's further rows. */
-export const rowNodeOf = (node: FieldNode): FieldNode | undefined =>
-  node.kind === "list" || node.kind === "record" ? node.item : node.kind === "tuple" ? node.rest : undefined;
-
-/** How many children come before the rows: a tuple's fixed positions. */
-export const fixedCount = (node: FieldNode): number => (node.kind === "tuple" ? node.items.length : 0);
+import { createRow } from "./load.js";
 
 export function changeRows(list: Field, rows: readonly Field[]): void {
   setRows(list, rows);
   const cleared = !rows.length && list.node.nullable;
   setPresent(list, !cleared);
   if (cleared) setValue(list, blankValue(list.node, list.given));
-  list.reshaped = true;
   markEdited(list);
 }
 

@@ -231,13 +231,13 @@ describe("the form works, and says that it is not saving", () => {
   });
 
   test("with a draft in a newer format, which is left untouched", async () => {
-    localStorage.setItem("k", '{"version":2}');
+    localStorage.setItem("k", '{"version":3}');
     const { type, submit } = open();
     await type("Title", "Hello");
     leavePage();
     expect(screen.getByText(/not saving/)).toBeVisible();
     await submit();
-    expect(stored()).toBe('{"version":2}');
+    expect(stored()).toBe('{"version":3}');
   });
 });
 

@@ -116,8 +116,9 @@ export function ComboboxControl({
   useEffect(() => optionLists.search(field, query ?? ""), [optionLists, field, query]);
   useEffect(() => void (takesFocus && page.byId(id)?.focus()), [takesFocus, page, id]);
   useEffect(() => {
-    page.unfinished.add(finish);
-    return () => void page.unfinished.delete(finish);
+    const typing = { finish, discard: () => ask(undefined) };
+    page.unfinished.add(typing);
+    return () => void page.unfinished.delete(typing);
   });
   useEffect(() => {
     if (!isOpen) return;

@@ -2,7 +2,8 @@
 
 import { useCallback, type ChangeEvent, type ReactNode } from "react";
 import { isContainer } from "../../schema/nodes.js";
-import { inputOf } from "../../values/input.js";
+import type { Field } from "../../values/field.js";
+import { assemble } from "../../values/input.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import type { WidgetProps } from "../widget-props.js";
@@ -10,6 +11,8 @@ import { useChoices } from "./use-choices.js";
 
 const isEvent = (value: unknown): value is ChangeEvent<HTMLInputElement> =>
   typeof value === "object" && value !== null && "nativeEvent" in value;
+
+const typedInput = (field: Field): unknown => (field.present ? assemble(field, typedInput) : field.value);
 
 /** One of the app's widgets, with the field's label, hint and errors around it. */
 export function CustomWidget({ binding }: Bound): ReactNode {
@@ -34,7 +37,8 @@ export function CustomWidget({ binding }: Bound): ReactNode {
   };
   const props = binding.withInputProps({
     ...binding.control(),
-    value: inputOf(field),
+    // Props that are spread onto a native input must keep text that cannot be read on screen.
+    value: typedInput(field),
     onChange,
     ref,
     readOnly: binding.readOnly,

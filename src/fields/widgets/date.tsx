@@ -12,7 +12,8 @@ const SHAPES = { date: /^\d{4,}-\d\d-\d\d$/, time: /^\d\d:\d\d/, datetime: /^\d{
 
 export function DateWidget({ binding }: Bound): ReactNode {
   const { field, kit, id } = binding;
-  const { node, initial, unreadable } = field;
+  const { node, unreadable } = field;
+  const initial = field.base.value;
   const { ui, store } = kit;
   const part = node.kind === "date" ? partOf(node) : (node.widget as keyof typeof TYPES);
   // A native input shows nothing for a saved value that it cannot read, so that one gets a text box.

@@ -26,8 +26,9 @@ export function TagsWidget({ binding }: Bound): ReactNode {
   };
   // Text that is still in the box at a submit is an answer too.
   useEffect(() => {
-    store.page.unfinished.add(add);
-    return () => void store.page.unfinished.delete(add);
+    const typing = { finish: add, discard: () => change("") };
+    store.page.unfinished.add(typing);
+    return () => void store.page.unfinished.delete(typing);
   });
 
   const props = binding.withInputProps({

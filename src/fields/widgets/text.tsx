@@ -48,7 +48,7 @@ export function TextWidget({ binding }: Bound): ReactNode {
   const { prefix, suffix } = field.node.meta;
   const props = textProps(binding, prefix && "prefix", suffix && "suffix");
   // A one-line input would drop the line breaks of a saved value.
-  if (typeof field.initial === "string" && /[\r\n]/.test(field.initial))
+  if (typeof field.base.value === "string" && /[\r\n]/.test(field.base.value))
     return stacked(binding, <ui.Textarea {...binding.withInputProps(props)} />);
 
   const className =

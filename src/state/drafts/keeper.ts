@@ -1,10 +1,14 @@
+import { isBlank } from "../../values/blank.js";
+import { hasEdits } from "../../values/content.js";
 import type { Field } from "../../values/field.js";
+import { same } from "../../values/plain.js";
 import type { Follower } from "../follower.js";
 import type { FormStore } from "../form-store.js";
+import { reset } from "../rhf/reset.js";
 import { Signal } from "../signal.js";
 import { capture } from "./capture.js";
 import { DRAFT_VERSION, readDraft, type Draft } from "./format.js";
-import { restore } from "./restore.js";
+import { restore, type Restoring } from "./restore.js";
 import { Slot, type DraftOptions } from "./storage.js";
 
 const DEBOUNCE = 300;
@@ -21,7 +25,11 @@ export class DraftKeeper implements Follower {
   private readonly slot: Slot;
   /** The fields that were edited on this page, and the containers around them. No draft overwrites these. */
   private readonly mine = new Set<Field>();
-  private restored: Draft | undefined;
+  private readonly rows: Restoring["rows"] = new Map();
+  /** The draft that was read, and what the props gave then if that was no record yet. */
+  private restored: { draft: Draft; before?: { given: unknown } } | undefined;
+  /** When the draft in storage was last edited, if there is one. */
+  private savedAt: number | undefined;
   private unsaved = false;
   private reading = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -42,7 +50,14 @@ export class DraftKeeper implements Follower {
     const hidden = (): void => void (document.visibilityState === "hidden" && this.save());
     const elsewhere = (event: StorageEvent): void =>
       void (this.slot.owns(event) && event.newValue !== null && this.open(event.newValue, true));
-    this.store.followers.add(this);
+    const { store } = this;
+    if (store.draft !== this) {
+      store.draft?.leave();
+      // The draft goes over this render's values.
+      store.commit();
+      store.draft = this;
+    }
+    store.followers.add(this);
     window.addEventListener("pagehide", this.save);
     window.addEventListener("storage", elsewhere);
     document.addEventListener("visibilitychange", hidden);
@@ -55,15 +70,22 @@ export class DraftKeeper implements Follower {
 
     return () => {
       this.save();
-      // A submit that closes its own dialog succeeds after the form has gone, and must still remove the draft.
-      if (!this.store.submitter.pending) this.store.followers.delete(this);
+      // A save can succeed after the form has gone, and must still take its answers out of the draft.
+      if (this.store.options.draft?.key !== this.options.key) this.leave();
       window.removeEventListener("pagehide", this.save);
       window.removeEventListener("storage", elsewhere);
       document.removeEventListener("visibilitychange", hidden);
     };
   }
 
+  /** The form has gone on to another record, or has no draft now. Only a submit that is running still concerns this one. */
+  private leave(): void {
+    const { followers, submitter } = this.store;
+    if (followers.delete(this)) void submitter.outcome?.then((succeeded) => succeeded && this.remove());
+  }
+
   private open(stored: string | null | undefined, fromAnotherTab: boolean): void {
+    if (!this.store.followers.has(this)) return;
     const reading = readDraft(stored);
     if (reading.kind !== "draft") return this.finishOpening(reading.kind);
     const { draft } = reading;
@@ -75,22 +97,32 @@ export class DraftKeeper implements Follower {
       );
       return this.finishOpening("none");
     }
+    const { root, live, given, wizard } = this.store;
+    const unloaded = given.values === undefined || isBlank(root);
+    this.restored = { draft, before: unloaded ? { given: live.fromProps } : undefined };
+    this.savedAt = draft.savedAt;
+    if (!fromAnotherTab && !this.mine.size) wizard.limit(draft.lost);
     const whole = this.apply(draft);
-    if (!fromAnotherTab && !this.mine.size) this.store.wizard.resume(draft.step);
+    if (!fromAnotherTab && !this.mine.size) wizard.resume(draft.step);
     this.finishOpening(!whole ? "corrupt" : fromAnotherTab ? "elsewhere" : "restored");
   }
 
   private apply(draft: Draft): boolean {
-    this.restored = draft;
-    try {
-      restore(this.store.root, draft.root, (field) => this.mine.has(field));
-      return true;
-    } catch {
-      return false;
-    } finally {
-      this.store.flush();
-      this.store.reportValues();
-    }
+    const { store, mine, rows } = this;
+    let whole = true;
+    store.update(() => {
+      try {
+        restore(store.root, draft.root, {
+          isMine: (field) => mine.has(field),
+          revert: (field) => store.live.revert(field),
+          rows,
+        });
+      } catch {
+        whole = false;
+      }
+    });
+    store.reportValues();
+    return whole;
   }
 
   private finishOpening(notice: DraftKeeper["notice"]): void {
@@ -100,14 +132,37 @@ export class DraftKeeper implements Follower {
     this.save();
   }
 
-  changed(_: readonly Field[], edited: Field | undefined): void {
+  changed(fields: readonly Field[], edited: Field | undefined): void {
     if (!edited) return;
-    for (const field of edited.lineage) this.mine.add(field);
+    for (const field of [edited, ...fields.filter(hasEdits)]) for (const each of field.lineage) this.mine.add(each);
+    this.savedAt = Date.now();
     this.schedule();
   }
 
   stepped(): void {
-    if (this.store.root.edited) this.schedule();
+    if (this.savedAt !== undefined) this.schedule();
+  }
+
+  /**
+   * A draft that was opened before its record had loaded goes over the record too. Apps also load one by `reset`, which
+   * the draft outlives until the person has edited anything.
+   */
+  loaded(wiped: boolean): void {
+    const { restored, mine } = this;
+    if (!restored) return;
+    const { given, live } = this.store;
+    const first = restored.before && (given.values === undefined || !same(restored.before.given, live.fromProps));
+    if (wiped ? mine.size : !first) return;
+    restored.before = undefined;
+    this.apply(restored.draft);
+  }
+
+  /** What has been saved leaves the draft at once, so that it cannot return over a newer answer. */
+  rebased(): void {
+    // Until its record has loaded, the form cannot tell all of a draft's edits from the blank.
+    if (this.savedAt === undefined || (this.restored?.before && !this.mine.size)) return;
+    this.unsaved = true;
+    this.save();
   }
 
   private schedule(): void {
@@ -118,12 +173,17 @@ export class DraftKeeper implements Follower {
 
   readonly save = (): void => {
     if (!this.unsaved || !this.opened || this.notice === "newer" || this.notice === "corrupt") return;
-    const { root, wizard } = this.store;
+    const { root, wizard, live, uploads } = this.store;
+    if (!hasEdits(root) && !live.isSaving(root)) return this.remove();
+    const lost = uploads.fields();
+    const entry = capture(root, { isSaving: live.isSaving, lost, rows: this.rows });
+    const steps = wizard.active ? lost.map((field) => wizard.stepOf(field) ?? wizard.index) : [];
     const draft: Draft = {
       version: DRAFT_VERSION,
-      savedAt: Date.now(),
+      savedAt: this.savedAt ?? Date.now(),
       step: wizard.active ? wizard.index : undefined,
-      root: capture(root) ?? {},
+      lost: steps.length ? Math.min(...steps) : undefined,
+      root: entry ?? {},
     };
     clearTimeout(this.timer);
     this.unsaved = false;
@@ -138,10 +198,8 @@ export class DraftKeeper implements Follower {
     this.slot.write(stored, () => this.notice === "failing" && stored !== undefined && this.tell("none"), failed);
   }
 
-  /** Apps call `reset` to load a record too. Until the person has edited anything, their draft goes back on top of it. */
   reset(loading: boolean): void {
     if (!loading || this.mine.size) this.remove();
-    else if (this.restored) this.apply(this.restored);
   }
 
   submitted(editedSince: boolean): void {
@@ -152,7 +210,7 @@ export class DraftKeeper implements Follower {
     clearTimeout(this.timer);
     this.mine.clear();
     this.unsaved = false;
-    this.restored = undefined;
+    this.restored = this.savedAt = undefined;
     if (this.notice === "newer") return;
     if (this.notice !== "failing") this.tell("none");
     this.write(undefined);
@@ -160,8 +218,9 @@ export class DraftKeeper implements Follower {
 
   /** Throws the draft away. One that could not be read takes no answers with it. */
   discard(): void {
-    if (this.notice !== "corrupt") return this.store.reset(undefined);
-    this.remove();
-    this.stepped();
+    if (this.notice !== "corrupt") return reset(this.store, undefined);
+    this.tell("none");
+    this.unsaved = true;
+    this.save();
   }
 }

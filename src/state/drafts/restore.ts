@@ -1,31 +1,53 @@
-import { isContainer, type LeafNode, type UnionNode } from "../../schema/nodes.js";
+import { canBeAbsent, isContainer, type LeafNode, type UnionNode } from "../../schema/nodes.js";
 import { adopt } from "../../values/adopt.js";
 import { chooseBranch } from "../../values/branches.js";
-import { assign, markEdited, setSection, typeText } from "../../values/edit.js";
-import type { Field } from "../../values/field.js";
-import { childAt } from "../../values/find.js";
-import { createRow } from "../../values/load-rows.js";
-import { canBeAbsent, setValue } from "../../values/load.js";
-import { hasKeys, isPlain, same } from "../../values/plain.js";
-import { changeRows, fixedCount, rowNodeOf } from "../../values/rows.js";
+import { hasEdits, hasRows, markEdited, setValue } from "../../values/content.js";
+import { assign, setSection, typeText } from "../../values/edit.js";
+import { branchOf, type Field } from "../../values/field.js";
+import { load, openSection } from "../../values/load.js";
+import { hasKeys, isPlain, readKey, same } from "../../values/plain.js";
 import { fromTagged } from "../../values/tagged-json.js";
 import { readText } from "../../values/text.js";
 import { isNeverStored } from "./capture.js";
 import type { Entry } from "./format.js";
+import { restoreRows } from "./restore-rows.js";
 
-/** Picks the fields that must stay as they are, having been edited on this page. */
-type Keeps = (field: Field) => boolean;
-
-/** Puts a draft's entry back. Whatever no longer fits the schema is passed over, and the rest returns. */
-export function restore(field: Field, entry: Entry | null | undefined, keeps: Keeps): void {
-  if (!isPlain(entry) || isNeverStored(field)) return;
-  const { node } = field;
-  if (node.kind === "object") restoreObject(field, entry, keeps);
-  else if (node.kind === "union") restoreUnion(field, entry, keeps);
-  else if (keeps(field) || node.kind === "constant") return;
-  else if (isContainer(node)) restoreRows(field, entry);
-  else restoreLeaf(field, node, entry);
+export interface Restoring {
+  /** Picks the fields that were edited on this page, and the containers around them. These stay as they are. */
+  isMine(field: Field): boolean;
+  /** Takes back a field's edits. */
+  revert(field: Field): void;
+  /** The added rows that have been on this page, by name. One that a draft brought is `true`. */
+  rows: Map<string, boolean>;
 }
+
+/**
+ * Lays a draft's edits over a field's base, in place of those of any draft before it. Whatever no longer fits the
+ * schema is passed over, and the rest returns.
+ */
+export function restore(field: Field, given: Entry | null | undefined, restoring: Restoring): void {
+  const { node } = field;
+  const mine = restoring.isMine(field);
+  if (isNeverStored(field) || node.kind === "constant" || (mine && !isContainer(node))) return;
+  if (!isPlain(given) && !mine) return void (hasEdits(field) && restoring.revert(field));
+  const entry: Entry = given ?? {};
+  if (entry.was && !mine && !isInBase(field)) load(field, fromTagged(entry.was.value));
+
+  if (node.kind === "object") restoreObject(field, entry, restoring);
+  else if (node.kind === "union") restoreUnion(field, entry, restoring);
+  else if (isContainer(node)) restoreRows(field, entry, restoring);
+  else restoreLeaf(field, node, entry);
+  if (isContainer(node) && node.kind !== "union" && !mine && canBeAbsent(node) && (entry.absent ?? entry.opened)) {
+    setSection(field, !entry.absent);
+    if (entry.absent && entry.value === null && node.nullable) setValue(field, null);
+  }
+}
+
+/** Rows are given what they started with as they are made. */
+const isInBase = (field: Field): boolean => {
+  const parent = field.parent!;
+  return hasRows(parent) || (parent.base.present && parent.base.children.includes(field));
+};
 
 function restoreLeaf(field: Field, node: LeafNode, { value: stored, text, unread }: Entry): void {
   const { region } = field.tree;
@@ -42,78 +64,44 @@ function restoreLeaf(field: Field, node: LeafNode, { value: stored, text, unread
     if (typeof text === "string") typeText(field, text);
   } else if (unread || reading.kind === "unreadable") return;
   else if (field.defaulted && same(field.value, value)) return;
-  else {
-    // `null` is a saved answer that was cleared, even if the app has yet to load that answer.
-    field.given ||= value === null;
-    if (value === undefined && !field.given) setValue(field, field.node.optional ? undefined : field.value);
-    assign(field, value);
-  }
-  field.reshaped = true;
+  else if (value === null && node.nullable) {
+    // A saved answer was cleared, even if the app has yet to load that answer.
+    setValue(field, null);
+    markEdited(field);
+  } else assign(field, value);
 }
 
-function restorePresence(field: Field, entry: Entry): void {
-  if (!canBeAbsent(field.node)) return;
-  setSection(field, !entry.absent);
-  if (entry.absent && entry.value === null && field.node.nullable) setValue(field, null);
+function restoreObject(field: Field, { fields = {}, unions, extras }: Entry, restoring: Restoring): void {
+  if (!field.children.length && (unions ?? Object.keys(fields).length)) openSection(field);
+  let union = 0;
+  for (const child of field.children)
+    restore(
+      child,
+      child.key === undefined ? unions?.[union++] : (readKey(fields, child.key) as Entry | undefined),
+      restoring,
+    );
+  const stored = fromTagged(extras);
+  if (field.node.kind !== "object" || !field.node.loose || !hasKeys(stored)) return;
+  field.extras = { ...field.extras, ...stored };
+  field.touch();
 }
 
-function restoreObject(field: Field, entry: Entry, keeps: Keeps): void {
-  if (!entry.fields || field.node.kind !== "object") return;
-  for (const [key, inner] of Object.entries(entry.fields)) {
-    const child = field.node.fields.has(key) ? childAt(field, key) : undefined;
-    if (child) restore(child, inner, keeps);
-  }
-  const unions = field.children.slice(field.node.fields.size);
-  unions.forEach((union, index) => restore(union, entry.unions?.[index], keeps));
-  const extras = fromTagged(entry.extras);
-  if (field.node.loose && hasKeys(extras)) field.extras = { ...extras, ...field.extras };
-  if (!keeps(field)) restorePresence(field, entry);
-}
-
-function restoreUnion(field: Field, entry: Entry, keeps: Keeps): void {
-  if (!entry.branches) return;
+function restoreUnion(field: Field, entry: Entry, restoring: Restoring): void {
   const { branches } = field.node as UnionNode;
-  const before = field.children[0]?.value;
-  const chosen = keeps(field) ? before : entry.absent ? undefined : fromTagged(entry.chosen);
-  const known = (value: unknown): boolean => branches.some((branch) => branch.value === value);
-  for (const [stored, inner] of entry.branches) {
-    const value = fromTagged(stored);
-    if (!known(value)) continue;
+  const isBranch = (value: unknown): boolean => branches.some((branch) => branch.value === value);
+  const before = field.children[0]!.value;
+  const entries = new Map((entry.branches ?? []).map(([value, inner]) => [fromTagged(value), inner]));
+  if (entry.chosen === undefined && !entry.absent && !entries.size)
+    return void (field.present && restore(branchOf(field)!, undefined, restoring));
+
+  for (const [value, inner] of entries) {
+    if (!isBranch(value)) continue;
     chooseBranch(field, value, false);
-    restore(field.children[1]!, inner, keeps);
+    restore(branchOf(field)!, inner, restoring);
   }
-  field.given ||= entry.value === null;
-  chooseBranch(field, known(chosen) || entry.absent ? chosen : before, false);
+  const chosen = fromTagged(entry.chosen);
+  const takes = !restoring.isMine(field) && (entry.absent ?? (entry.chosen !== undefined && isBranch(chosen)));
+  chooseBranch(field, takes ? chosen : before, false);
+  if (takes && entry.absent && entry.value === null && field.node.nullable) setValue(field, null);
   markEdited(field);
-}
-
-function restoreRows(field: Field, entry: Entry): void {
-  if (!Array.isArray(entry.rows)) return;
-  const { node, children } = field;
-  const fixed = fixedCount(node);
-  const item = rowNodeOf(node);
-  if (node.kind === "tuple" && !children.length) setSection(field, true);
-  const loaded = new Map(field.children.map((row) => [row.origin, row]));
-
-  const rows = entry.rows.slice(fixed).flatMap((inner) => {
-    if (
-      !item ||
-      (field.node.widget &&
-        item.kind === "choice" &&
-        adopt(item, fromTagged(inner.value), field.tree.region).kind !== "value")
-    )
-      return [];
-    // The app's own row still has what a draft never holds, such as a saved secret, if it is the same record.
-    const own = inner.from === undefined ? undefined : loaded.get(inner.from);
-    const id = own?.node.kind === "object" ? childAt(own, "id") : undefined;
-    const row =
-      own && (!id || same(id.value, fromTagged(inner.fields?.id?.value))) ? own : createRow(field, item, undefined);
-    loaded.delete(inner.from);
-    if (row.keyField) restore(row.keyField, inner.key, () => false);
-    restore(row, inner, () => false);
-    return [row];
-  });
-  field.children.slice(0, fixed).forEach((position, index) => restore(position, entry.rows?.[index], () => false));
-  changeRows(field, [...field.children.slice(0, fixed), ...rows]);
-  restorePresence(field, entry);
 }

@@ -1,6 +1,3 @@
-import type { Kit } from "../fields/kit.js";
-import type { Choice } from "../fields/widgets/choices.js";
-import { fileNameOf } from "../fields/widgets/file-entry.js";
 import { isContainer } from "../schema/nodes.js";
 import { dateInWords, numberInWords } from "../validation/quantities.js";
 import { booleanMeaning, isBlankValue } from "../values/blank.js";
@@ -9,6 +6,9 @@ import type { Field } from "../values/field.js";
 import { inputOf } from "../values/input.js";
 import { isSecret } from "../values/secrets.js";
 import { textOf, valueText } from "../values/text.js";
+import type { Kit } from "./kit.js";
+import type { Choice } from "./widgets/choices.js";
+import { fileNameOf } from "./widgets/file-entry.js";
 
 const MASK = "••••••••";
 

@@ -1,14 +1,14 @@
-import { isContainer, type FieldNode, type UnionNode } from "../schema/nodes.js";
-import { blankValue, isBlankValue, markerOf } from "./blank.js";
-import { typeText } from "./edit.js";
-import { branchOf, eachField, rootSegment, type Field, type Region, type Tree } from "./field.js";
-import { inputOf } from "./input.js";
-import { givenAt } from "./load-object.js";
-import { canBeAbsent, createField, load, setChildren, setValue } from "./load.js";
-import { escapeKey } from "./names.js";
-import { same, type Plain } from "./plain.js";
-import { rowNodeOf } from "./rows.js";
-import { textOf } from "./text.js";
+import { canBeAbsent, isContainer, rowNodeOf, type FieldNode, type UnionNode } from "../schema/nodes.js";
+import { blankValue, isBlankValue, markerOf } from "../values/blank.js";
+import { hasEdits, isEdited, setBase, setChildren, setValue } from "../values/content.js";
+import { assign, typeText } from "../values/edit.js";
+import { eachField, EMPTY, rootSegment, type Content, type Field, type Region, type Tree } from "../values/field.js";
+import { inputOf, sourceOf } from "../values/input.js";
+import { createField, load } from "../values/load.js";
+import { givenAt } from "../values/names.js";
+import { same, type Plain } from "../values/plain.js";
+import { put } from "../values/put.js";
+import { merge } from "./merge.js";
 
 const bothFunctions = (a: unknown, b: unknown): boolean => typeof a === "function" && typeof b === "function";
 const looks = (node: FieldNode): unknown => ({ ...node, schema: markerOf(node), members: undefined });
@@ -30,24 +30,21 @@ export function retarget(field: Field, node: FieldNode): void {
   field.enlist();
   if (isContainer(node) || !same(looks(old), looks(node), bothFunctions)) tree.restyled.add(field);
 
-  if (!field.edited && !field.given && Boolean(old.defaultValue) !== Boolean(node.defaultValue)) {
-    retargetChildren(field);
-    return load(field, undefined, "fresh");
-  }
+  if (isContainer(node)) retargetChildren(field);
+  const edited = isEdited(field);
   if (!node.defaultValue) field.defaulted = undefined;
+  const stale = isContainer(node)
+    ? Boolean(old.defaultValue) !== Boolean(node.defaultValue) || canBeAbsent(old) !== canBeAbsent(node)
+    : !field.base.defaulted || !node.defaultValue;
+  // What the app gave may read otherwise now, as a choice does that has come to be listed.
+  if (stale) merge(field, sourceOf(field), { keep: "edits" });
+  if (!edited) return;
+
   if (isContainer(node)) {
-    retargetChildren(field);
-    if (!field.present && !field.unreadable && canBeAbsent(old) && !canBeAbsent(node)) load(field, undefined, "fresh");
-  } else if (node.kind === "constant") {
-    if (old.kind === "constant" && field.value === old.value) setValue(field, node.value);
-  } else if (node.kind === "choice" && field.unreadable && field.parent?.node.kind !== "union") {
+    if (!field.present && !field.unreadable && !canBeAbsent(node)) put(field, undefined);
+  } else if (node.kind === "choice" && field.unreadable) {
     if (node.choices.some((choice) => choice.value === field.value)) setValue(field, field.value);
-  } else if (
-    !field.unreadable &&
-    isBlankValue(field.value) &&
-    field.value === blankValue(old, field.given) &&
-    !field.defaulted
-  ) {
+  } else if (!field.unreadable && isBlankValue(field.value) && field.value === blankValue(old, field.given)) {
     setValue(field, blankValue(node, field.given), field.text);
   }
 }
@@ -56,7 +53,7 @@ function retargetChildren(field: Field): void {
   const { node, known } = field;
   if (node.kind === "union") return retargetBranches(field, node);
   if (node.kind !== "object") {
-    for (const [index, row] of field.children.entries()) {
+    for (const [index, row] of [...new Set([...field.children, ...field.base.children])].entries()) {
       retarget(row, (node.kind === "tuple" && node.items[index]) || rowNodeOf(node)!);
       if (row.keyField && node.kind === "record") retarget(row.keyField, node.key);
     }
@@ -71,29 +68,20 @@ function retargetChildren(field: Field): void {
     const key = typeof id === "string" ? id : undefined;
     let child = known.get(id);
     if (child) retarget(child, childNode);
-    else
-      known.set(
-        id,
-        (child = createField(
-          childNode,
-          field,
-          key,
-          key === undefined ? "" : escapeKey(key),
-          key === undefined ? extras : givenAt(extras, key),
-        )),
-      );
+    else known.set(id, (child = createField(childNode, field, key, key === undefined ? extras : givenAt(extras, key))));
     if (key !== undefined) delete extras[key];
     child.removed = false;
     return child;
   });
-  if (field.extras) field.extras = extras;
+  if (field.extras) field.extras = Object.keys(extras).length ? extras : undefined;
   setChildren(field, children);
+  setBase(field, { ...field.base, children, extras: field.extras });
 }
 
 function retargetBranches(field: Field, node: UnionNode): void {
   const chooser = field.children[0]!;
   const answer = inputOf(field) ?? field.extras;
-  const current = branchOf(field);
+  const source = field.base.source;
   if (!same(looks(chooser.node), looks(node.chooser), bothFunctions)) field.tree.restyled.add(chooser);
   chooser.node = node.chooser;
   for (const [value, child] of field.known ?? []) {
@@ -101,24 +89,26 @@ function retargetBranches(field: Field, node: UnionNode): void {
     if (branch) retarget(child, branch.node);
     else field.known?.delete(value);
   }
-  if (current ? !field.known?.has(chooser.value) : chooser.unreadable) load(field, answer, "set");
+  const lost = ({ children: [, branch] }: Content): boolean =>
+    branch ? ![...(field.known?.values() ?? [])].includes(branch) : chooser.unreadable !== undefined;
+  const edited = hasEdits(field);
+  if (lost(field.base)) merge(field, source, { keep: edited ? "all" : "none" });
+  if (edited && lost(field)) put(field, answer);
 }
 
 /** The field has another type now. What it held is read again as that type. */
 function rebuild(field: Field, node: FieldNode): void {
-  const typed =
-    field.edited && !isContainer(field.node) && !isContainer(node) && field.text !== undefined
-      ? textOf(field)
-      : undefined;
-  const answer = field.defaulted || !(field.given || field.edited) ? undefined : inputOf(field);
-  const { edited } = field;
+  const edited = hasEdits(field);
+  const typed = edited && !isContainer(field.node) && !isContainer(node) ? field.text : undefined;
+  const [source, answer] = [sourceOf(field), inputOf(field)];
   for (const child of field.children) child.removed = true;
-  Object.assign(field, { node, children: [], known: undefined, extras: undefined, present: false });
+  Object.assign(field, { node, children: [], known: undefined, extras: undefined, present: false, base: EMPTY });
   if (!field.parent) field.segment = rootSegment(node);
   field.enlist();
-  load(field, answer, "fresh");
+  load(field, source);
+  field.tree.rebased++;
   if (typed !== undefined) typeText(field, typed);
-  field.edited = edited;
+  else if (edited) assign(field, answer);
   field.touch();
 }
 

@@ -1,26 +1,29 @@
 import type { FieldError } from "react-hook-form";
-import type { Language } from "../messages/language.js";
-import { isContainer } from "../schema/nodes.js";
-import type { Problem } from "../validation/problem.js";
-import { wordProblem } from "../validation/wording.js";
-import type { Field } from "../values/field.js";
-import { nearestByName } from "../values/find.js";
-import type { ErrorBoard } from "./error-board.js";
-import type { FlatErrors } from "./rhf-bridge.js";
+import type { Language } from "../../messages/language.js";
+import { isContainer } from "../../schema/nodes.js";
+import type { Problem } from "../../validation/problem.js";
+import { wordProblem } from "../../validation/wording.js";
+import type { Field } from "../../values/field.js";
+import { nearestByName } from "../../values/find.js";
+import { joinName } from "../../values/names.js";
+import type { ErrorBoard } from "../error-board.js";
+import type { FlatErrors } from "./bridge.js";
 
 /*
  * Keeps `formState.errors` and the board saying the same, whichever side changes.
  */
 
 /** Errors that the app set, so that they go back to it as it wrote them. */
-const originals = new WeakMap<Problem, { name: string; error: FieldError }>();
+const originals = new WeakMap<Problem, { below: string; error: FieldError }>();
 
 /** `setError` keeps the other keys of an error that it overwrites, so ours are known by a copy of their message. */
 type OurError = FieldError & { worded?: string };
 
 const isOurs = (error: OurError | undefined): boolean => error?.worded !== undefined && error.worded === error.message;
 
-const nameOf = (problem: Problem): string => originals.get(problem)?.name ?? (problem.field.name || "root");
+/** An error of the app's may be under a name that has no field, such as `root.server`. It moves with its row all the same. */
+const nameOf = (problem: Problem): string =>
+  joinName(problem.field.name, originals.get(problem)?.below ?? "") || "root";
 
 export function toFlatErrors(problems: readonly Problem[], language: Language): FlatErrors {
   const flat: FlatErrors = {};
@@ -41,6 +44,14 @@ export function toFlatErrors(problems: readonly Problem[], language: Language): 
 
 export const shownProblems = (board: ErrorBoard): Problem[] => [...board.shown.keys()].flatMap(board.problemsAt);
 
+function holdError(name: string, { type, message, types }: FieldError, root: Field, board: ErrorBoard): void {
+  const { field } = nearestByName(root, name);
+  const problem: Problem = { field, finding: { code: "said", message: message ?? "" } };
+  const below = !field.name ? name : name.startsWith(`${field.name}.`) ? name.slice(field.name.length + 1) : "";
+  originals.set(problem, { below, error: { type, message, ...(types && { types }) } });
+  board.hold(problem);
+}
+
 /** Takes in what `setError`, `clearErrors` or a field written by hand did to the errors. */
 export function adoptErrors(errors: FlatErrors, root: Field, board: ErrorBoard): void {
   const known = new Set<string>();
@@ -56,17 +67,14 @@ export function adoptErrors(errors: FlatErrors, root: Field, board: ErrorBoard):
   for (const [name, error] of Object.entries<OurError>(errors)) {
     if (known.has(name)) continue;
     const field = nearestByName(root, name).field;
-    if (isOurs(error)) {
-      if (!board.hasSeen(field) && !name.endsWith(".root")) revealed.push(field);
-      continue;
-    }
-    const problem: Problem = { field, finding: { code: "said", message: error.message ?? "" } };
-    originals.set(problem, {
-      name,
-      error: { type: error.type, message: error.message, ...(error.types && { types: error.types }) },
-    });
-    board.hold(problem);
+    if (!isOurs(error)) holdError(name, error, root, board);
+    else if (!board.hasSeen(field) && !name.endsWith(".root")) revealed.push(field);
   }
   for (const field of revealed) board.see(field);
   board.update(revealed);
+}
+
+/** Shows errors as they are worded, whatever the answers come to be, until their fields are edited. */
+export function freezeErrors(errors: FlatErrors, root: Field, board: ErrorBoard): void {
+  for (const [name, error] of Object.entries(errors)) holdError(name, error, root, board);
 }

@@ -1,0 +1,114 @@
+import type { Field } from "../values/field.js";
+import { keyOfItem } from "../values/match-rows.js";
+import { givenAt } from "../values/names.js";
+import { hasKeys, same } from "../values/plain.js";
+import { looselySame, snapshotOf, type Snapshot } from "./snapshot.js";
+
+/** Answers that `onValuesChange` was given, and that may come back as `values`. */
+export interface Report {
+  readonly snapshot: Snapshot;
+  /** Counts the form's reports, from 1. */
+  readonly number: number;
+  /** Once something later has come back or been saved: when to stop waiting for this one. */
+  expires?: number;
+}
+
+/** How `values` relate to what was reported. */
+export type Hearing =
+  /** `prompt` says that they came in the very render that the report caused. */
+  { kind: "echo" | "altered"; report: Report; prompt: boolean } | { kind: "news" };
+
+const REMEMBERED = 200;
+/** Replies overtake each other by less than this. A parent that skips reports may later mean the same values anew. */
+const GRACE = 3000;
+
+/** What given values say of the edits in a report. `before` are the values that they replace. */
+function tally(
+  { field, content, input, edited, parts }: Snapshot,
+  given: unknown,
+  before: unknown,
+  found = { shown: false, changed: false, denied: false },
+): typeof found {
+  if (!edited) return found;
+  const { node } = field;
+  if (!content.present) {
+    const [agrees, changed] = [looselySame(given, input), !looselySame(given, before)];
+    found.shown ||= agrees && changed;
+    found.changed ||= changed;
+    found.denied ||= !agrees;
+    return found;
+  }
+  const listed = (value: unknown): unknown[] | undefined =>
+    Array.isArray(value) || value instanceof Set ? [...(value as unknown[])] : undefined;
+  const [rows, old] = [listed(given), listed(before)];
+  if (node.kind === "list") {
+    const keys = (values: unknown[] = []): unknown => values.map((value) => keyOfItem(node, { value }));
+    const [agrees, changed] = [same(keys(rows), keys(listed(input))), !same(keys(rows), keys(old))];
+    found.shown ||= agrees && changed;
+    found.denied ||= !agrees;
+    found.changed ||= rows?.length === parts.length && old?.length !== parts.length;
+    if (rows?.length !== parts.length) return found;
+  }
+  for (const [index, part] of parts.filter((each) => each.field !== field.keyField).entries()) {
+    const { key } = part.field;
+    const at = (value: unknown, items: unknown[] | undefined): unknown =>
+      key === undefined ? value : items ? items[index] : hasKeys(value) ? givenAt(value, key) : undefined;
+    const [now, then] = [at(given, rows), at(before, old)];
+    // A parent may hand back only some of the keys.
+    if (field.parent || now !== undefined || then !== undefined) tally(part, now, then, found);
+  }
+  return found;
+}
+
+/** Tells a parent that hands the form's own answers back from a server that has news. */
+export class Echoes {
+  private reports: Report[] = [];
+  private count = 0;
+  /** The report whose event is still being handled. */
+  private fresh: Report | undefined;
+
+  /** The number of the newest report. */
+  get newest(): number {
+    return this.count;
+  }
+
+  get isFresh(): boolean {
+    return this.fresh !== undefined;
+  }
+
+  report(root: Field, tell: () => void): void {
+    const report = (this.fresh = { snapshot: snapshotOf(root), number: ++this.count });
+    this.reports = [...this.reports.slice(-REMEMBERED), report];
+    tell();
+    // Queued after the render that `tell` may have asked for.
+    queueMicrotask(() => this.fresh === report && (this.fresh = undefined));
+  }
+
+  /** Starts the wait after which the reports up to this one are forgotten. */
+  overtake(number: number): void {
+    for (const report of this.reports) if (report.number <= number) report.expires ??= Date.now() + GRACE;
+  }
+
+  /** The server may answer the reports up to `saved`, so only their very equal is an echo of one. */
+  hear(values: unknown, before: unknown, saved: number): Hearing {
+    const { fresh } = this;
+    this.reports = this.reports.filter(({ expires = Infinity }) => expires > Date.now());
+    const equal = this.reports.filter(({ snapshot }) => same(snapshot.input, values));
+    const echoed = fresh && equal.includes(fresh) ? fresh : equal[0];
+    const prompt = fresh && (same(values, before) || tally(fresh.snapshot, values, before).changed) ? fresh : undefined;
+    const report =
+      echoed ??
+      prompt ??
+      this.reports.find(({ snapshot, number }) => {
+        const { shown, denied } = tally(snapshot, values, before);
+        return number > saved && shown && !denied;
+      });
+    if (!report) return { kind: "news" };
+
+    this.overtake((equal.at(-1) ?? report).number);
+    // A parent that keeps up has no older report on its way.
+    this.reports = this.reports.filter((other) => other !== report && (report !== fresh || other.number <= saved));
+    if (report === fresh) this.fresh = undefined;
+    return { kind: echoed ? "echo" : "altered", report, prompt: report === fresh };
+  }
+}

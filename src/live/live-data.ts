@@ -1,0 +1,182 @@
+import { isContainer } from "../schema/nodes.js";
+import { sameAnswer } from "../values/content.js";
+import type { Base, Content, Field } from "../values/field.js";
+import { inputOf, sourceOf } from "../values/input.js";
+import { overlay, same } from "../values/plain.js";
+import { takeAlterations, type Held } from "./alterations.js";
+import { commit } from "./commit.js";
+import { Echoes, type Report } from "./echoes.js";
+import { carriedBy, markGiven, merge, type MergeRule } from "./merge.js";
+import { byField, looselySame, snapshotOf, type Snapshot } from "./snapshot.js";
+
+/** A save that has begun. Until it ends, the edits that it carries stay whatever values arrive. */
+export interface Save {
+  /** The server has the answers. */
+  succeed(): void;
+  /** The same, but the edits stay until values come to take their place. */
+  succeedLater(): void;
+  /** It may not have them, so the edits stay. */
+  fail(): void;
+}
+
+interface Running {
+  carried: Map<Field, Snapshot>;
+  /** The newest report when it began. */
+  report: number;
+  state: "sent" | "answered" | "stored";
+}
+
+/** A union's conflict shows on its chooser. */
+const restyle = (field: Field): unknown =>
+  field.tree.restyled.add(field.node.kind === "union" ? field.children[0]! : field);
+
+/** A form's values as they change under it. Refetches, saves, echoes and resets all come through here. */
+export class LiveData {
+  private readonly root: Field;
+  private readonly echoes = new Echoes();
+  private running: Running[] = [];
+  /** The newest report whose answers have been saved. */
+  private saved = 0;
+  /** What a parent that echoes has, while some of that is not saved. It is spelt out only when it is needed. */
+  private held: { report: Report; prompt: boolean; fields?: Held } | undefined;
+  private readonly overlaps = new Map<Field, Base>();
+  private defaults: unknown;
+  private values: unknown;
+
+  constructor(root: Field, defaults: unknown, values: unknown) {
+    this.root = root;
+    this.defaults = defaults;
+    this.values = values;
+  }
+
+  /** What the props give, whatever was saved or reset since. */
+  get fromProps(): unknown {
+    return overlay(this.defaults, this.values);
+  }
+
+  /** Whether a running save carries an edit of this field or of one in it. */
+  isSaving = (field: Field): boolean =>
+    this.running.some(({ carried, state }) => state !== "stored" && carried.has(field));
+
+  private ruleFor(keep: MergeRule["keep"]): MergeRule {
+    const saves = this.running.map(({ carried }) => carried);
+    const onOverlap = (field: Field, was: Base): void => {
+      const { base, node } = field;
+      const ours = [was, ...carriedBy(saves, field).map(({ content }) => content)];
+      // Our own save, coming back tidied, is nobody else's change.
+      const isOurs = (other: Content): boolean =>
+        isContainer(node) ? sameAnswer(field, other, base) : looselySame(other.value, base.value);
+      if (ours.some(isOurs)) return;
+      this.overlaps.set(field, base);
+      restyle(field);
+    };
+    return { keep, saves, onOverlap: keep === "edits" ? onOverlap : undefined };
+  }
+
+  /** Whether somebody else has changed the saved answer of a field that is edited here. */
+  hasConflict = (field: Field): boolean => this.overlaps.has(field);
+
+  /** Forgets the conflicts that have been settled, so that none comes back with the next edit. */
+  reviewConflicts(): void {
+    for (const [field, theirs] of this.overlaps) {
+      if (!field.removed && !sameAnswer(field, field, field.base) && sameAnswer(field, theirs, field.base)) continue;
+      this.overlaps.delete(field);
+      restyle(field);
+    }
+  }
+
+  receiveDefaults(defaults: unknown): void {
+    this.defaults = defaults;
+    merge(this.root, this.fromProps, this.ruleFor("edits"));
+  }
+
+  /** Takes in the `values` prop, and says whether it brought anything that the form had not itself reported. */
+  receive(values: unknown): boolean {
+    const { root, echoes, values: before } = this;
+    // From a parent that answers each edit at once, the same values again are a refusal.
+    if (same(values, before) && !(this.held?.prompt && echoes.isFresh)) return false;
+    this.values = values;
+    const hearing = echoes.hear(values, before, this.running.at(-1)?.report ?? this.saved);
+    if (hearing.kind === "echo") {
+      if (hearing.report.number > this.saved) this.held = hearing;
+      return false;
+    }
+
+    const held = this.held && (this.held.fields ??= byField(this.held.report.snapshot));
+    const rule = this.ruleFor("edits");
+    if (hearing.kind === "altered") {
+      const told = byField(hearing.report.snapshot);
+      takeAlterations(root, values, before, { told, held, rule, prompt: hearing.prompt });
+      this.held = { ...hearing, fields: told };
+      return false;
+    }
+    if (held && !this.running.length) takeAlterations(root, values, before, { told: held, held, rule, prompt: false });
+    else {
+      this.held = undefined;
+      merge(root, this.fromProps, rule);
+    }
+    for (const save of this.running) {
+      if (save.state === "stored") this.succeed(save);
+      else save.state = "answered";
+    }
+    return true;
+  }
+
+  /** Makes a value the base of the form, or of one field. Keeping nothing of the form also ends the saves that are running. */
+  load(given: unknown, keep: MergeRule["keep"], field = this.root): void {
+    if (field === this.root) this.held = undefined;
+    if (field === this.root && keep === "none") this.running = [];
+    merge(field, given, { ...this.ruleFor(keep), onOverlap: undefined });
+    if (given !== undefined) markGiven(field);
+  }
+
+  /** Takes back the edits in a field. */
+  revert(field: Field): void {
+    this.load(sourceOf(field), "none", field);
+  }
+
+  /** Starts on another record. */
+  restart(defaults: unknown, values: unknown): void {
+    this.defaults = defaults;
+    this.values = values;
+    this.load(this.fromProps, "none");
+  }
+
+  /** Hands the answers to `tell`, and remembers them in case they come back. */
+  report(tell: (values: unknown) => void): void {
+    this.echoes.report(this.root, () => tell(inputOf(this.root)));
+  }
+
+  beginSave(): Save {
+    // Going back to the base is an edit while an earlier save is changing it.
+    const isCarried = ({ field, edited }: Snapshot): boolean =>
+      edited || this.running.some(({ carried }) => carried.has(field));
+    const save: Running = {
+      carried: byField(snapshotOf(this.root), isCarried),
+      report: this.echoes.newest,
+      state: "sent",
+    };
+    this.running.push(save);
+    return {
+      succeed: () => this.succeed(save),
+      succeedLater: () => (save.state === "answered" ? this.succeed(save) : void (save.state = "stored")),
+      fail: () => void (this.running = this.running.filter((other) => other !== save)),
+    };
+  }
+
+  private succeed(save: Running): void {
+    if (!this.running.includes(save)) return;
+    // An earlier save has nothing to add to this one.
+    this.running = this.running.slice(this.running.indexOf(save) + 1);
+    const later = this.running.map(({ carried }) => carried);
+    commit(save.carried, later);
+    for (const field of save.carried.keys()) {
+      // What this save has made of a base is not the server's answer to a later one.
+      for (const carried of later)
+        if (carried.has(field)) carried.set(field, { ...carried.get(field)!, base: field.base });
+    }
+    this.saved = save.report;
+    this.echoes.overtake(save.report);
+    if (this.held && this.held.report.number <= save.report) this.held = undefined;
+  }
+}
