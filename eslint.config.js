@@ -4,12 +4,13 @@ import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-const SHARED = ["schema", "values", "messages", "validation"];
+const SHARED = ["schema", "values", "live", "messages", "validation"];
 
 /** What each folder of `src` may import from. See docs/architecture.md. */
 const LAYERS = {
   schema: [],
   values: ["schema"],
+  live: ["schema", "values"],
   messages: [],
   validation: ["schema", "values", "messages"],
   ui: [],

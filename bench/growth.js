@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { median, printTable } from "./harness.js";
 
 async function visit(harness, work) {
@@ -57,4 +58,29 @@ export async function leaks(harness) {
     ["20 times", "70 times", "120 times"],
     [heaps],
   );
+}
+
+/** New `values` in which one answer has changed. Ten times the form should cost at most twelve times as much. */
+export async function refetch(harness) {
+  const rows = [];
+  for (const [name, unit, small, keyed] of [
+    ["fields", "fields", 1000],
+    ["rows with ids", "rows", 250, true],
+    ["rows without ids", "rows", 250],
+  ]) {
+    const times = [];
+    for (const size of [small, small * 10]) {
+      const { page, ask } = await harness.open("schemaform");
+      await ask("prepare", { [unit]: size, keyed, refetches: true });
+      await ask("mount");
+      const samples = [];
+      for (let round = 0; round < 21; round++)
+        samples.push(await page.evaluate((text) => window.refetch(text), `new ${round}`));
+      assert.equal(await ask("count", "input[value='new 20']"), 1);
+      times.push(median(samples));
+      await page.close();
+    }
+    rows.push([`${small} → ${small * 10} ${name}`, ...times, `${(times[1] / times[0]).toFixed(1)} ×`]);
+  }
+  printTable("A refetch that changes one answer, script ms", ["Form", "Small", "Large", "Growth"], rows);
 }

@@ -1,8 +1,8 @@
-// usage: npm run bench -- [compare|growth|leaks|server|types ...] [--rounds N] [--only CONTENDERS]
+// usage: npm run bench -- [compare|growth|refetch|leaks|server|types ...] [--rounds N] [--only CONTENDERS]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { compare } from "./compare.js";
-import { growth, leaks } from "./growth.js";
+import { growth, leaks, refetch } from "./growth.js";
 import { startHarness } from "./harness.js";
 import { server } from "./server.js";
 import { types } from "./types.js";
@@ -12,7 +12,7 @@ const { values, positionals } = parseArgs({
   options: { rounds: { type: "string", default: "7" }, only: { type: "string" } },
 });
 const options = { ...values, rounds: Number(values.rounds) };
-const parts = { compare, growth, leaks, server, types: () => types(options) };
+const parts = { compare, growth, refetch, leaks, server, types: () => types(options) };
 
 const harness = await startHarness();
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}, Chromium ${harness.version}`);

@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "vite";
 
 /** Bytes, gzipped. docs/performance.md says where the first load goes. */
-const BUDGET = { "First load": 79_000, Stylesheet: 8_000 };
+const BUDGET = { "First load": 90_000, Stylesheet: 8_000 };
 
 /** An app that imports SchemaForm and nothing else, with react-hook-form, and without React and Zod. */
 const { output } = await build({

@@ -7,6 +7,8 @@ import { EditDialog } from "./examples/edit-dialog";
 import editDialogSource from "./examples/edit-dialog?raw";
 import { EditUserForm } from "./examples/edit-user";
 import editUserSource from "./examples/edit-user?raw";
+import { LiveOrder } from "./examples/live-order";
+import liveOrderSource from "./examples/live-order?raw";
 import { NotificationsForm } from "./examples/notifications";
 import notificationsSource from "./examples/notifications?raw";
 import { OrderForm } from "./examples/order";
@@ -36,3 +38,11 @@ export const EditInADialog = example(EditDialog, editDialogSource, async ({ canv
 });
 export const EditAUser = example(EditUserForm, editUserSource);
 export const Settings = example(SettingsPage, settingsSource);
+export const ALiveOrder = example(LiveOrder, liveOrderSource, async (context) => {
+  const { press, sees, type } = steps(context);
+  await sees("Line 1");
+  // An answer that is not valid is not saved, so the other editor gets there first.
+  await type("Customer", "A");
+  await press("Rename the customer");
+  await sees(/The saved answer is now/);
+});

@@ -1,3 +1,5 @@
+import { useState } from "react";
+import { flushSync } from "react-dom";
 import { SchemaForm } from "schemaform";
 import { schemaOf, valuesOf } from "../work.js";
 
@@ -13,6 +15,25 @@ function loaded(work) {
   return { schema, fields, draft: { key: `bench-${Math.random()}`, storage: sessionStorage } };
 }
 
-export default (work) => (
-  <SchemaForm {...(work.loaded ? loaded(work) : { schema: schemaOf(work) })} defaultValues={valuesOf(work)} />
-);
+/** Hands the page a way to give the form other `values`, in which one row in the middle, or one field, has changed. */
+function Refetching({ work, schema }) {
+  const [values, setValues] = useState(() => withIds(valuesOf(work), work));
+  window.refetch = (text) => {
+    const next = structuredClone(values);
+    if (work.rows) next.rows[work.rows >> 1].a = text;
+    else next.f0 = text;
+    const start = performance.now();
+    flushSync(() => setValues(next));
+    return performance.now() - start;
+  };
+  return <SchemaForm schema={schema} values={values} />;
+}
+
+const withIds = (values, { keyed }) => (keyed ? { rows: values.rows.map((row, id) => ({ ...row, id })) } : values);
+
+export default (work) =>
+  work.refetches ? (
+    <Refetching work={work} schema={schemaOf(work)} />
+  ) : (
+    <SchemaForm {...(work.loaded ? loaded(work) : { schema: schemaOf(work) })} defaultValues={valuesOf(work)} />
+  );

@@ -1,7 +1,10 @@
+import { isContainer, type FieldNode } from "../schema/nodes.js";
+import { isBlankValue } from "../values/blank.js";
+import { sameContent } from "../values/content.js";
 import type { Field } from "../values/field.js";
 import { keyOfItem } from "../values/match-rows.js";
 import { givenAt } from "../values/names.js";
-import { hasKeys, same } from "../values/plain.js";
+import { hasKeys, same, type Plain } from "../values/plain.js";
 import { looselySame, snapshotOf, type Snapshot } from "./snapshot.js";
 
 /** Answers that `onValuesChange` was given, and that may come back as `values`. */
@@ -22,32 +25,38 @@ const REMEMBERED = 200;
 /** Replies overtake each other by less than this. A parent that skips reports may later mean the same values anew. */
 const GRACE = 3000;
 
-/** What given values say of the edits in a report. `before` are the values that they replace. */
+const itemsIn = (value: unknown): unknown[] | undefined =>
+  Array.isArray(value) || value instanceof Set ? [...(value as unknown[])] : undefined;
+
+/** What a value says of a field itself, apart from the fields in it: its answer, branch, or rows. */
+function outlineOf(node: FieldNode, value: unknown): unknown {
+  if (!isContainer(node) || isBlankValue(value)) return value;
+  if (node.kind === "list") return itemsIn(value)?.map((item) => keyOfItem(node, { value: item }) ?? "");
+  if (node.kind === "tuple") return itemsIn(value)?.length;
+  const keys = value instanceof Map ? [...value.keys()] : Object.keys(value as object);
+  if (node.kind === "record") return keys;
+  return node.kind === "object" || (node.tag === undefined ? keys : givenAt(value as Plain, node.tag));
+}
+
+/**
+ * What given values say of the edits in a report: whether one has come back, whether the place of one has changed in
+ * any way, and whether one is missing. `before` are the values that they replace.
+ */
 function tally(
-  { field, content, input, edited, parts }: Snapshot,
+  { field, content, base, input, edited, parts }: Snapshot,
   given: unknown,
   before: unknown,
   found = { shown: false, changed: false, denied: false },
 ): typeof found {
   if (!edited) return found;
-  const { node } = field;
-  if (!content.present) {
-    const [agrees, changed] = [looselySame(given, input), !looselySame(given, before)];
-    found.shown ||= agrees && changed;
-    found.changed ||= changed;
+  const [rows, old] = [itemsIn(given), itemsIn(before)];
+  if (!sameContent(field, content, base)) {
+    const [ours, now, then] = [input, given, before].map((value) => outlineOf(field.node, value));
+    const [agrees, changed] = [looselySame(now, ours), !looselySame(now, then)];
+    // Somebody else may well have made the same pick, but hardly have typed the same text.
+    found.shown ||= agrees && changed && !["boolean", "choice", "union"].includes(field.node.kind);
+    found.changed ||= changed && (!rows || rows.length === itemsIn(input)?.length);
     found.denied ||= !agrees;
-    return found;
-  }
-  const listed = (value: unknown): unknown[] | undefined =>
-    Array.isArray(value) || value instanceof Set ? [...(value as unknown[])] : undefined;
-  const [rows, old] = [listed(given), listed(before)];
-  if (node.kind === "list") {
-    const keys = (values: unknown[] = []): unknown => values.map((value) => keyOfItem(node, { value }));
-    const [agrees, changed] = [same(keys(rows), keys(listed(input))), !same(keys(rows), keys(old))];
-    found.shown ||= agrees && changed;
-    found.denied ||= !agrees;
-    found.changed ||= rows?.length === parts.length && old?.length !== parts.length;
-    if (rows?.length !== parts.length) return found;
   }
   for (const [index, part] of parts.filter((each) => each.field !== field.keyField).entries()) {
     const { key } = part.field;
@@ -64,6 +73,8 @@ function tally(
 export class Echoes {
   private reports: Report[] = [];
   private count = 0;
+  /** An answer that no save had carried has come back, so the parent is one that echoes. */
+  private known = false;
   /** The report whose event is still being handled. */
   private fresh: Report | undefined;
 
@@ -76,8 +87,10 @@ export class Echoes {
     return this.fresh !== undefined;
   }
 
-  report(root: Field, tell: () => void): void {
-    const report = (this.fresh = { snapshot: snapshotOf(root), number: ++this.count });
+  /** Values that come in the same render as an edit's report are an answer to it. After a load they may be the next load. */
+  report(root: Field, ofEdit: boolean, tell: () => void): void {
+    const report = { snapshot: snapshotOf(root), number: ++this.count };
+    this.fresh = ofEdit ? report : undefined;
     this.reports = [...this.reports.slice(-REMEMBERED), report];
     tell();
     // Queued after the render that `tell` may have asked for.
@@ -103,8 +116,13 @@ export class Echoes {
         const { shown, denied } = tally(snapshot, values, before);
         return number > saved && shown && !denied;
       });
-    if (!report) return { kind: "news" };
+    if (!report) {
+      // From a server, earlier answers that come after news are news again.
+      if (!this.known) this.reports = [];
+      return { kind: "news" };
+    }
 
+    this.known ||= report.number > saved;
     this.overtake((equal.at(-1) ?? report).number);
     // A parent that keeps up has no older report on its way.
     this.reports = this.reports.filter((other) => other !== report && (report !== fresh || other.number <= saved));

@@ -143,8 +143,8 @@ export class LiveData {
   }
 
   /** Hands the answers to `tell`, and remembers them in case they come back. */
-  report(tell: (values: unknown) => void): void {
-    this.echoes.report(this.root, () => tell(inputOf(this.root)));
+  report(ofEdit: boolean, tell: (values: unknown) => void): void {
+    this.echoes.report(this.root, ofEdit, () => tell(inputOf(this.root)));
   }
 
   beginSave(): Save {

@@ -1,5 +1,5 @@
 import { count } from "./count.js";
-import type { FullMessages } from "./messages.js";
+import type { FullMessages, Messages } from "./messages.js";
 
 const characters = (n: number): string =>
   count("ar", n, { one: "حرف واحد", two: "حرفين", few: "# أحرف", many: "# حرفًا", other: "# حرف" });
@@ -9,7 +9,7 @@ const options = (n: number): string =>
   count("ar", n, { one: "خيار واحد", two: "خياران", few: "# خيارات", many: "# خيارًا", other: "# خيار" });
 
 /** Arabic, model-translated. */
-export const ar: FullMessages = {
+export const ar: Messages = {
   locale: "ar",
   dir: "rtl",
 
@@ -146,4 +146,4 @@ export const ar: FullMessages = {
   savedNow: (label, answer) => `تم تغيير ${label} في مكان آخر. الإجابة المحفوظة الآن هي «${answer}».`,
   savedBlank: (label) => `تم مسح ${label} في مكان آخر.`,
   useSaved: "استخدام الإجابة المحفوظة",
-};
+} satisfies FullMessages;

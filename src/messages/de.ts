@@ -1,12 +1,12 @@
 import { count } from "./count.js";
-import type { FullMessages } from "./messages.js";
+import type { FullMessages, Messages } from "./messages.js";
 
 const characters = (n: number): string => count("de", n, { other: "# Zeichen" });
 const items = (n: number): string => count("de", n, { one: "# Eintrag", other: "# Einträge" });
 const options = (n: number): string => count("de", n, { one: "# Option", other: "# Optionen" });
 
 /** German, model-translated. */
-export const de: FullMessages = {
+export const de: Messages = {
   locale: "de-DE",
 
   submit: "Absenden",
@@ -146,4 +146,4 @@ export const de: FullMessages = {
   savedNow: (label, answer) => `${label} wurde an anderer Stelle geändert. Gespeichert ist jetzt „${answer}“.`,
   savedBlank: (label) => `${label} wurde an anderer Stelle geleert.`,
   useSaved: "Gespeicherte Antwort übernehmen",
-};
+} satisfies FullMessages;

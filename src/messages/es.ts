@@ -1,12 +1,12 @@
 import { count } from "./count.js";
-import type { FullMessages } from "./messages.js";
+import type { FullMessages, Messages } from "./messages.js";
 
 const characters = (n: number): string => count("es", n, { one: "# carácter", other: "# caracteres" });
 const items = (n: number): string => count("es", n, { one: "# elemento", other: "# elementos" });
 const options = (n: number): string => count("es", n, { one: "# opción", other: "# opciones" });
 
 /** Spanish, model-translated. */
-export const es: FullMessages = {
+export const es: Messages = {
   locale: "es-ES",
 
   submit: "Enviar",
@@ -142,4 +142,4 @@ export const es: FullMessages = {
   savedNow: (label, answer) => `${label} se cambió en otro lugar. La respuesta guardada ahora es «${answer}».`,
   savedBlank: (label) => `${label} se borró en otro lugar.`,
   useSaved: "Usar la respuesta guardada",
-};
+} satisfies FullMessages;

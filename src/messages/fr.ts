@@ -1,12 +1,12 @@
 import { count } from "./count.js";
-import type { FullMessages } from "./messages.js";
+import type { FullMessages, Messages } from "./messages.js";
 
 const characters = (n: number): string => count("fr", n, { one: "# caractère", other: "# caractères" });
 const items = (n: number): string => count("fr", n, { one: "# élément", other: "# éléments" });
 const options = (n: number): string => count("fr", n, { one: "# option", other: "# options" });
 
 /** French, model-translated. */
-export const fr: FullMessages = {
+export const fr: Messages = {
   locale: "fr-FR",
 
   submit: "Envoyer",
@@ -145,4 +145,4 @@ export const fr: FullMessages = {
     `Le champ ${label} a été modifié ailleurs. La réponse enregistrée est désormais « ${answer} ».`,
   savedBlank: (label) => `Le champ ${label} a été vidé ailleurs.`,
   useSaved: "Utiliser la réponse enregistrée",
-};
+} satisfies FullMessages;

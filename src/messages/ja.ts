@@ -1,12 +1,12 @@
 import { count } from "./count.js";
-import type { FullMessages } from "./messages.js";
+import type { FullMessages, Messages } from "./messages.js";
 
 const characters = (n: number): string => count("ja", n, { other: "#文字" });
 const items = (n: number): string => count("ja", n, { other: "#件" });
 const options = (n: number): string => count("ja", n, { other: "#件の選択肢" });
 
 /** Japanese, model-translated. */
-export const ja: FullMessages = {
+export const ja: Messages = {
   locale: "ja-JP",
 
   submit: "送信",
@@ -142,4 +142,4 @@ export const ja: FullMessages = {
   savedNow: (label, answer) => `${label}は別の場所で変更されました。現在保存されている内容は「${answer}」です。`,
   savedBlank: (label) => `${label}は別の場所で消去されました。`,
   useSaved: "保存済みの内容を使う",
-};
+} satisfies FullMessages;

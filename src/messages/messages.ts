@@ -2,7 +2,7 @@
  * Every built-in string. `label` is a field's label, `row` a row's name such as "item 2", and `limit` a number, size or
  * date already written for the form's locale.
  */
-export interface Messages extends Partial<LaterMessages> {
+export interface Messages {
   /** The locale that numbers are read in, unless the form is given one. */
   locale: string;
   /** Set for a language written right to left. */
@@ -147,15 +147,12 @@ export interface Messages extends Partial<LaterMessages> {
   tooDeep(limit: string): string;
   malformed(format: string): string;
   unsupportedType: string;
-}
 
-/** The strings that a pack of the app's own may lack. English stands in for them. */
-export interface LaterMessages {
-  // Saved data
-  savedNow(label: string, answer: string): string;
-  savedBlank(label: string): string;
-  useSaved: string;
+  // An app's own pack may lack the strings from here on. English stands in for them.
+  savedNow?(label: string, answer: string): string;
+  savedBlank?(label: string): string;
+  useSaved?: string;
 }
 
 /** A pack with every string. */
-export type FullMessages = Messages & LaterMessages;
+export type FullMessages = Required<Omit<Messages, "dir">> & Pick<Messages, "dir">;

@@ -1,12 +1,12 @@
 import { count } from "./count.js";
-import type { FullMessages } from "./messages.js";
+import type { FullMessages, Messages } from "./messages.js";
 
 const characters = (n: number): string => count("pt", n, { one: "# caractere", other: "# caracteres" });
 const items = (n: number): string => count("pt", n, { one: "# item", other: "# itens" });
 const options = (n: number): string => count("pt", n, { one: "# opção", other: "# opções" });
 
 /** Brazilian Portuguese, model-translated. */
-export const pt: FullMessages = {
+export const pt: Messages = {
   locale: "pt-BR",
 
   submit: "Enviar",
@@ -144,4 +144,4 @@ export const pt: FullMessages = {
   savedNow: (label, answer) => `O campo ${label} foi alterado em outro lugar. A resposta salva agora é “${answer}”.`,
   savedBlank: (label) => `O campo ${label} foi apagado em outro lugar.`,
   useSaved: "Usar a resposta salva",
-};
+} satisfies FullMessages;

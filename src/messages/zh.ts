@@ -1,12 +1,12 @@
 import { count } from "./count.js";
-import type { FullMessages } from "./messages.js";
+import type { FullMessages, Messages } from "./messages.js";
 
 const characters = (n: number): string => count("zh", n, { other: "# 个字符" });
 const items = (n: number): string => count("zh", n, { other: "# 项" });
 const options = (n: number): string => count("zh", n, { other: "# 个选项" });
 
 /** Simplified Chinese, model-translated. */
-export const zh: FullMessages = {
+export const zh: Messages = {
   locale: "zh-CN",
 
   submit: "提交",
@@ -142,4 +142,4 @@ export const zh: FullMessages = {
   savedNow: (label, answer) => `${label}已在别处更改。现在保存的内容是“${answer}”。`,
   savedBlank: (label) => `${label}已在别处清空。`,
   useSaved: "使用已保存的内容",
-};
+} satisfies FullMessages;

@@ -1,4 +1,3 @@
-import type { KeepStateOptions } from "react-hook-form";
 import { LiveData } from "../live/live-data.js";
 import { changeRegion, retarget } from "../live/retarget.js";
 import { languageOf, type Language } from "../messages/language.js";
@@ -153,7 +152,7 @@ export class FormStore {
       this.flush(field, options);
       this.timing.afterEdit(field);
       this.submitter.clearSuccess();
-      this.reportValues();
+      this.reportValues(true);
     });
   }
 
@@ -168,8 +167,9 @@ export class FormStore {
     });
   }
 
-  reportValues(): void {
-    if (this.options.onValuesChange) this.live.report((values) => this.options.onValuesChange?.(values as never));
+  reportValues(ofEdit = false): void {
+    if (this.options.onValuesChange)
+      this.live.report(ofEdit, (values) => this.options.onValuesChange?.(values as never));
   }
 
   flush(edited?: Field, options: WriteOptions = {}): void {

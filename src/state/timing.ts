@@ -4,7 +4,7 @@ import { checkedFields, settle } from "../validation/judge.js";
 import { isBlank } from "../values/blank.js";
 import { isEdited } from "../values/content.js";
 import { isActive, type Field } from "../values/field.js";
-import { findField, nearestByName } from "../values/find.js";
+import { findField } from "../values/find.js";
 import type { FormStore } from "./form-store.js";
 
 /** Decides when a field's errors appear: what `mode` means. */
@@ -116,9 +116,7 @@ export class Timing {
     const { bridge, root } = this.store;
     this.clear(fields);
     for (const field of this.touched) if (field.removed) this.touched.delete(field);
-    const others = [...bridge.registered].filter(
-      (name) => get(bridge.state.touchedFields, name) === true && nearestByName(root, name).field === root,
-    );
+    const others = Object.keys(bridge.state.touchedFields).filter((name) => !findField(root, name));
     bridge.setTouched([...others, ...[...this.touched].map((field) => field.name)]);
   }
 

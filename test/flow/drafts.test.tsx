@@ -5,7 +5,8 @@ import { SchemaFields } from "schemaform";
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
 import { boxes, control, deferred, pause, renderForm } from "../support/render-form";
-import sample from "./samples/draft-v1.json";
+import version1 from "./samples/draft-v1.json";
+import version2 from "./samples/draft-v2.json";
 
 const post = z.object({ title: z.string(), body: z.string() });
 const open = (schema = post, values?, props?) => renderForm(schema, values, { draft: { key: "k" }, ...props });
@@ -17,7 +18,7 @@ async function leaveDraft(title = "Hello") {
   cleanup();
 }
 
-test("a draft in format version 1 opens whole", async () => {
+test.each([version1, version2])("a draft in format version $version opens whole", async (sample) => {
   localStorage.setItem("k", JSON.stringify(sample));
   const pay = z.discriminatedUnion("by", [
     z.object({ by: z.literal("invoice"), days: z.number() }),

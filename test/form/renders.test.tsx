@@ -55,3 +55,22 @@ test("a schema and metadata written inline render only what differs", async () =
   const fields = { note: { when: () => true }, title: { label: "Heading" } };
   expect(await during(() => rerender({ schema: makeSchema(), fields }))).toEqual(["title"]);
 });
+
+test.each([
+  ["with ids", (row, id) => ({ ...row, id })],
+  ["without ids", (row) => row],
+])("a refetch that changes one of 250 rows %s renders that field alone", async (_, keyed) => {
+  const values = {
+    rows: Array.from({ length: 250 }, (_, index) => keyed({ name: `Row ${index}`, price: index }, index)),
+  };
+  const { rerender, during } = renderCounted({ values });
+  const changed = { rows: values.rows.with(100, { ...values.rows[100], name: "Theirs" }) };
+  expect(await during(() => rerender({ values: changed }))).toEqual(["rows.100.name"]);
+});
+
+test("a refetch that changes one of 1,000 fields renders that field alone", async () => {
+  const values = Object.fromEntries(Array.from({ length: 1000 }, (_, index) => [`f${index}`, "a"]));
+  const schema = z.object(Object.fromEntries(Object.keys(values).map((key) => [key, z.string()])));
+  const { rerender, during } = renderCounted({ schema, values, defaultValues: undefined });
+  expect(await during(() => rerender({ values: { ...values, f500: "b", updatedAt: 2 } }))).toEqual(["f500"]);
+});

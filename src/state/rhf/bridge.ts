@@ -27,6 +27,8 @@ export interface RhfListener {
     operation: RowOperation | undefined,
     apply: (values: unknown[]) => void,
   ): boolean;
+  /** `useFieldArray` has added a row, and can focus only the fields written by hand. */
+  onFocusWanted(name: string): void;
   /** Fields written by hand have gone, and are to take their values along. */
   onUnmounted(names: string[]): void;
   /** The app set or cleared errors. */
@@ -112,6 +114,8 @@ export class RhfBridge {
         apply([...rows]);
         listener.onTyped(name);
       }
+      const wanted = control._names.focus?.replace(/\.$/, "");
+      if (wanted) listener.onFocusWanted(wanted);
     };
   }
 
@@ -237,6 +241,8 @@ export class RhfBridge {
       () => this.methods.setValue(name, value, { shouldDirty }),
       (event) => this.hold(typed && "values" in event && event.name === name ? { ...event, type: "change" } : event),
     );
+    // It leaves a missing key missing, and then counts that as a difference from the defaults.
+    if (value === undefined) set(this.control._formValues, name, value);
   }
 
   /** Replaces every value. The controls and lists written by hand are told only if they have `changed`, so that the others keep their text and ids. */
@@ -270,7 +276,7 @@ export class RhfBridge {
       // react-hook-form writes a Date into a registered date input as text, which blanks it.
       if (value instanceof Date && input?.type === "date") (input as HTMLInputElement).valueAsDate = value;
     }
-    const lengthIn = (source: Plain, name: string): unknown => (get(source, name) as unknown[] | undefined)?.length;
+    const lengthIn = (source: Plain, name: string): unknown => get<Plain, unknown[] | undefined>(source, name)?.length;
     for (const name of this.arrays)
       if (changed(name) || lengthIn(before, name) !== lengthIn(values, name))
         _subjects.array.next({ name, values: current });

@@ -49,6 +49,8 @@ export function formMethods(store: FormStore): RhfMethods {
       board.problemsAt(displayOf(field)).some((problem) => problem.field === field),
     );
     if (options?.shouldTouch) for (const field of tops.flatMap(controlsIn)) timing.touch(field);
+    for (const name of options?.shouldTouch ? [names ?? []].flat() : [])
+      if (!findField(root, name)) bridge.addTouched(name);
     if (options?.shouldFocus && failing[0]) page.focus(displayOf(page.inOrder(failing)[0]!));
     bridge.updateValidity();
     return !failing.length;

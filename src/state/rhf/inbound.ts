@@ -67,6 +67,11 @@ export const listenTo = (store: FormStore): RhfListener => ({
     return true;
   },
 
+  onFocusWanted(name) {
+    const field = findField(store.root, name);
+    if (field) store.page.afterRender(() => store.page.focus(field, true));
+  },
+
   onUnmounted(names) {
     for (const name of names) dropValue(store, name);
   },
