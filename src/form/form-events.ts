@@ -1,7 +1,8 @@
 import type { ComponentProps, MouseEvent, SyntheticEvent } from "react";
 import { MANY_FIELDS } from "../fields/off-screen.js";
 import type { FormStore } from "../state/form-store.js";
-import type { SchemaFormApi } from "../state/options.js";
+import type { SchemaFormApi, SubmitContext } from "../state/options.js";
+import { actionOf } from "../state/own-controls.js";
 import { submitForm } from "../state/send.js";
 import { steadyInput } from "./steady-input.js";
 
@@ -52,7 +53,9 @@ export function formEvents(store: FormStore, form: SchemaFormApi, disabled: bool
       const { submitter } = event.nativeEvent;
       const turned = submitter && (pressedOn.get(submitter) ?? wizard.index) !== wizard.index;
       if (submitter) pressedOn.delete(submitter);
-      if (!disabled && !turned) void (wizard.isLast ? submitForm(store, form) : wizard.next());
+      if (disabled || turned) return;
+      const button = (submitter ?? undefined) as SubmitContext["submitter"];
+      void (wizard.isLast || actionOf(button) !== undefined ? submitForm(store, form, button) : wizard.next());
     },
 
     onReset(event) {

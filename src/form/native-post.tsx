@@ -1,10 +1,19 @@
 "use client";
 
-import { useActionState, type ComponentProps, type ReactNode } from "react";
+import {
+  useActionState,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useTransition,
+  type ComponentProps,
+  type ReactNode,
+} from "react";
 import { useKit } from "../fields/kit.js";
 import { useHydrated } from "../fields/use-hydrated.js";
 import type { SubmitOptions } from "../state/options.js";
-import { takesFormDataAlone } from "../state/send.js";
+import { takesFormDataAlone, transitions } from "../state/send.js";
+import { useSignal } from "../state/signal.js";
 import type { SubmitResult } from "../validation/replies.js";
 import { nativeNote } from "../values/native-note.js";
 import { NOTE } from "../values/wire.js";
@@ -38,4 +47,23 @@ export function NativeNote(): ReactNode {
       suppressHydrationWarning
     />
   );
+}
+
+/** Lends the form a transition to run its action in, and throws what is the framework's to catch. */
+export function ActionRunner(): ReactNode {
+  const { store } = useKit();
+  const [pending, start] = useTransition();
+  const waiting = useRef<(() => void)[]>([]);
+  useSignal(store.signal);
+  useLayoutEffect(() => {
+    transitions.set(store, (scope) => new Promise((ended) => (waiting.current.push(ended), start(scope))));
+  }, [store]);
+  useEffect(() => {
+    const ends = waiting.current;
+    if (pending) return () => ends.splice(0).forEach((end) => end());
+  }, [pending]);
+
+  const { thrown } = store.submitter;
+  if (thrown) throw thrown.error;
+  return null;
 }

@@ -12,7 +12,7 @@ import { SummaryView } from "./error-summary.js";
 import { FormContext } from "./form-context.js";
 import { formEvents } from "./form-events.js";
 import { WhenLoaded } from "./loading.js";
-import { NativeNote, useNativePost } from "./native-post.js";
+import { ActionRunner, NativeNote, useNativePost } from "./native-post.js";
 import { AutosaveStatus, SuccessMessage } from "./outcome.js";
 import type { SchemaFormProps } from "./props.js";
 import { SchemaFields } from "./schema-field.js";
@@ -94,6 +94,7 @@ function Body({
             {onAutosave && <AutosaveStatus />}
             <SuccessMessage />
             <Announcer />
+            <ActionRunner />
           </form>
         </SubmitLabelContext>
       </KitContext>

@@ -146,4 +146,10 @@ export const ar: Messages = {
   savedNow: (label, answer) => `تم تغيير ${label} في مكان آخر. الإجابة المحفوظة الآن هي «${answer}».`,
   savedBlank: (label) => `تم مسح ${label} في مكان آخر.`,
   useSaved: "استخدام الإجابة المحفوظة",
+
+  tooLargeToSend: "النموذج أكبر من أن يُرسل. استخدم ملفًا أصغر أو إجابات أقصر، ثم حاول مرة أخرى.",
+  nameTooLong: (limit) => `يحتوي الإرسال على اسم طويل جدًا. الحد الأقصى لعدد الأحرف هو ${limit}.`,
+  moreErrors: (n) => `مشكلات أخرى غير مدرجة هنا: ${n}.`,
+  noBody: "لا يحتوي الإرسال على محتوى. مرّر الطلب نفسه إلى parseSubmission بدلًا من request.body.",
+  filesMissing: "ملفات الإرسال مفقودة. مرّر الطلب نفسه إلى parseSubmission مع ملفاته في الذاكرة أو على القرص.",
 } satisfies FullMessages;

@@ -146,4 +146,12 @@ export const de: Messages = {
   savedNow: (label, answer) => `${label} wurde an anderer Stelle geändert. Gespeichert ist jetzt „${answer}“.`,
   savedBlank: (label) => `${label} wurde an anderer Stelle geleert.`,
   useSaved: "Gespeicherte Antwort übernehmen",
+
+  tooLargeToSend:
+    "Das Formular ist zu groß zum Senden. Verwenden Sie eine kleinere Datei oder kürzere Antworten und versuchen Sie es erneut.",
+  nameTooLong: (limit) => `Die Übermittlung enthält einen zu langen Namen. Die Grenze liegt bei ${limit} Zeichen.`,
+  moreErrors: (n) => `Weitere, hier nicht aufgeführte Probleme: ${n}.`,
+  noBody: "Die Übermittlung hat keinen Inhalt. Übergeben Sie parseSubmission die Anfrage selbst statt request.body.",
+  filesMissing:
+    "Die Dateien der Übermittlung fehlen. Übergeben Sie parseSubmission die Anfrage selbst, mit ihren Dateien im Speicher oder auf der Festplatte.",
 } satisfies FullMessages;

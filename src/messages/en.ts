@@ -145,4 +145,11 @@ export const en: FullMessages = {
   savedNow: (label, answer) => `${label} was changed elsewhere. The saved answer is now “${answer}”.`,
   savedBlank: (label) => `${label} was cleared elsewhere.`,
   useSaved: "Use saved answer",
+
+  tooLargeToSend: "The form is too large to send. Use a smaller file or shorter answers, and try again.",
+  nameTooLong: (limit) => `The submission has a name that is too long. The limit is ${limit} characters.`,
+  moreErrors: (n) => `Further problems, not listed here: ${n}.`,
+  noBody: "The submission has no body. Pass parseSubmission the request itself, in place of request.body.",
+  filesMissing:
+    "The submission's files are missing. Pass parseSubmission the request itself, with its files in memory or on disk.",
 };

@@ -142,4 +142,12 @@ export const es: Messages = {
   savedNow: (label, answer) => `${label} se cambió en otro lugar. La respuesta guardada ahora es «${answer}».`,
   savedBlank: (label) => `${label} se borró en otro lugar.`,
   useSaved: "Usar la respuesta guardada",
+
+  tooLargeToSend:
+    "El formulario es demasiado grande para enviarlo. Usa un archivo más pequeño o respuestas más cortas y vuelve a intentarlo.",
+  nameTooLong: (limit) => `El envío tiene un nombre demasiado largo. El límite es de ${limit} caracteres.`,
+  moreErrors: (n) => `Otros problemas que no aparecen aquí: ${n}.`,
+  noBody: "El envío no tiene cuerpo. Pasa a parseSubmission la propia solicitud en lugar de request.body.",
+  filesMissing:
+    "Faltan los archivos del envío. Pasa a parseSubmission la propia solicitud, con sus archivos en memoria o en disco.",
 } satisfies FullMessages;

@@ -145,4 +145,12 @@ export const fr: Messages = {
     `Le champ ${label} a été modifié ailleurs. La réponse enregistrée est désormais « ${answer} ».`,
   savedBlank: (label) => `Le champ ${label} a été vidé ailleurs.`,
   useSaved: "Utiliser la réponse enregistrée",
+
+  tooLargeToSend:
+    "Le formulaire est trop volumineux pour être envoyé. Utilisez un fichier plus petit ou des réponses plus courtes, puis réessayez.",
+  nameTooLong: (limit) => `L’envoi contient un nom trop long. La limite est de ${limit} caractères.`,
+  moreErrors: (n) => `Autres problèmes, non listés ici : ${n}.`,
+  noBody: "L’envoi n’a pas de corps. Passez à parseSubmission la requête elle-même plutôt que request.body.",
+  filesMissing:
+    "Les fichiers de l’envoi sont absents. Passez à parseSubmission la requête elle-même, avec ses fichiers en mémoire ou sur disque.",
 } satisfies FullMessages;

@@ -142,4 +142,12 @@ export const ja: Messages = {
   savedNow: (label, answer) => `${label}は別の場所で変更されました。現在保存されている内容は「${answer}」です。`,
   savedBlank: (label) => `${label}は別の場所で消去されました。`,
   useSaved: "保存済みの内容を使う",
+
+  tooLargeToSend:
+    "フォームのサイズが大きすぎて送信できません。ファイルを小さくするか回答を短くして、もう一度お試しください。",
+  nameTooLong: (limit) => `送信内容に長すぎる名前があります。上限は${limit}文字です。`,
+  moreErrors: (n) => `ほかに表示されていない問題が${n}件あります。`,
+  noBody: "送信内容に本文がありません。request.body ではなくリクエスト自体を parseSubmission に渡してください。",
+  filesMissing:
+    "送信されたファイルが見つかりません。ファイルをメモリまたはディスクに保持したリクエスト自体を parseSubmission に渡してください。",
 } satisfies FullMessages;

@@ -152,6 +152,11 @@ export interface Messages {
   savedNow?(label: string, answer: string): string;
   savedBlank?(label: string): string;
   useSaved?: string;
+  tooLargeToSend?: string;
+  nameTooLong?(limit: string): string;
+  moreErrors?(count: string): string;
+  noBody?: string;
+  filesMissing?: string;
 }
 
 /** A pack with every string. */

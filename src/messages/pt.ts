@@ -144,4 +144,12 @@ export const pt: Messages = {
   savedNow: (label, answer) => `O campo ${label} foi alterado em outro lugar. A resposta salva agora é “${answer}”.`,
   savedBlank: (label) => `O campo ${label} foi apagado em outro lugar.`,
   useSaved: "Usar a resposta salva",
+
+  tooLargeToSend:
+    "O formulário é grande demais para ser enviado. Use um arquivo menor ou respostas mais curtas e tente novamente.",
+  nameTooLong: (limit) => `O envio tem um nome longo demais. O limite é de ${limit} caracteres.`,
+  moreErrors: (n) => `Outros problemas, não listados aqui: ${n}.`,
+  noBody: "O envio não tem corpo. Passe a parseSubmission a própria requisição em vez de request.body.",
+  filesMissing:
+    "Faltam os arquivos do envio. Passe a parseSubmission a própria requisição, com os arquivos na memória ou em disco.",
 } satisfies FullMessages;

@@ -142,4 +142,10 @@ export const zh: Messages = {
   savedNow: (label, answer) => `${label}已在别处更改。现在保存的内容是“${answer}”。`,
   savedBlank: (label) => `${label}已在别处清空。`,
   useSaved: "使用已保存的内容",
+
+  tooLargeToSend: "表单太大，无法发送。请使用较小的文件或缩短回答后重试。",
+  nameTooLong: (limit) => `提交内容中有名称过长。上限为 ${limit} 个字符。`,
+  moreErrors: (n) => `另有 ${n} 个问题未在此列出。`,
+  noBody: "提交内容没有正文。请将请求本身而不是 request.body 传给 parseSubmission。",
+  filesMissing: "提交的文件缺失。请将请求本身传给 parseSubmission，并将文件保存在内存或磁盘中。",
 } satisfies FullMessages;

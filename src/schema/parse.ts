@@ -1,9 +1,14 @@
 import type { $ZodType } from "zod/v4/core";
-import { ASYNC, finalize, type SchemaIssue } from "./issues.js";
+import { ASYNC, finalize, SYNC, type SchemaIssue } from "./issues.js";
 
-/** Runs the real schema, whole. It rejects if a rule or transform throws. */
-export async function parse(schema: $ZodType, input: unknown): Promise<{ output: unknown; issues: SchemaIssue[] }> {
-  const result = await schema._zod.run({ value: input, issues: [] }, { ...ASYNC });
+export interface Parsed {
+  output: unknown;
+  issues: SchemaIssue[];
+}
+
+/** Runs the real schema, whole. It rejects if a rule or transform throws. Zod is quicker if told that nothing is `async`. */
+export async function parse(schema: $ZodType, input: unknown, async = true): Promise<Parsed> {
+  const result = await schema._zod.run({ value: input, issues: [] }, { ...(async ? ASYNC : SYNC) });
   return { output: result.value, issues: result.issues.map(finalize) };
 }
 

@@ -1,6 +1,8 @@
 import { util, type $ZodRawIssue, type $ZodType } from "zod/v4/core";
-import { checksOf, defOf, hasTrait, lazyInner, type Check, type DefOf } from "./internals.js";
+import { checksOf, defOf, defOfCheck, hasTrait, lazyInner, type Check, type DefOf } from "./internals.js";
 import { ASYNC, SYNC } from "./issues.js";
+import type { FieldNode } from "./nodes.js";
+import { unwrap } from "./unwrap.js";
 
 /*
  * Runs one field's schema a step at a time, and never asynchronously. Zod's built-in checks run as they are. The
@@ -190,3 +192,14 @@ export function builtInIssues(schema: $ZodType, value: unknown): $ZodRawIssue[] 
 }
 
 export const passesBuiltIns = (schema: $ZodType, value: unknown): boolean => builtInIssues(schema, value).length === 0;
+
+/** What a field's own schema has beyond Zod's checks: nothing, the author's code, or something that a form runs in its own way. */
+export function rulesOf({ schema, path }: FieldNode): "none" | "code" | "special" {
+  const { layers, outputs } = unwrap(schema, path);
+  const defs = [...layers, ...outputs].map(defOf);
+  const checks = [...layers, ...outputs].flatMap(checksOf).map(defOfCheck);
+  const functions = [...checks.map(({ fn }) => fn), ...defs.map((def) => "transform" in def && def.transform)];
+  if (functions.some(isAsync) || defs.some(({ type }) => ["catch", "success", "intersection"].includes(type)))
+    return "special";
+  return outputs.length || checks.some(({ check, fn }) => check === "custom" || fn) ? "code" : "none";
+}

@@ -224,3 +224,7 @@ function describeChooser(
   }));
   return { ...shared, kind: "choice", choices };
 }
+
+/** Whether Zod itself goes by the union's tag. It tries the options of any other one after another. */
+export const isDiscriminated = ({ schema, path }: UnionNode): boolean =>
+  "discriminator" in defOf(unwrap(schema, path).core);

@@ -1,6 +1,7 @@
 import type { Language } from "../messages/language.js";
 import { numberInWords, sizeInWords } from "../validation/quantities.js";
 import { hasKeys } from "../values/plain.js";
+import { anyText } from "../values/text.js";
 
 /** How much a submission may hold. Past any of these it is refused at once, with status 413. */
 export interface Limits {
@@ -13,6 +14,11 @@ export interface Limits {
   /** Keys in one path. Default 32. */
   maxDepth: number;
 }
+
+/** A path's characters. Each error repeats its whole path. */
+const MAX_NAME = 4096;
+/** Fields, with the containers around them and the blanks beside them, for each entry that is allowed. */
+const FIELDS_PER_ENTRY = 5;
 
 export const DEFAULT_LIMITS: Limits = { maxBytes: 10 * 1024 * 1024, maxEntries: 10_000, maxRows: 10_000, maxDepth: 32 };
 
@@ -31,6 +37,8 @@ export class Meter {
   readonly limits: Limits;
   private readonly language: Language;
   private readonly used = { maxBytes: 0, maxEntries: 0, maxRows: 0 };
+
+  private fields = 0;
 
   constructor(limits: Limits, language: Language) {
     this.limits = limits;
@@ -53,20 +61,61 @@ export class Meter {
     );
   }
 
+  /** Counts what is built for a submission, which may be far more than it holds: `{}` is a whole row of blanks. */
+  readonly spend = (fields: number): void => this.check("maxEntries", (this.fields += fields) / FIELDS_PER_ENTRY);
+
+  checkName(length: number): void {
+    if (length > MAX_NAME)
+      throw new Refusal(413, this.language.messages.nameTooLong(numberInWords(MAX_NAME, this.language)));
+  }
+
+  /** Counts JSON by its marks before it is parsed. `overhead` is how many values or levels it may take to write one. */
+  measureJson(text: string, overhead = 1): void {
+    let [depth, deepest, commas] = [0, 0, 0];
+    const [maxDepth, maxCommas] = [(this.limits.maxDepth + 1) * overhead, this.limits.maxEntries * overhead];
+    for (let at = 0; at < text.length && deepest <= maxDepth && commas <= maxCommas; at++) {
+      const char = text[at];
+      if (char === ",") commas++;
+      else if (char === "[" || char === "{") deepest = Math.max(deepest, ++depth);
+      else if (char === "]" || char === "}") depth--;
+      else if (char === '"') while (++at < text.length && text[at] !== '"') if (text[at] === "\\") at++;
+    }
+    this.check("maxDepth", deepest / overhead - 1);
+    this.check("maxEntries", commas / overhead);
+  }
+
   add(limit: keyof Meter["used"], amount: number): void {
     this.check(limit, (this.used[limit] += amount));
   }
 
   /** Counts a parsed value. */
-  measure(value: unknown, depth = 0): void {
+  measure(value: unknown, depth = 0, name = 0): void {
     this.check("maxDepth", depth);
-    const isList = Array.isArray(value) || value instanceof Set || value instanceof Map;
-    if (isList) this.add("maxRows", Array.isArray(value) ? value.length : value.size);
-    const parts = isList ? [...(value as unknown[]).values()] : hasKeys(value) ? Object.values(value) : [];
-    if (!parts.length) this.add("maxEntries", 1);
-    if (typeof value === "string" || value instanceof Blob)
-      this.add("maxBytes", typeof value === "string" ? value.length : value.size);
-    for (const part of parts) this.measure(part, depth + 1);
+    this.checkName(name);
+    let parts = 0;
+    if (typeof value !== "object" || value === null) this.add("maxBytes", typeof value === "string" ? value.length : 0);
+    else if (Array.isArray(value) || value instanceof Set || value instanceof Map) {
+      this.add("maxRows", (parts = Array.isArray(value) ? value.length : value.size));
+      for (const [key, part] of value.entries()) {
+        if (value instanceof Map && typeof key === "object") this.measure(key, depth + 1, name);
+        this.measure(part, depth + 1, name + (value instanceof Map ? anyText(key).length : 1));
+      }
+    } else if (value instanceof Blob) this.add("maxBytes", value.size);
+    else if (hasKeys(value)) {
+      const keys = Object.keys(value);
+      parts = keys.length;
+      for (const key of keys) this.measure(value[key], depth + 1, name + key.length + 1);
+    }
+    if (!parts) this.add("maxEntries", 1);
+  }
+
+  /** The app has handed over less than the request had. */
+  missing(what: "noBody" | "filesMissing"): Refusal {
+    return new Refusal(400, this.language.messages[what]);
+  }
+
+  tooDeep(levels: number): Refusal {
+    return new Refusal(413, this.language.messages.tooDeep(numberInWords(levels, this.language)));
   }
 
   malformed(format: string): Refusal {

@@ -19,6 +19,7 @@ import { CHOICE, KEYS, unescapeKey } from "../values/names.js";
 import { hasKeys, same } from "../values/plain.js";
 import { readPosted, unifyBreaks } from "../values/posted-text.js";
 import { changeRows } from "../values/rows.js";
+import { anyText } from "../values/text.js";
 import { EXTRAS } from "../values/wire.js";
 import type { Meter } from "./limits.js";
 import { Posted } from "./posted.js";
@@ -154,24 +155,29 @@ export class PostLoader {
       field.children.length > 0;
     if (!numbered.length && !repeated.length && !unticked) return;
 
-    const noted = new Set(field.children.map((row) => String(row.value)));
+    const noted = new Set(field.children.map((row) => anyText(row.value)));
     const fixed = fixedCount(node);
     const further = numbered.filter(([segment]) => Number(segment) >= fixed).map(([, row]) => row);
-    for (const value of repeated) further.push(Object.assign(new Posted(), { values: [value] }));
+    const unnumbered = repeated.map((value) => Object.assign(new Posted(), { values: [value] }));
+    // A body parser makes the same array of `at[0]` and `at[1]` as of one name twice.
+    const positions = numbered.length ? [] : unnumbered.splice(0, fixed);
+    for (const row of unnumbered) further.push(row);
     this.meter.add("maxRows", further.length);
     const kept = posted.exact && !numbered.length && node.widget !== "checkboxes" ? field.children : [];
     if (node.kind === "tuple") load(field, []);
 
     const rows = item ? further.map(() => createRow(field, item, undefined)) : [];
     changeRows(field, [...(node.kind === "tuple" ? field.children : kept), ...rows]);
-    field.children.slice(0, fixed).forEach((position) => this.load(position, postedFor(position, posted)));
+    field.children
+      .slice(0, fixed)
+      .forEach((position, index) => this.load(position, positions[index] ?? postedFor(position, posted)));
     rows.forEach((row, index) =>
       repeated.length && !isContainer(row.node)
         ? this.loadLeaf(row, further[index]!, node)
         : this.load(row, further[index]!),
     );
     // Boxes that are ticked as they were give the list as it was, in its own order.
-    const ticked = new Set(rows.map((row) => String(row.value)));
+    const ticked = new Set(rows.map((row) => anyText(row.value)));
     if (posted.exact?.shown === "" && ticked.size === noted.size && [...ticked].every((value) => noted.has(value)))
       load(field, posted.exact.value);
   }

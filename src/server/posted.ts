@@ -12,14 +12,17 @@ export class Posted {
   exact: { shown: string | null; value: unknown } | undefined;
   showedDefault = false;
 
-  at(segments: readonly string[]): Posted {
+  at(segments: readonly string[], meter: Meter): Posted {
     return segments.reduce<Posted>((parent, segment) => {
+      if (!parent.children.has(segment)) meter.spend(0.5);
       const child = parent.children.get(segment) ?? new Posted();
       parent.children.set(segment, child);
       return child;
     }, this);
   }
 }
+
+export type PostEntry = readonly [name: string, value: string | Blob];
 
 export interface Post extends Partial<Region> {
   root: Posted;
@@ -29,27 +32,36 @@ export interface Post extends Partial<Region> {
 
 /** `items[0][price]` and `tags[]`, as other forms write them, mean the same as dots. */
 function segmentsOf(name: string, meter: Meter): string[] {
+  meter.checkName(name.length);
   const segments = name.split(/[.[\]]+/, meter.limits.maxDepth + 3).filter(Boolean);
   meter.check("maxDepth", segments.length);
   return segments;
 }
 
-function readNote(text: string, post: Post, files: readonly unknown[], meter: Meter): void {
+/** A noted value is written with its name, its text and its type. */
+const NOTE_OVERHEAD = 4;
+
+function readNote(text: string, post: Post, files: readonly unknown[], fileCount: number, meter: Meter): void {
+  meter.measureJson(text, NOTE_OVERHEAD);
   try {
-    const { whole, locale, timeZone, exact = {}, defaults = [] } = JSON.parse(text) as Note;
-    if (!isPlain(exact) || [locale, timeZone].some((part) => part !== undefined && typeof part !== "string"))
+    const { whole, locale, timeZone, exact = {}, defaults = [], files: sent = 0 } = JSON.parse(text) as Note;
+    if (
+      !isPlain(exact) ||
+      [locale, timeZone].some((part) => part !== undefined && !(typeof part === "string" && part.length < 100))
+    )
       throw new TypeError();
     new Intl.DateTimeFormat(locale, { timeZone });
+    if (sent > fileCount) throw meter.missing("filesMissing");
     Object.assign(post, { whole: whole === true, locale, timeZone });
     meter.check("maxEntries", defaults.length);
-    for (const name of defaults) post.root.at(segmentsOf(name, meter)).showedDefault = true;
+    for (const name of defaults) post.root.at(segmentsOf(name, meter), meter).showedDefault = true;
     for (const [name, [shown, tagged]] of Object.entries(exact)) {
       const segments = segmentsOf(name, meter);
       const value = fromTagged(tagged, (index) => files[Number(index)]);
-      const posted = post.root.at(segments);
+      const posted = post.root.at(segments, meter);
       // A scalar that also has an entry of its own has been counted.
       if (!posted.values.length || (typeof value === "object" && value !== null && !(value instanceof Date)))
-        meter.measure(value, segments.length);
+        meter.measure(value, segments.length, name.length);
       posted.exact = { shown, value };
     }
   } catch (error) {
@@ -57,12 +69,14 @@ function readNote(text: string, post: Post, files: readonly unknown[], meter: Me
   }
 }
 
-export function readEntries(entries: Iterable<readonly [string, string | Blob]>, meter: Meter): Post {
+export function readEntries(entries: Iterable<PostEntry>, meter: Meter): Post {
   const post: Post = { root: new Posted(), whole: false, captchaToken: undefined };
   const files: unknown[] = [];
+  let fileCount = 0;
   let note: string | Blob | undefined;
   for (const [name, value] of entries) {
     meter.add("maxBytes", name.length + (typeof value === "string" ? value.length : value.size));
+    if (typeof value !== "string") fileCount++;
     if (name === NOTE) note = value;
     else if (name === CAPTCHA) post.captchaToken = value;
     else if (name === NOTED_FILES) files.push(value);
@@ -72,9 +86,9 @@ export function readEntries(entries: Iterable<readonly [string, string | Blob]>,
       // A file input with nothing chosen posts an empty file that has no name.
       const isNothing =
         typeof value !== "string" && !value.size && ["", "undefined", "blob"].includes((value as File).name ?? "");
-      if (segments.length && !isNothing) post.root.at(segments).values.push(value);
+      if (segments.length && !isNothing) post.root.at(segments, meter).values.push(value);
     }
   }
-  if (typeof note === "string") readNote(note, post, files, meter);
+  if (typeof note === "string") readNote(note, post, files, fileCount, meter);
   return post;
 }

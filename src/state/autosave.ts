@@ -1,5 +1,5 @@
 import { judge } from "../validation/judge.js";
-import { hasFailed } from "../validation/replies.js";
+import { readReply } from "../validation/replies.js";
 import { hasEdits } from "../values/content.js";
 import type { Field } from "../values/field.js";
 import { same } from "../values/plain.js";
@@ -67,7 +67,12 @@ export class Autosave implements Follower {
     const save = this.store.live.beginSave();
     const failed = await new Promise((resolve) =>
       resolve(this.store.options.onAutosave?.(judgement.output, { signal })),
-    ).then(hasFailed, () => true);
+    )
+      .then((reply) => readReply(reply, this.store.language.messages))
+      .then(
+        (result) => !result?.success,
+        () => true,
+      );
     if (failed) save.fail();
     else this.store.update(() => save.succeed());
     if (signal.aborted) return;

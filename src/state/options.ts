@@ -62,15 +62,17 @@ export interface SubmitContext<Schema extends $ZodType = $ZodType> {
   form: SchemaFormApi<Schema>;
   /** Aborts when the form is reset or unmounted. */
   signal: AbortSignal;
+  /** The button that was pressed, if one was. */
+  submitter?: HTMLButtonElement | HTMLInputElement;
   /** What `captcha` gave for this submit. */
   captchaToken?: string;
 }
 
 /** What happens on a submit. */
 export interface SubmitOptions<Schema extends $ZodType = $ZodType> {
-  /** Gets the schema's output. To fail, throw, or return `success: false`, `{ data: null, error }` or a `Response` that is not ok. */
+  /** Gets the schema's output. To fail, throw, or return `success: false`, `{ error }`, `{ errors }` or a `Response` that is not ok. */
   onSubmit?(data: output<Schema>, context: SubmitContext<Schema>): unknown;
-  /** A React action, as `formAction` makes, or a URL to post to. It is sent the schema's input, and works without JavaScript. */
+  /** A React action of any kind, or a URL to post to. It is sent the schema's input, and works without JavaScript. */
   action?:
     | string
     | { act(previous: SubmitResult | undefined, formData: FormData): unknown }["act"]

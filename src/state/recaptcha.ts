@@ -17,7 +17,19 @@ interface Grecaptcha {
   execute(siteKey: string, options: { action: string }): PromiseLike<string>;
 }
 
-const api = (): Grecaptcha | undefined => (window as { grecaptcha?: Grecaptcha }).grecaptcha;
+/** The Enterprise script puts its functions under a key of their own, beside any other script's. */
+function apiOf(enterprise: boolean): Partial<Grecaptcha> | undefined {
+  const { grecaptcha } = window as { grecaptcha?: Grecaptcha & { enterprise?: Grecaptcha } };
+  return enterprise ? grecaptcha?.enterprise : grecaptcha;
+}
+
+async function execute(enterprise: boolean, siteKey: string, action: string): Promise<string> {
+  await new Promise<void>((ready) => apiOf(enterprise)!.ready!(ready));
+  const token = await apiOf(enterprise)!.execute!(siteKey, { action });
+  if (!token) throw new Error("reCAPTCHA gave no token.");
+  return token;
+}
+
 const loading = new Map<string, Promise<unknown>>();
 
 function load(src: string, nonce: string | undefined): Promise<unknown> {
@@ -36,15 +48,28 @@ function load(src: string, nonce: string | undefined): Promise<unknown> {
   return loaded;
 }
 
-/** A `captcha` for reCAPTCHA v3. The script loads at the first submit, unless the page has it already. */
+/** A `captcha` for reCAPTCHA v3. The script loads at the first submit, unless the page has one for this key. */
 export function recaptcha(options: RecaptchaOptions): () => Promise<string> {
   const { siteKey, action, scriptUrl = "https://www.google.com/recaptcha/api.js", nonce, timeoutMs = 10_000 } = options;
   const token = async (): Promise<string> => {
+    const deadline = Date.now() + timeoutMs;
     const src = new URL(scriptUrl, location.href);
     src.searchParams.set("render", siteKey);
-    if (!api()) await (loading.get(src.href) ?? load(src.href, nonce));
-    await new Promise<void>((ready) => api()!.ready(ready));
-    return api()!.execute(siteKey, { action });
+    const theirs = [...document.scripts].find((script) => script.src.includes(`render=${siteKey}`));
+    const enterprise = /enterprise\.js/.test(theirs?.src ?? src.href);
+    // A v2 script has the same functions, and refuses a key that it was not loaded with.
+    const known = apiOf(enterprise)?.ready && (await execute(enterprise, siteKey, action).catch(() => undefined));
+    if (known) return known;
+    await (loading.get(src.href) ?? (theirs && (enterprise || apiOf(false)) ? undefined : load(src.href, nonce)));
+    // The other script is ready already, so nothing says when this key is.
+    for (;;) {
+      try {
+        return await execute(enterprise, siteKey, action);
+      } catch (error) {
+        if (Date.now() > deadline) throw error;
+        await new Promise((done) => setTimeout(done, 100));
+      }
+    }
   };
   return () =>
     new Promise((resolve, reject) => {

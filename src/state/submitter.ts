@@ -1,9 +1,10 @@
 import type { Save } from "../live/live-data.js";
-import { checkedFields, judge } from "../validation/judge.js";
+import { checkedFields, judge, type Judgement } from "../validation/judge.js";
 import { placeFailure } from "../validation/place-reply.js";
 import type { SubmitResult } from "../validation/replies.js";
 import { hasEdits } from "../values/content.js";
 import { loadEcho } from "../values/echo.js";
+import { typedInput } from "../values/input.js";
 import { same } from "../values/plain.js";
 import { readAutofill } from "./autofill.js";
 import type { FormStore } from "./form-store.js";
@@ -16,15 +17,27 @@ export interface Accepted {
   signal: AbortSignal;
 }
 
-/** Sends accepted answers on. It gives `undefined` if the reply is to come through the `result` prop. */
-export type Send = (accepted: Accepted) => Promise<SubmitResult | undefined>;
+/**
+ * Sends accepted answers on, and gives the outcome, or `undefined` if there is no telling. `replyLater` says that the
+ * reply is to come through the `result` prop.
+ */
+export type Send = (accepted: Accepted, replyLater: () => void) => Promise<SubmitResult | undefined>;
+
+export interface SubmitSettings {
+  /** A success makes the answers the clean baseline at once. */
+  rebase: boolean;
+  /** The answers go as they are, as for a button with `formNoValidate`. */
+  unchecked?: boolean;
+  /** Runs once the controls have been read, before anything is checked. */
+  prepare?(): void;
+}
 
 /** The answers as they were sent. */
 interface Sent {
   save: Save;
   revision: number;
-  /** A success makes them the clean baseline at once. */
   rebase: boolean;
+  succeeded?: boolean;
 }
 
 /** A submit from the press to the outcome. One runs at a time. */
@@ -36,6 +49,8 @@ export class Submitter {
   previous: SubmitResult | undefined;
   /** Whether the submit that is running will have succeeded. */
   outcome: Promise<boolean> | undefined;
+  /** What an action threw for the framework to catch, which it can do only from a render. */
+  thrown: { error: unknown } | undefined;
   private readonly store: FormStore;
   private controller: AbortController | undefined;
   /** A submit whose reply is to come through the `result` prop. */
@@ -46,7 +61,7 @@ export class Submitter {
     this.store = store;
   }
 
-  async submit(send: Send, rebase: boolean): Promise<"sent" | "refused" | "skipped"> {
+  async submit(send: Send, settings: SubmitSettings): Promise<"sent" | "refused" | "skipped"> {
     const { store } = this;
     if (this.pending || store.given.status !== "ready") return "skipped";
     const controller = (this.controller = new AbortController());
@@ -58,12 +73,12 @@ export class Submitter {
     this.success = undefined;
     this.setPending(true);
     try {
-      const accepted = await this.accept(signal);
+      const accepted = await this.accept(signal, settings);
       if (!accepted) return signal.aborted ? "skipped" : "refused";
       this.awaited?.save.fail();
-      sent = { save: store.live.beginSave(), revision: store.root.revision, rebase };
-      const result = await send(accepted);
-      if (!result) this.awaited = sent;
+      sent = { save: store.live.beginSave(), revision: store.root.revision, rebase: settings.rebase };
+      const result = await send(accepted, () => (this.awaited = sent));
+      if (!result) succeeded = sent.succeeded === true;
       // An app that resets or closes the form in `onSubmit` has still succeeded.
       else if (!signal.aborted || result.success) succeeded = this.conclude(result, sent, signal.aborted);
       return "sent";
@@ -90,10 +105,13 @@ export class Submitter {
     for (let waits = busy(); waits.length; waits = busy()) await Promise.all(waits);
   }
 
-  private async accept(signal: AbortSignal): Promise<Accepted | undefined> {
+  private async accept(signal: AbortSignal, { unchecked, prepare }: SubmitSettings): Promise<Accepted | undefined> {
     const { board, asyncRules, root, checker, timing, followers } = this.store;
     await this.finishInput();
-    const judgement = await judge(root, checker, () => asyncRules.askScheduled());
+    prepare?.();
+    const judgement: Judgement = unchecked
+      ? { accepted: true, input: typedInput(root), output: undefined }
+      : await judge(root, checker, () => asyncRules.askScheduled());
     if (signal.aborted) return undefined;
 
     const objections = [...followers].flatMap((follower) => follower.problems?.() ?? []);
@@ -158,7 +176,9 @@ export class Submitter {
       this.awaited = undefined;
       return () => {
         board.releaseAll();
-        this.conclude(result, sent);
+        const succeeded = this.conclude(result, sent);
+        if (sent) sent.succeeded = succeeded;
+        if (sent && !this.pending) this.store.bridge.setState({ isSubmitSuccessful: succeeded });
         this.store.showErrors();
       };
     }

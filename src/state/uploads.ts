@@ -1,9 +1,11 @@
+import type { FullMessages } from "../messages/messages.js";
 import type { Problem } from "../validation/problem.js";
+import { toFailure } from "../validation/replies.js";
 import { assign } from "../values/edit.js";
 import { isActive, type Field } from "../values/field.js";
 import { fileLimitsOf, isAccepted, uploadOf } from "../values/file-limits.js";
 import { inputOf } from "../values/input.js";
-import { same } from "../values/plain.js";
+import { hasKeys, same } from "../values/plain.js";
 import { addRow } from "../values/rows.js";
 import type { Follower } from "./follower.js";
 import type { FormStore } from "./form-store.js";
@@ -18,7 +20,17 @@ export interface Upload {
   progress: number;
   /** Why it is not on its way: its size or type, or a call that failed. */
   fault: "size" | "type" | "failed" | undefined;
+  /** What the server said of a failure. */
+  reason?: string;
   sending?: { controller: AbortController; done: Promise<unknown> };
+}
+
+/** The words in a server's refusal of a file. Our own sentences are about a whole form, so they do not count. */
+function reasonIn(error: unknown, messages: FullMessages): string | undefined {
+  if (!hasKeys(error) || !hasKeys(error.response)) return undefined;
+  const silent = { ...messages, submitFailed: "", networkFailed: "", serverFailed: "" };
+  const { message, fieldErrors = {} } = toFailure(error, silent);
+  return Object.values(fieldErrors).flat().join(" ") || message || undefined;
 }
 
 /** Sends picked files through their field's `upload`. */
@@ -77,10 +89,13 @@ export class Uploads implements Follower {
       page.announce(language.messages.uploaded(file.name));
       this.show(field);
     };
-    const fail = (): void => {
+    const fail = (error: unknown): void => {
       if (signal.aborted) return;
-      Object.assign(upload, { fault: "failed", sending: undefined });
-      page.announce(language.messages.uploadFailed(file.name));
+      const reason = reasonIn(error, language.messages);
+      Object.assign(upload, { fault: "failed", reason, sending: undefined });
+      page.announce(
+        reason ? language.messages.inSection(file.name, reason) : language.messages.uploadFailed(file.name),
+      );
       this.show(field);
     };
 
@@ -114,8 +129,10 @@ export class Uploads implements Follower {
   }
 
   problems(): Problem[] {
-    return this.all.flatMap(({ field, file, fault }) =>
-      fault && isActive(field) ? { field, finding: { code: "upload", fault, name: file.name, message: "" } } : [],
+    return this.all.flatMap(({ field, file, fault, reason }) =>
+      fault && isActive(field)
+        ? { field, finding: { code: "upload", fault, name: file.name, reason, message: "" } }
+        : [],
     );
   }
 

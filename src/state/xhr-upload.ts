@@ -1,4 +1,5 @@
 import type { UploadFunction } from "../schema/meta.js";
+import { hasFailed } from "../validation/replies.js";
 
 /** How `xhrUpload` sends a file. */
 export interface XhrUploadOptions {
@@ -36,10 +37,12 @@ export function xhrUpload(url: string, options: XhrUploadOptions = {}): UploadFu
 
     signal.throwIfAborted();
     const { status, responseText } = request;
-    if (status < 200 || status > 299) throw new Error(`The upload to ${url} ended with status ${status}.`);
-    return select(
-      /json/.test(request.getResponseHeader("content-type") ?? "") ? JSON.parse(responseText) : responseText,
-    );
+    const type = request.getResponseHeader("content-type") ?? "";
+    const reply: unknown = /json/.test(type) && responseText ? JSON.parse(responseText) : responseText;
+    if (status >= 200 && status <= 299 && !hasFailed(reply)) return select(reply);
+    // In the shape of Axios's errors, which the form reads a reason from.
+    const response = { status, data: /json|text\/plain/.test(type) ? reply : undefined };
+    throw Object.assign(new Error(`The upload to ${url} ended with status ${status}.`), { response });
   };
   return Object.assign(upload, { accept, maxSize });
 }

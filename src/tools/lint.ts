@@ -43,7 +43,7 @@ function failingDefault(node: FieldNode): string | undefined {
   const value = defaultIsInput(node) ? node.defaultValue?.() : undefined;
   if (value === undefined) return undefined;
   let fault: string | undefined;
-  const { root } = createTree(node, value, { locale: "en-US", timeZone: "UTC" }, false);
+  const { root } = createTree(node, value, { locale: "en-US", timeZone: "UTC" }, { interactive: false });
   eachActive(root, (field) => {
     // A default inside this one has a finding of its own.
     if (field !== root && (field.defaulted || (field.node.transformed && node.trustsDefault))) return false;

@@ -41,6 +41,9 @@ function fromPointer(pointer: string): string[] {
 function pathOf(entry: Plain): Path {
   const pointer = firstText(entry.pointer, entry.instancePath, hasKeys(entry.source) && entry.source.pointer);
   if (pointer) return fromPointer(pointer);
+  // GraphQL's own `path` is the operation's, and names no field.
+  if ("locations" in entry || "extensions" in entry)
+    return hasKeys(entry.extensions) ? pathOf({ field: entry.extensions.field ?? entry.extensions.argumentName }) : [];
   if (Array.isArray(entry.loc)) return entry.loc.slice(entry.loc[0] === "body" ? 1 : 0);
   const place = entry.path ?? entry.field ?? entry.param ?? entry.propertyPath ?? entry.name;
   if (Array.isArray(place)) return place.map((key: unknown) => (hasKeys(key) ? key.key : key));
@@ -54,7 +57,7 @@ function readErrors(errors: unknown, path: Path, add: Add): void {
   if (Array.isArray(errors)) {
     for (const [index, entry] of (errors as unknown[]).entries()) {
       const message = hasKeys(entry)
-        ? firstText(entry.message, entry.msg, entry.detail, entry.reason, entry.defaultMessage)
+        ? firstText(entry.message, entry.msg, entry.detail, entry.reason, entry.defaultMessage, entry.title)
         : entry;
       if (typeof message === "string") add(hasKeys(entry) ? [...path, ...pathOf(entry)] : path, message);
       else readErrors(entry, [...path, index], add);

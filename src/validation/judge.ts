@@ -37,25 +37,36 @@ export async function settle(checker: Checker, fields: () => Field[], start: boo
  * Whether the whole schema might accept what a field refuses by itself: a preprocess above may mend it, or a loaded
  * value may belong to another branch than the one it looks like.
  */
-function mayBeOverruled(source: Field, { finding }: Problem): boolean {
+function mayBeOverruled(source: Field, { finding }: Problem, isLoaded: (union: Field) => boolean): boolean {
   if (finding.code === "unreadable" || finding.code === "blank" || finding.code === "duplicate") return false;
   if (finding.code === "threw" && isContainer(source.node)) return true;
   return source.lineage.some(
     (field) =>
       (isContainer(field.node) && field.node.preprocessed) ||
-      (field.node.kind === "union" && field.node.tag === undefined && !hasEdits(field)),
+      (field.node.kind === "union" && field.node.tag === undefined && isLoaded(field)),
   );
 }
 
 /**
  * Decides on a submit. The fields are asked first, so that an async rule never sees a value that they refuse.
- * `onReady` is called once old refusals are forgotten, and may start rules for the judge to wait for.
+ * `onReady` is called once old refusals are forgotten, and may start rules for the judge to wait for. `parseWhole`
+ * runs the real schema.
  */
-export async function judge(root: Field, checker: Checker, onReady?: () => void): Promise<Judgement> {
+export async function judge(
+  root: Field,
+  checker: Checker,
+  onReady?: () => void,
+  parseWhole = parse,
+): Promise<Judgement> {
   const fields = (): Field[] => checkedFields(root);
   const problems = (): Problem[] => fields().flatMap((field) => checker.check(field).problems);
-  const refused = (): boolean =>
-    fields().some((field) => checker.check(field).problems.some((problem) => !mayBeOverruled(field, problem)));
+  const refused = (): boolean => {
+    const loaded = new Map<Field, boolean>();
+    const isLoaded = (union: Field): boolean => loaded.get(union) ?? loaded.set(union, !hasEdits(union)).get(union)!;
+    return fields().some((field) =>
+      checker.check(field).problems.some((problem) => !mayBeOverruled(field, problem, isLoaded)),
+    );
+  };
 
   for (const field of fields()) checker.forget(field, (call) => call.failed);
   onReady?.();
@@ -66,7 +77,7 @@ export async function judge(root: Field, checker: Checker, onReady?: () => void)
   const input = checker.input(root);
   let late: Problem[];
   try {
-    const { output, issues } = await parse(node.schema, input);
+    const { output, issues } = await parseWhole(node.schema, input);
     if (root.revision !== revision) return await judge(root, checker);
     if (!issues.length) return { accepted: true, input, output };
     late = issues.flatMap((issue) => placeIssue(root, issue));

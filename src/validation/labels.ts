@@ -3,6 +3,8 @@ import type { Option } from "../schema/meta.js";
 import { fixedCount, isContainer, rowNodeOf } from "../schema/nodes.js";
 import { capitalize } from "../schema/words.js";
 import { isChooser, type Field } from "../values/field.js";
+import { hasKeys } from "../values/plain.js";
+import { isSecret } from "../values/secrets.js";
 import { anyText } from "../values/text.js";
 
 export function isRow(field: Field): boolean {
@@ -35,7 +37,8 @@ export function labelOf(field: Field, language: Language): string {
   if (isRow(field)) {
     // A tag or a file is known by its text, and a ticked box by its question.
     const { widget } = parent.node;
-    if (widget === "tags" || widget === "file") return anyText(field.value) || labelOf(parent, language);
+    if (widget === "tags" || widget === "file")
+      return (!isSecret(field) && !hasKeys(field.value) && anyText(field.value)) || labelOf(parent, language);
     return widget === "checkboxes" || widget === "combobox" ? labelOf(parent, language) : rowNameOf(field, language);
   }
   if (own) return own;

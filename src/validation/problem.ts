@@ -10,7 +10,7 @@ export type Finding =
   | { code: "unreadable"; reason: Unreadable; message: string }
   | { code: "blank" | "duplicate"; message: "" }
   | { code: "threw"; error: unknown; message: "" }
-  | { code: "upload"; fault: "size" | "type" | "failed"; name: string; message: "" }
+  | { code: "upload"; fault: "size" | "type" | "failed"; name: string; reason?: string; message: "" }
   | { code: "said"; message: string };
 
 export interface Problem {

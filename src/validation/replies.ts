@@ -1,5 +1,5 @@
 import { en } from "../messages/en.js";
-import type { Messages } from "../messages/messages.js";
+import type { FullMessages, Messages } from "../messages/messages.js";
 import { hasKeys, type Plain } from "../values/plain.js";
 import { readErrorBody } from "./error-bodies.js";
 
@@ -24,7 +24,7 @@ export interface SubmitFailure {
 /** How a submit went. */
 export type SubmitResult = SubmitSuccess | SubmitFailure;
 
-export type FailureMessages = Pick<Messages, "submitFailed" | "networkFailed" | "serverFailed">;
+export type FailureMessages = Pick<FullMessages, "submitFailed" | "networkFailed" | "serverFailed" | "tooLargeToSend">;
 
 const isResponse = (value: unknown): value is Response =>
   typeof value === "object" &&
@@ -33,15 +33,41 @@ const isResponse = (value: unknown): value is Response =>
   "status" in value &&
   typeof (value as Response).text === "function";
 
+/** Keys that describe a reply. Any other beside `error` is data, as in a saved record that has an `error` of its own. */
+const ENVELOPE =
+  /^(errors?|data|ok|success|status\w*|code|error_?\w+|message|details?|fields?|fieldErrors|formErrors|issues|values|extensions|meta|links|jsonapi|title|type|path|timestamp|(request|trace)_?id|loading|networkStatus)$/i;
+
+const isEmpty = (value: unknown): boolean =>
+  !value || (typeof value === "object" && !(value instanceof Error) && !Object.keys(value).length);
+
 /** Whether something that `onSubmit` returned, rather than threw, is a failure. */
-export const hasFailed = (reply: unknown): boolean =>
-  isResponse(reply)
-    ? !reply.ok
-    : hasKeys(reply) && (reply.success === false || ("data" in reply && Boolean(reply.error)));
+export function hasFailed(reply: unknown): boolean {
+  if (isResponse(reply)) return !reply.ok;
+  if (!hasKeys(reply)) return false;
+  const { success, ok, data, error, errors } = reply;
+  if (success === false || ("data" in reply && Boolean(error))) return true;
+  // GraphQL gives `null` for each operation that failed.
+  const hasData = hasKeys(data) ? Object.values(data).some((inner) => inner !== null) : (data ?? null) !== null;
+  const bare = !hasData && success !== true && ok !== true && Object.keys(reply).every((key) => ENVELOPE.test(key));
+  return bare && !(isEmpty(error) && isEmpty(errors));
+}
+
+const digestOf = (error: unknown): string => (hasKeys(error) && typeof error.digest === "string" ? error.digest : "");
 
 /** The redirect that a Next.js action ends in, which arrives as a throw. */
-export const isRedirect = (error: unknown): boolean =>
-  hasKeys(error) && typeof error.digest === "string" && error.digest.startsWith("NEXT_REDIRECT");
+export const isRedirect = (error: unknown): boolean => digestOf(error).startsWith("NEXT_REDIRECT");
+
+/** A throw by which a framework redirects, shows "not found" or the like. It is the framework's to catch. */
+export const isControlFlow = (error: unknown): boolean =>
+  /^(NEXT_|DYNAMIC_SERVER_USAGE|BAILOUT_TO_)/.test(digestOf(error)) ||
+  (hasKeys(error) && (error.isRedirect === true || error.isNotFound === true));
+
+/** The page that a post was sent on to may be "thank you", or may be "sign in". */
+export const leadsToPage = ({ ok, redirected, headers, type }: Response): boolean =>
+  type === "opaqueredirect" || (ok && redirected && /html/.test(headers.get("content-type") ?? ""));
+
+/** The successes that `toSubmitResult` gave for want of a third outcome. */
+const unconfirmed = new WeakSet<object>();
 
 const part = (value: unknown, key: string): unknown => (hasKeys(value) ? value[key] : undefined);
 
@@ -88,15 +114,21 @@ export function toFailure(reply: unknown, messages: FailureMessages, status = st
   const body = reply instanceof Error || hasKeys(part(reply, "response")) ? bodyOf(reply as Error & Plain) : reply;
   const { message, fieldErrors } = readErrorBody(body);
   const values = part(body, "values");
+  const fallback = status === 413 ? messages.tooLargeToSend : messages.submitFailed;
   return {
     success: false,
-    ...((message ?? !fieldErrors) && { message: message ?? messages.submitFailed }),
+    ...((message ?? !fieldErrors) && { message: message ?? fallback }),
     ...(fieldErrors && { fieldErrors }),
     ...(values !== undefined && { values }),
   };
 }
 
 async function readResponse(response: Response, messages: FailureMessages): Promise<SubmitResult> {
+  if (leadsToPage(response)) {
+    const success: SubmitSuccess = { success: true };
+    unconfirmed.add(success);
+    return success;
+  }
   const text = await response.text().catch(() => "");
   let body: unknown = /^text\/plain/.test(response.headers.get("content-type") ?? "") ? text : undefined;
   try {
@@ -123,12 +155,28 @@ export async function readFailure(reply: unknown, messages: FailureMessages): Pr
     : toFailure(response === reply ? undefined : reply, messages, statusOf(response ?? reply));
 }
 
+/** How a submit or an autosave went, by what it returned. It gives `undefined` if there is no telling. */
+export async function readReply(reply: unknown, messages: FailureMessages): Promise<SubmitResult | undefined> {
+  if (isResponse(reply) ? leadsToPage(reply) : hasKeys(reply) && unconfirmed.has(reply)) return undefined;
+  if (hasFailed(reply)) return readFailure(reply, messages);
+  // GraphQL fails with status 200. The app may want the body too, so a copy is read.
+  const isJson =
+    isResponse(reply) && !reply.bodyUsed && /^application\/(.+\+)?json/.test(reply.headers?.get("content-type") ?? "");
+  const body: unknown = isJson
+    ? await reply
+        .clone()
+        .json()
+        .catch(() => undefined)
+    : part(reply, "config") && part(reply, "data");
+  return hasFailed(body) ? toFailure(body, messages) : toSuccess(reply);
+}
+
 /** Reads a `Response` into a `SubmitResult`. `messages` words network and 5xx failures. */
 export function toSubmitResult(reply: Response, messages?: Partial<Messages>): Promise<SubmitResult>;
 /** Reads an error body, or an error from Zod, Axios, tRPC or Better Auth, into a `SubmitResult`. */
 export function toSubmitResult(reply: unknown, messages?: Partial<Messages>): SubmitResult;
 export function toSubmitResult(reply: unknown, messages?: Partial<Messages>): SubmitResult | Promise<SubmitResult> {
-  const words = { ...en, ...messages };
+  const words = { ...en, ...messages } as FullMessages;
   if (isResponse(reply)) return readResponse(reply, words);
   if (reply instanceof Error || hasFailed(reply) || (statusOf(reply) ?? 0) >= 400) return toFailure(reply, words);
   const { message, fieldErrors } =

@@ -5,6 +5,7 @@ import { isBlank } from "../values/blank.js";
 import { partOf } from "../values/dates.js";
 import type { Field } from "../values/field.js";
 import { fileLimitsOf } from "../values/file-limits.js";
+import { isSecret } from "../values/secrets.js";
 import { anyText } from "../values/text.js";
 import { formatMessage } from "./formats.js";
 import { labelOf } from "./labels.js";
@@ -32,7 +33,9 @@ function wrongType(subject: Subject): string {
   const numeric =
     node.kind === "number" || (node.kind === "mixed" && node.members.some(({ kind }) => kind === "number"));
   if (numeric) return messages.notANumber(label, numberExample(subject));
-  return field.unreadable === "type" ? messages.savedValue(label, anyText(field.value)) : messages.notAccepted(label);
+  // A value of the wrong shape may hold a secret anywhere.
+  const quotable = field.unreadable === "type" && !isSecret(field) && typeof field.value !== "object";
+  return quotable ? messages.savedValue(label, anyText(field.value)) : messages.notAccepted(label);
 }
 
 function bound(issue: Of<"too_small" | "too_big">, { field: { node }, label, language }: Subject): string {
@@ -106,7 +109,8 @@ const WORDING: { [Code in Finding["code"]]: (finding: Of<Code>, subject: Subject
   blank: (_, { label, language }) => language.messages.required(label),
   duplicate: (_, { label, language }) => language.messages.duplicate(label),
   threw: (_, { label, language }) => language.messages.checkFailed(label),
-  upload({ fault, name }, { field, language }) {
+  upload({ fault, name, reason }, { field, language }) {
+    if (reason) return language.messages.inSection(name, language.translate(reason));
     const { accept, maxSize = 0 } = fileLimitsOf(field.node);
     if (fault === "type") return language.messages.fileType(name, fileTypesInWords(accept, language));
     return fault === "size"

@@ -14,7 +14,14 @@ export function siblingsOf(field: Field): Field {
 export function contextFor(field: Field, reads: Reads): ConditionContext {
   const view = (of: Field): Answers =>
     (watchedInput(of, reads) ?? (of.node.kind === "union" ? of.extras : undefined) ?? {}) as Answers;
-  return { values: view(field.tree.root), siblings: view(siblingsOf(field)) };
+  return {
+    get values() {
+      return view(field.tree.root);
+    },
+    get siblings() {
+      return view(siblingsOf(field));
+    },
+  };
 }
 
 /** Runs a condition. One that throws, most often on a section that is still absent, is not met. */

@@ -19,7 +19,8 @@ const jsonSafe = (value: unknown): unknown =>
 /** The answers to send back with a refusal, so that a page rendered again still has them. Secrets and files are left out. */
 export function echoOf(field: Field): unknown {
   const { node, children, value, text } = field;
-  if (isSecret(field) || field.leftOut) return undefined;
+  // A value of the wrong shape may hold a secret anywhere.
+  if (isSecret(field) || field.leftOut || (field.unreadable && typeof value === "object")) return undefined;
   if (!isContainer(node) || !field.present) {
     if (field.unreadable === undefined || text === undefined || isContainer(node))
       return value === null ? null : value === undefined ? (text === undefined ? undefined : "") : jsonSafe(value);

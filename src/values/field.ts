@@ -54,6 +54,8 @@ export class Tree {
   interactive = true;
   region: Region;
   fieldCount = 0;
+  /** Called for each field that is made, and each value that is tried on a branch. A server throws from it to stop. */
+  spend: (fields: number) => void = () => undefined;
   /** Counts changes to the bases of fields that were there already. */
   rebased = 0;
 
@@ -127,6 +129,7 @@ export class Field implements Content {
 
   constructor(tree: Tree, node: FieldNode, parent: Field | undefined, key: string | undefined, segment: string) {
     this.tree = tree;
+    tree.spend(1);
     this.id = tree.fieldCount++;
     this.node = node;
     this.parent = parent;
@@ -200,8 +203,13 @@ export const isChooser = (field: Field): boolean =>
 
 export const branchOf = (union: Field): Field | undefined => union.children[1];
 
+const lastShown = new WeakMap<Field, { revision: number; rows: readonly Field[] }>();
+
 /** A list's rows, without those that their own `when` hides. */
-export const shownRows = ({ node, children }: Field): readonly Field[] =>
-  (node.kind === "list" || node.kind === "record") && node.item.meta.when
-    ? children.filter((row) => !row.leftOut)
-    : children;
+export function shownRows(list: Field): readonly Field[] {
+  const { node, children, revision } = list;
+  if ((node.kind !== "list" && node.kind !== "record") || !node.item.meta.when) return children;
+  if (lastShown.get(list)?.revision !== revision)
+    lastShown.set(list, { revision, rows: children.filter((row) => !row.leftOut) });
+  return lastShown.get(list)!.rows;
+}

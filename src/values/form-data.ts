@@ -29,7 +29,7 @@ function tagIsAbsent({ parent, key }: Field): boolean {
 }
 
 export function encodeInput(node: FieldNode, given: unknown): FormData {
-  const { root } = createTree(node, given, { locale: "en-US", timeZone: "UTC" }, false);
+  const { root } = createTree(node, given, { locale: "en-US", timeZone: "UTC" }, { interactive: false });
   const data = new FormData();
   const exact: NonNullable<Note["exact"]> = {};
   let entries = 0;
@@ -62,7 +62,11 @@ export function encodeInput(node: FieldNode, given: unknown): FormData {
     if (entries === before) note(name, null, isContainer(node) && field.present ? emptyOf(node) : inputOf(field));
   };
   encode(root, false);
-  data.append(NOTE, JSON.stringify({ whole: true, locale: "en-US", timeZone: "UTC", exact } satisfies Note));
+  const sent = [...data.values()].filter((value) => typeof value !== "string").length || undefined;
+  data.append(
+    NOTE,
+    JSON.stringify({ whole: true, locale: "en-US", timeZone: "UTC", exact, files: sent } satisfies Note),
+  );
   return data;
 }
 

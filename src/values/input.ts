@@ -54,6 +54,9 @@ export const answerIn = (field: Field, { value, unreadable }: Content = field): 
 export const inputOf = (field: Field): unknown =>
   isContainer(field.node) && field.present ? assemble(field, inputOf) : answerIn(field);
 
+/** As `inputOf`, but with text that cannot be read as it was typed. */
+export const typedInput = (field: Field): unknown => (field.present ? assemble(field, typedInput) : field.value);
+
 /** A present container as plain data, hidden answers included: sets as arrays and maps as objects. */
 export function plainValue(
   { node }: Field,

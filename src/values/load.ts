@@ -34,9 +34,13 @@ const FRESH: Loader = { load, match: (list) => list.children.slice(fixedCount(li
 
 const MAX_DEPTH = 500;
 
-export function createTree(node: FieldNode, given: unknown, region: Region, interactive = true): Tree {
-  const tree = new Tree(node, region);
-  tree.interactive = interactive;
+export function createTree(
+  node: FieldNode,
+  given: unknown,
+  region: Region,
+  settings?: Partial<Pick<Tree, "interactive" | "spend">>,
+): Tree {
+  const tree = Object.assign(new Tree(node, region), settings);
   load(tree.root, given);
   tree.changed.clear();
   return tree;

@@ -90,7 +90,7 @@ export function readNumber(typed: string, locale: string, style: NumberStyle = {
   const whole = GROUPED.test(marked) ? marked.replaceAll("_", "") : marked;
   if (more.length || !/^\d+$/.test(whole + fraction)) return { kind: "unreadable", reason: "text" };
 
-  const decimals = fraction.replace(/0+$/, "");
+  const decimals = /^\d*[1-9]/.exec(fraction)?.[0] ?? "";
   const digits = (whole.replace(/^0+/, "") || "0") + (decimals && `.${decimals}`);
   const signed = sign === "-" && digits !== "0" ? `-${digits}` : digits;
   if (style.bigint) return decimals ? { kind: "unreadable", reason: "text" } : { kind: "value", value: BigInt(signed) };

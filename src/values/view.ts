@@ -1,7 +1,7 @@
 import { isContainer } from "../schema/nodes.js";
 import { branchOf, shownRows, type Field } from "./field.js";
 import { assemble, dropsKey } from "./input.js";
-import { hasKeys, same, writeKey, type Plain } from "./plain.js";
+import { hasKeys, readKey, same, writeKey, type Plain } from "./plain.js";
 
 /** The fields that some code looked at, each with what it held then. */
 export class Reads {
@@ -52,7 +52,8 @@ export function lazyValue(field: Field, valueOf: (child: Field) => unknown, with
   }
   if (node.kind !== "object") return assemble(field, valueOf, withExtras);
 
-  const object: Plain = withExtras ? { ...(field.extras as Plain | undefined) } : {};
+  const object: Plain = {};
+  const extras = (withExtras && (field.extras as Plain | undefined)) || {};
   const unions = (): Plain[] =>
     field.children
       .slice(node.fields.size)
@@ -60,10 +61,14 @@ export function lazyValue(field: Field, valueOf: (child: Field) => unknown, with
       .filter(hasKeys);
   const fill = (key: string): void => {
     const child = node.fields.has(key) ? field.known?.get(key) : undefined;
-    const value = child ? valueOf(child) : unions().find((union) => key in union)?.[key];
+    const value = child ? valueOf(child) : readKey(unions().find((union) => key in union) ?? extras, key);
     if (value !== undefined || (child && !dropsKey(child))) writeKey(object, key, value);
   };
-  return filledOnRead(object, fill, () => [...node.fields.keys(), ...unions().flatMap(Object.keys)]);
+  return filledOnRead(object, fill, () => [
+    ...Object.keys(extras),
+    ...node.fields.keys(),
+    ...unions().flatMap(Object.keys),
+  ]);
 }
 
 function filledOnRead<Target extends object>(

@@ -22,6 +22,8 @@ export interface Note {
   exact?: Record<string, [shown: string | null, value: unknown]>;
   /** Names that showed the schema's default. That is output, so it must not be transformed if it comes back as it was. */
   defaults?: string[];
+  /** How many files were posted, since a body parser may have put them elsewhere. */
+  files?: number;
 }
 
 /** What is noted for a container that is present but posts nothing. */

@@ -23,13 +23,18 @@ test("one submit runs at a time, with a pending button that keeps focus", async 
   expect(screen.getByRole("status")).toHaveTextContent("Submitted");
 });
 
-test.each([undefined, null, false, "error", { error: "part of the data" }, { data: 1, error: null }, new Response("")])(
-  "returning %j is a success",
-  async (reply) => {
-    await replying(() => reply).submit();
-    expect(screen.queryByRole("alert")).toBeNull();
-  },
-);
+test.each([
+  undefined,
+  null,
+  false,
+  "error",
+  { id: 7, error: "part of the data" },
+  { data: 1, error: null },
+  new Response(""),
+])("returning %j is a success", async (reply) => {
+  await replying(() => reply).submit();
+  expect(screen.queryByRole("alert")).toBeNull();
+});
 
 test("after a success the answers stay, and its message shows until the next edit", async () => {
   const { type, submit } = replying(() => ({ success: true, message: "Thank you" }));

@@ -2,8 +2,7 @@
 
 import { useCallback, type ChangeEvent, type ReactNode } from "react";
 import { isContainer } from "../../schema/nodes.js";
-import type { Field } from "../../values/field.js";
-import { assemble } from "../../values/input.js";
+import { typedInput } from "../../values/input.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import type { WidgetProps } from "../widget-props.js";
@@ -11,8 +10,6 @@ import { useChoices } from "./use-choices.js";
 
 const isEvent = (value: unknown): value is ChangeEvent<HTMLInputElement> =>
   typeof value === "object" && value !== null && "nativeEvent" in value;
-
-const typedInput = (field: Field): unknown => (field.present ? assemble(field, typedInput) : field.value);
 
 /** One of the app's widgets, with the field's label, hint and errors around it. */
 export function CustomWidget({ binding }: Bound): ReactNode {

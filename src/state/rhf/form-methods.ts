@@ -115,10 +115,13 @@ export function formMethods(store: FormStore): RhfMethods {
   const handleSubmit: RhfMethods["handleSubmit"] = (onValid, onInvalid) => async (event) => {
     event?.preventDefault?.();
     let result: unknown;
-    const outcome = await store.submitter.submit(async ({ output }) => {
-      result = await onValid(output as never, event);
-      return { success: true };
-    }, false);
+    const outcome = await store.submitter.submit(
+      async ({ output }) => {
+        result = await onValid(output as never, event);
+        return { success: true };
+      },
+      { rebase: false },
+    );
     if (outcome === "refused") await onInvalid?.(bridge.state.errors, event);
     return result as never;
   };

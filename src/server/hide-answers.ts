@@ -1,0 +1,44 @@
+import { nodesAtKey, walk } from "../schema/lookup.js";
+import type { Step } from "../schema/meta.js";
+import { isContainer, type FieldNode } from "../schema/nodes.js";
+import { updateConditions } from "../values/conditions.js";
+import { eachField, type Field } from "../values/field.js";
+import { hasKeys } from "../values/plain.js";
+import { StepPlan } from "../values/steps.js";
+
+/** The fields that make up one value with this one: an object, the unions beside its keys, and their branches. */
+function sharing(field: Field): Field[] {
+  const all = field.lineage.slice(0, field.lineage.findIndex((each) => each.key !== undefined) + 1).slice(-1);
+  for (const each of all)
+    for (const child of each.children) if (child.key === undefined && isContainer(child.node)) all.push(child);
+  return all;
+}
+
+/**
+ * Applies the conditions and steps. Undeclared keys are a person's input like any other, so none may stand in for a
+ * field, which would let it past its `when`.
+ */
+export function hideAnswers(root: Field, steps: readonly Step[]): Field {
+  const conditional = new Map<FieldNode, boolean>();
+  const mayHide = (node: FieldNode): boolean =>
+    conditional.get(node) ??
+    conditional.set(node, steps.some(({ when }) => when) || walk(node).some(({ meta }) => meta.when)).get(node)!;
+
+  eachField(root, (field) => {
+    if (field.node.kind !== "object" || !hasKeys(field.extras)) return;
+    const nodes = sharing(field).map(({ node }) => node);
+    // Without a tag, Zod may take the value for another branch than the one that was checked here.
+    const standsIn = (key: string): boolean =>
+      nodes.some((node) =>
+        node.kind === "object"
+          ? node.fields.has(key)
+          : node.kind === "union" &&
+            (key === node.tag || (node.tag === undefined && nodesAtKey(node, key).some(mayHide))),
+      );
+    field.extras = Object.fromEntries(Object.entries(field.extras).filter(([key]) => !standsIn(key)));
+    field.base = { ...field.base, extras: field.extras };
+  });
+  const plan = new StepPlan();
+  updateConditions(root.tree, () => plan.update(root, steps));
+  return root;
+}

@@ -1,0 +1,63 @@
+import { nodesAtKey } from "../schema/lookup.js";
+import type { FieldNode } from "../schema/nodes.js";
+import { rootSegment } from "../values/field.js";
+import { joinName } from "../values/names.js";
+import { hasKeys, isPlain, type Plain } from "../values/plain.js";
+import { anyText } from "../values/text.js";
+import { NOTE } from "../values/wire.js";
+import type { Meter } from "./limits.js";
+import type { PostEntry } from "./posted.js";
+
+/** One part as @fastify/multipart leaves it in a body. No parsed text can hold a function or itself. */
+const isPart = (value: Plain): boolean =>
+  typeof value.toBuffer === "function" ||
+  (value.type === "field" && hasKeys(value.fields) && typeof value.fieldnameTruncated === "boolean");
+
+/** The entries that a body parser made an object of. */
+export async function entriesOf(body: unknown, meter: Meter): Promise<PostEntry[]> {
+  const found: [string, string | Blob | Plain][] = [];
+  const visit = (name: string, value: unknown, depth: number): void => {
+    meter.check("maxDepth", depth - 1);
+    meter.checkName(name.length);
+    meter.spend(0.1);
+    if (value instanceof Blob || (hasKeys(value) && isPart(value))) found.push([name, value]);
+    else if (value instanceof Uint8Array) found.push([name, new File([value as BlobPart], name)]);
+    else if (typeof value !== "object" || value === null) found.push([name, anyText(value)]);
+    else {
+      // An array of texts or files is one name that was posted several times.
+      const repeats =
+        Array.isArray(value) &&
+        !Object.values(value).some((item) => Array.isArray(item) || (hasKeys(item) && !isPart(item)));
+      for (const [key, inner] of Object.entries(value)) visit(repeats ? name : joinName(name, key), inner, depth + 1);
+    }
+  };
+  visit("", body, 0);
+
+  const entries: PostEntry[] = [];
+  for (const [name, value] of found) {
+    if (typeof value === "string" || value instanceof Blob) entries.push([name, value]);
+    else if (typeof value.toBuffer !== "function") entries.push([name, anyText(value.value)]);
+    else
+      entries.push([
+        name,
+        new File([await (value.toBuffer as () => Promise<BlobPart>).call(value)], anyText(value.filename), {
+          type: anyText(value.mimetype),
+        }),
+      ]);
+  }
+  return entries;
+}
+
+/** Whether an object is a form's entries: it has our note, or a name that leads into the schema only as a path. */
+export function isFormLike(node: FieldNode, { kind, value }: { kind: "json" | "parsed"; value: unknown }): boolean {
+  if (!isPlain(value)) return false;
+  const isPath = (name: string): boolean => {
+    const [first = name] = name.split(/[.[]/, 1);
+    return (
+      first !== name &&
+      !nodesAtKey(node, name).length &&
+      (first === rootSegment(node) || nodesAtKey(node, first).length > 0)
+    );
+  };
+  return typeof value[NOTE] === "string" || (kind === "parsed" && Object.keys(value).some(isPath));
+}
