@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import * as z from "zod";
 import { toFormData } from "../dist/core.js";
 import { parseSubmission } from "../dist/server/index.js";
@@ -37,7 +38,36 @@ async function measure(makeBody, entries) {
   return [median(samples), during - before];
 }
 
+/** A valid JSON body of 250 rows, against `request.json()` and `safeParse`. */
+async function againstByHand(schema) {
+  const body = JSON.stringify({ rows: Array.from({ length: 250 }, (_, count) => ({ name: `Row ${count}`, count })) });
+  const readers = [
+    async (request) => schema.safeParse(await request.json()),
+    (request) => parseSubmission(schema, request),
+  ];
+  const samples = readers.map(() => []);
+  for (let round = 0; round < 600; round++) {
+    for (const [index, read] of readers.entries()) {
+      const request = post(body, "application/json");
+      const start = performance.now();
+      const { success } = await read(request);
+      samples[index].push(performance.now() - start);
+      assert.ok(success);
+    }
+  }
+  const [byHand, ours] = samples.map((times) => median(times.slice(200)));
+  return [byHand, ours, `${(ours / byHand).toFixed(1)} ×`];
+}
+
 export async function server() {
+  printTable(
+    "A valid JSON body of 250 rows, ms",
+    ["Schema", "By hand", "parseSubmission", "Ratio"],
+    [
+      ["Zod's checks alone", ...(await againstByHand(schema))],
+      ["With a refine", ...(await againstByHand(schema.refine(({ rows }) => rows.length > 0)))],
+    ],
+  );
   const rows = [];
   for (const [name, makeBody] of Object.entries(BODIES)) {
     await measure(makeBody, 1000);

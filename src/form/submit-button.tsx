@@ -8,8 +8,14 @@ import { Icon } from "../ui/icon.js";
 
 export const SubmitLabelContext = createContext<string | undefined>(undefined);
 
+/** The props of `<SubmitButton>`. */
+interface SubmitButtonProps extends Omit<FormButtonProps, "formAction"> {
+  /** Runs in place of the form's `action`. What it returns is read as that one's reply is. */
+  formAction?: string | ((formData: FormData) => unknown);
+}
+
 /** Submits the form that it is in, and shows when that is pending. Before a wizard's last step it is Next. */
-export function SubmitButton({ children, disabled, ...props }: FormButtonProps): ReactNode {
+export function SubmitButton({ children, disabled, formAction, ...props }: SubmitButtonProps): ReactNode {
   const kit = useKit("<SubmitButton>");
   const { ui, store, language } = kit;
   const { submitter, wizard } = store;
@@ -22,6 +28,7 @@ export function SubmitButton({ children, disabled, ...props }: FormButtonProps):
     // A button that is really disabled loses focus, so a pending one only says that it is.
     <ui.Button
       type="submit"
+      formAction={formAction as FormButtonProps["formAction"]}
       aria-disabled={pending || undefined}
       aria-busy={pending || undefined}
       disabled={disabled === true || kit.disabled}

@@ -30,9 +30,7 @@ function baseAfter({ field, content, base: was, input }: Snapshot): Base {
     base.source !== undefined;
   const answer = unchanged && !tidied && !sameAnswer(field, content, was) ? content : base;
   const edits = hasRows(field) ? rowEdits(was.children, content.children) : undefined;
-  const listed = new Set(base.children);
   const children = edits ? mergeRows(content.children, base.children, edits) : answer.children;
-  if (edits) for (const row of children) if (!listed.has(row) || base.source === undefined) unconfirmed.add(row);
   const present = answer.present || (edits !== undefined && children.length > fixedCount(field.node));
   return {
     value: present ? undefined : answer.value,
@@ -47,10 +45,14 @@ function baseAfter({ field, content, base: was, input }: Snapshot): Base {
 
 /**
  * Ends the edits that a successful save carried. Those made since it began stay. `running` are the saves that began
- * after it and have not ended.
+ * after it and have not ended. `heard` says that the values which arrived meanwhile are known to have seen its edits.
  */
-export function commit(carried: Carried, running: readonly Carried[]): void {
-  const answered = isAnswered(carried);
+export function commit(carried: Carried, running: readonly Carried[], heard: boolean): void {
+  const answered = heard || isAnswered(carried);
+  for (const { field, content, base } of carried.values())
+    if (hasRows(field))
+      for (const row of base.source === undefined ? content.children : rowEdits(base.children, content.children).added)
+        unconfirmed.add(row);
   const rowsInBase = new Map<Field, Set<Field>>();
   // What values say of a row or a branch counts only if they have it.
   const isListed = ({ lineage }: Field): boolean =>
@@ -86,5 +88,17 @@ export function commit(carried: Carried, running: readonly Carried[]): void {
     }
     setBase(field, base);
     follow(field, { answer, extras, rows });
+  }
+}
+
+/** Takes a failed save's edits out of the bases again. An optimistic cache has put them there, and is about to take them back. */
+export function rollBack(carried: Carried): void {
+  for (const { field, content, base: was } of carried.values()) {
+    const { base } = field;
+    const undone = !sameAnswer(field, content, was) && sameAnswer(field, base, content) ? was : base;
+    const children = hasRows(field)
+      ? mergeRows(was.children, base.children, rowEdits(content.children, was.children))
+      : undone.children;
+    setBase(field, { ...undone, children });
   }
 }

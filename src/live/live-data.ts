@@ -4,7 +4,7 @@ import type { Base, Content, Field } from "../values/field.js";
 import { inputOf, sourceOf } from "../values/input.js";
 import { overlay, same } from "../values/plain.js";
 import { takeAlterations, type Held } from "./alterations.js";
-import { commit } from "./commit.js";
+import { commit, rollBack } from "./commit.js";
 import { Echoes, type Report } from "./echoes.js";
 import { carriedBy, markGiven, merge, type MergeRule } from "./merge.js";
 import { byField, looselySame, snapshotOf, type Snapshot } from "./snapshot.js";
@@ -23,7 +23,8 @@ interface Running {
   carried: Map<Field, Snapshot>;
   /** The newest report when it began. */
   report: number;
-  state: "sent" | "answered" | "stored";
+  /** Values have come since it began (`answered`), from a parent that had its edits (`heard`); or it waits for some (`stored`). */
+  state: "sent" | "answered" | "heard" | "stored";
 }
 
 /** A union's conflict shows on its chooser. */
@@ -42,16 +43,18 @@ export class LiveData {
   private readonly overlaps = new Map<Field, Base>();
   private defaults: unknown;
   private values: unknown;
+  /** The last values that were no echo. */
+  private news: unknown;
 
   constructor(root: Field, defaults: unknown, values: unknown) {
     this.root = root;
     this.defaults = defaults;
-    this.values = values;
+    this.values = this.news = values;
   }
 
-  /** What the props give, whatever was saved or reset since. */
+  /** What the props give, whatever was saved, echoed or reset since. */
   get fromProps(): unknown {
-    return overlay(this.defaults, this.values);
+    return overlay(this.defaults, this.news);
   }
 
   /** Whether a running save carries an edit of this field or of one in it. */
@@ -113,11 +116,12 @@ export class LiveData {
     if (held && !this.running.length) takeAlterations(root, values, before, { told: held, held, rule, prompt: false });
     else {
       this.held = undefined;
+      this.news = values;
       merge(root, this.fromProps, rule);
     }
     for (const save of this.running) {
       if (save.state === "stored") this.succeed(save);
-      else save.state = "answered";
+      else if (save.state !== "heard") save.state = held ? "heard" : "answered";
     }
     return true;
   }
@@ -138,7 +142,7 @@ export class LiveData {
   /** Starts on another record. */
   restart(defaults: unknown, values: unknown): void {
     this.defaults = defaults;
-    this.values = values;
+    this.values = this.news = values;
     this.load(this.fromProps, "none");
   }
 
@@ -159,8 +163,11 @@ export class LiveData {
     this.running.push(save);
     return {
       succeed: () => this.succeed(save),
-      succeedLater: () => (save.state === "answered" ? this.succeed(save) : void (save.state = "stored")),
-      fail: () => void (this.running = this.running.filter((other) => other !== save)),
+      succeedLater: () => (save.state === "sent" ? void (save.state = "stored") : this.succeed(save)),
+      fail: () => {
+        if (this.running.includes(save)) rollBack(save.carried);
+        this.running = this.running.filter((other) => other !== save);
+      },
     };
   }
 
@@ -169,7 +176,7 @@ export class LiveData {
     // An earlier save has nothing to add to this one.
     this.running = this.running.slice(this.running.indexOf(save) + 1);
     const later = this.running.map(({ carried }) => carried);
-    commit(save.carried, later);
+    commit(save.carried, later, save.state === "heard");
     for (const field of save.carried.keys()) {
       // What this save has made of a base is not the server's answer to a later one.
       for (const carried of later)

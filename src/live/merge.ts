@@ -1,5 +1,6 @@
 import { canBeAbsent, fixedCount } from "../schema/nodes.js";
 import { isBlankValue } from "../values/blank.js";
+import { shareBases } from "../values/branches.js";
 import { hasEdits, hasRows, sameAnswer, sameContent, setBase, setRemoved, setValue, show } from "../values/content.js";
 import { branchOf, EMPTY, type Base, type Content, type Field } from "../values/field.js";
 import { inputOf, sourceOf } from "../values/input.js";
@@ -7,7 +8,7 @@ import { readBase, type Item, type Loader } from "../values/load.js";
 import { candidateOf, matchRows, rowKeyIn } from "../values/match-rows.js";
 import { same } from "../values/plain.js";
 import { mergeRows, rowEdits, type RowEdits } from "./row-edits.js";
-import type { Snapshot } from "./snapshot.js";
+import { byField, type Snapshot } from "./snapshot.js";
 
 /*
  * The one rule for values that change under a form: they replace each field's base, and a field with no edit shows its
@@ -60,22 +61,21 @@ function match(
   const listed = list.base.children.slice(fixed);
   if (!given && isProvisional(list)) return listed;
 
-  const sentRows = saves.flatMap((save) => save.get(list)?.content.children.slice(fixed) ?? []);
-  const [inBase, sent] = [new Set(listed), new Set(sentRows)];
-  const candidates = [...new Set([...listed, ...list.children.slice(fixed), ...sentRows])].map((row) => {
+  const sent = saves.flatMap((save) => save.get(list)?.parts ?? []).filter(({ field }) => field !== list.keyField);
+  const [inBase, asSent] = [new Set(listed), new Map(sent.map((row) => [row.field, byField(row)]))];
+  const rows = new Set([...list.base.children, ...list.children, ...asSent.keys()]);
+  const candidates = [...rows].slice(fixed).map((row) => {
     const isOurs = !inBase.has(row) || (isProvisional(list) && (row.removed || hasEdits(row)));
-    const asSent = saves.flatMap((save) =>
-      save.has(row) ? (field: Field) => save.get(field)?.input ?? inputOf(field) : [],
-    );
-    // A new row was given nothing, or what it started with, and is no longer that.
-    const readings =
-      isOurs && !rowKeyIn(list.node, row.base.source) && !row.keyField
-        ? [...asSent, inputOf]
-        : [sourceOf, ...asSent, inputOf];
-    const candidate = candidateOf(row, !isOurs ? "listed" : sent.has(row) ? "sent" : "new", readings);
-    return unconfirmed.delete(row) || isProvisional(list)
-      ? { ...candidate, keys: [undefined, ...candidate.keys] }
-      : candidate;
+    const hasKey = row.keyField !== undefined || rowKeyIn(list.node, row.base.source) !== undefined;
+    const readings = [
+      // A new row was given nothing, or what it started with, and is no longer that.
+      ...(isOurs && !hasKey ? [] : [sourceOf]),
+      ...(asSent.has(row) ? [(field: Field) => asSent.get(row)!.get(field)?.input] : []),
+      inputOf,
+    ];
+    const mayChangeKey = (unconfirmed.delete(row) || isProvisional(list)) && hasKey;
+    const standing = isOurs ? (asSent.has(row) ? "sent" : "new") : mayChangeKey ? "sent" : "listed";
+    return candidateOf(row, standing, readings);
   });
   return matchRows(list, items, candidates);
 }
@@ -133,6 +133,7 @@ export function merge(field: Field, given: unknown, rule: MergeRule): void {
       : edits && mergeRows(field.children, base.children, edits, hasEdits);
   setBase(field, base);
   follow(field, { answer, extras, rows });
+  if (node.kind === "union" && keep === "edits") shareBases(field);
 
   if (answer && !sameAnswer(field, was, base) && !sameAnswer(field, field, base)) rule.onOverlap?.(field, was);
   if (keep === "none" && node.kind === "union")

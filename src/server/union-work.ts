@@ -9,7 +9,7 @@ import { anyText } from "../values/text.js";
 import type { Meter } from "./limits.js";
 
 /** Visits that any submission may cost, and the further ones that each of its fields pays for. */
-const FREE = 60_000;
+const FREE = 150_000;
 const PER_FIELD = 20;
 
 /**

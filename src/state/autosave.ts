@@ -17,6 +17,7 @@ export class Autosave implements Follower {
   private timer: ReturnType<typeof setTimeout> | undefined;
   /** There are edits that no call has been given. */
   private behind = false;
+  private refused = false;
   private running: AbortController | undefined;
   private saved: { input: unknown } | undefined;
 
@@ -32,7 +33,8 @@ export class Autosave implements Follower {
 
   changed(fields: readonly Field[], edited: Field | undefined): void {
     const { options, root } = this.store;
-    if (!options.onAutosave || !edited || !fields.length) return;
+    // Answers that were refused may be valid with the values that have come.
+    if (!options.onAutosave || !fields.length || !(edited ?? (this.refused && hasEdits(root)))) return;
     this.behind = true;
     if (this.status === "saved") this.tell("idle");
     this.cancelTimer();
@@ -56,9 +58,11 @@ export class Autosave implements Follower {
 
   private async send(signal: AbortSignal): Promise<void> {
     const { root, checker } = this.store;
+    await this.store.optionLists.busy();
     this.behind = false;
     const judgement = await judge(root, checker);
     if (signal.aborted) return;
+    this.refused = !judgement.accepted;
     if (!judgement.accepted) return this.tell(this.status === "failed" ? "failed" : "idle");
     if (this.saved && same(this.saved.input, judgement.input) && !hasEdits(root)) return this.tell("saved");
 
@@ -73,8 +77,7 @@ export class Autosave implements Follower {
         (result) => !result?.success,
         () => true,
       );
-    if (failed) save.fail();
-    else this.store.update(() => save.succeed());
+    this.store.update(failed ? save.fail : save.succeed);
     if (signal.aborted) return;
     if (!failed) this.saved = { input: judgement.input };
     this.tell(failed ? "failed" : this.behind ? "idle" : "saved");

@@ -39,7 +39,7 @@ interface Press {
 function call(action: Exclude<Action, string>, body: FormData, previous: SubmitResult | undefined): unknown {
   if (takesFormDataAlone(action)) return action(body);
   // A Server Action does not say how many arguments it takes, so the form data goes in both places. React sends it once.
-  const first = action.length ? previous : Object.assign(body, { ...previous, values: body.values });
+  const first = action.length ? previous : body;
   return (action as (previous: unknown, formData: FormData) => unknown)(first, body);
 }
 

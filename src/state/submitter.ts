@@ -75,7 +75,7 @@ export class Submitter {
     try {
       const accepted = await this.accept(signal, settings);
       if (!accepted) return signal.aborted ? "skipped" : "refused";
-      this.awaited?.save.fail();
+      this.fail(this.awaited);
       sent = { save: store.live.beginSave(), revision: store.root.revision, rebase: settings.rebase };
       const result = await send(accepted, () => (this.awaited = sent));
       if (!result) succeeded = sent.succeeded === true;
@@ -85,7 +85,7 @@ export class Submitter {
     } finally {
       settle(succeeded);
       if (this.outcome === outcome) this.outcome = undefined;
-      if (!succeeded && this.awaited !== sent) sent?.save.fail();
+      if (!succeeded && this.awaited !== sent) this.fail(sent);
       if (this.controller === controller) {
         this.controller = undefined;
         const { submitCount } = store.bridge.state;
@@ -135,7 +135,7 @@ export class Submitter {
     this.previous = result;
     if (!result.success) for (const problem of placeFailure(root, result)) board.hold(problem);
     if (board.heldProblems().length) {
-      sent?.save.fail();
+      this.fail(sent);
       store.showErrors();
       store.summary.pointTo();
       return false;
@@ -149,6 +149,10 @@ export class Submitter {
     store.signal.emit();
     if (!result.message && page.form) page.announce(language.messages.submitted);
     return true;
+  }
+
+  private fail(sent: Sent | undefined): void {
+    if (sent) this.store.update(sent.save.fail);
   }
 
   /** Goes back to the initial values, but for what was typed while the submit ran. */

@@ -5,9 +5,9 @@ import { blankValue, isBlank } from "./blank.js";
 import { hasEdits, markEdited, setChildren, setPresent, setValue } from "./content.js";
 import { branchOf, type Field } from "./field.js";
 import { childAt } from "./find.js";
-import { storedValue } from "./input.js";
-import { chooserOf, createBranch } from "./load.js";
-import { hasKeys, writeKey, type Plain } from "./plain.js";
+import { sourceOf, storedValue } from "./input.js";
+import { chooserOf, createBranch, load } from "./load.js";
+import { hasKeys, same, writeKey, type Plain } from "./plain.js";
 import { put } from "./put.js";
 import { isSecretNode } from "./secrets.js";
 
@@ -27,16 +27,26 @@ function sameKind(a: FieldNode, b: FieldNode, depth = 0): boolean {
   return a.kind === b.kind;
 }
 
-/** Copies the answers that two branches have in common. */
-function carry(from: Field, to: Field): void {
-  if (from.node.kind === "union") return void (branchOf(from) && carry(branchOf(from)!, to));
+/**
+ * Copies the answers that two branches have in common. One that is not edited goes from the app's branch as a base, so
+ * that it is no edit in the other either. `edits` false copies those alone.
+ */
+function carry(from: Field, to: Field, given: Field | undefined, edits = true): void {
+  if (from.node.kind === "union") return void (branchOf(from) && carry(branchOf(from)!, to, given, edits));
   if (from.node.kind !== "object" || (to.node.kind !== "object" && to.node.kind !== "union")) return;
   for (const source of from.children) {
     const target = source.key === undefined ? undefined : childAt(to, source.key);
     if (!target || source.node.kind === "constant" || !sameKind(source.node, target.node)) continue;
-    if (!hasEdits(source) && (source.defaulted || isBlank(source))) continue;
+    const edited = hasEdits(source);
+    if (!edited && (source.defaulted || isBlank(source)) && edits) continue;
 
-    if (source.node.kind === "object" && source.present) carry(source, target);
+    if (source.node.kind === "object" && source.present) carry(source, target, given, edits);
+    else if (!edited && !hasEdits(target)) {
+      const fits = isContainer(target.node) || adopt(target.node, source.value, to.tree.region).kind !== "unreadable";
+      if (fits && !(given && target.lineage.includes(given)) && !same(sourceOf(source), sourceOf(target)))
+        load(target, sourceOf(source));
+      else continue;
+    } else if (!edits) continue;
     else if (isContainer(target.node)) put(target, storedValue(source));
     else if (source.unreadable) setValue(target, source.value, source.text, source.unreadable);
     else if (isBlank(source)) put(target, undefined);
@@ -44,6 +54,12 @@ function carry(from: Field, to: Field): void {
     else continue;
     if (source.node.kind !== "object") markEdited(target);
   }
+}
+
+/** Lets the unedited answers of a branch that was chosen here follow their namesakes in the app's branch. */
+export function shareBases(union: Field): void {
+  const [given, shown] = [union.base.children[1], branchOf(union)];
+  if (given && shown && given !== shown) carry(given, shown, given, false);
 }
 
 /** Shows another branch. The one that goes keeps its answers for when it is chosen again. */
@@ -66,5 +82,5 @@ export function chooseBranch(union: Field, value: unknown, carries = true): void
   const first = branch.node.kind === "object" || node.tag !== undefined ? given : undefined;
   setChildren(union, [chooser, union.known?.get(branch.value) ?? createBranch(union, branch, first)]);
   setPresent(union, true);
-  if (carries && previous && previous !== branchOf(union)) carry(previous, branchOf(union)!);
+  if (carries && previous && previous !== branchOf(union)) carry(previous, branchOf(union)!, union.base.children[1]);
 }

@@ -18,6 +18,7 @@ function OrderEditor({ server, onSaved }) {
     <SchemaForm
       schema={order}
       values={data}
+      disabled={!data}
       fields={{ lines: { itemLabel: "Line" }, "lines.*": { columns: 2 }, "lines.*.id": { hidden: true } }}
       showConflicts
       onAutosave={async (answers) => {

@@ -38,3 +38,19 @@ test("recaptcha fails when its script does, tries again, and gives a token for e
   const captcha = from("/api.js");
   expect([await captcha(), await captcha()]).toEqual(["key contact 1", "key contact 2"]);
 });
+
+test("recaptcha gets a token on a page that has the v2 or the Enterprise script", async () => {
+  const from = (siteKey, path) => recaptcha({ siteKey, action: "contact", scriptUrl: url + path })();
+  vi.stubGlobal("grecaptcha", { ready: (go) => go(), execute: () => JSON.parse("Invalid site key") });
+  expect(await from("two", "/second.js")).toBe("two of v3");
+  expect(await from("three", "/enterprise.js")).toBe("three of enterprise");
+  expect(await from("four", "/api.js")).toBe("four contact 1");
+});
+
+test("a server's reason for refusing an upload is shown", async () => {
+  const { user } = renderForm(z.object({ scan: z.string() }), undefined, {
+    fields: { scan: { upload: xhrUpload(`${url}/refuse`) } },
+  });
+  await user.upload(control("Scan"), file);
+  await waitFor(() => expect(control("Scan")).toHaveAccessibleDescription("scan.pdf: Only scans of one page"));
+});

@@ -81,6 +81,48 @@ for (const javaScript of [true, false]) {
   });
 }
 
+test("each kind of action, several buttons, notFound() and a file past the limit", async (t) => {
+  const { url } = await startApp(t);
+  const { page, open, sees } = await visitor(t, url);
+  const formOf = (name) => page.getByRole("form", { name });
+  async function send(name, title, button = "Submit") {
+    await formOf(name).getByLabel("Title").fill(title);
+    await formOf(name).getByRole("button", { name: button, exact: true, disabled: false }).click();
+  }
+  const attach = (size) =>
+    formOf("Plain")
+      .locator("[type=file]")
+      .setInputFiles({ name: "cover.png", mimeType: "image/png", buffer: Buffer.alloc(size) });
+
+  await open("/posts");
+  await send("Plain", "Taken", "Publish");
+  await sees("Sending…");
+  await sees("That title is in use");
+  await send("Plain", "One", "Schedule");
+  await sees("Scheduled: One");
+  await send("Plain", "Two", "Save draft");
+  await sees("Saved as a draft: Two");
+  await attach(2_000_000);
+  await send("Plain", "Three", "Publish");
+  await sees("too large to send");
+  // More than half the limit, so it would be refused if it went twice.
+  await attach(700_000);
+  await send("Plain", "Three", "Publish");
+  await sees("Published: Three");
+
+  await send("Bound", "Four");
+  await sees("Updated post 1: Four");
+  await send("Stateful", "Taken");
+  await sees("Sending…");
+  await sees("That title is in use");
+  await send("Stateful", "Five");
+  await sees("Revised at try 2: Five");
+  await send("Checked", "Six");
+  await sees("Suggested: Six");
+  await send("Gone", "Seven");
+  await sees("This page could not be found");
+});
+
 test("the route handler checks the same schema", async (t) => {
   const { url } = await startApp(t);
   const post = (body) =>

@@ -100,6 +100,9 @@ export class Model {
         for (const token of removed) this.removed.delete(token);
       }
     }
+    // A base that came to equal an edit while its save ran may have been an optimistic one.
+    for (const [cell, value] of succeeded ? [] : sent)
+      if (this.base.get(cell) === value) this.base.set(cell, was.get(cell));
     for (const token of this.removed) if (!this.listed.includes(token)) this.removed.delete(token);
     this.tidy();
   }

@@ -514,3 +514,82 @@ describe("the form object", () => {
     expect(open({ schema: z.object({}), disabled: true }).disabled).toBe(true);
   });
 });
+
+describe("a save beside other features", () => {
+  test("an optimistic update that is rolled back takes no edit with it", async () => {
+    const reply = deferred();
+    const before = rows({ id: "1", name: "a" }, { id: "2", name: "b" });
+    const { type, press, rerender, onSubmit } = live(keyed, before, { fields: hideId, onSubmit: () => reply });
+    await type("Name", "mine");
+    await press("Remove item 2");
+    await press("Add item");
+    await type("Name", "new", 1);
+    await press("Submit");
+    rerender({ values: onSubmit.mock.lastCall[0] });
+    await act(async () => reply.resolve({ success: false }));
+    rerender({ values: structuredClone(before) });
+    expect(boxes()).toEqual(["mine", "new"]);
+  });
+
+  test("a row that was blank when it was sent takes its id", async () => {
+    const reply = deferred();
+    const { type, press, rerender, submit } = live(keyed, rows(), { fields: hideId, onSubmit: () => reply });
+    await press("Add item");
+    await press("Submit");
+    await type("Name", "Tea");
+    rerender({ values: rows({ id: "1", name: "" }) });
+    await act(async () => reply.resolve());
+    expect(await submit()).toEqual(rows({ id: "1", name: "Tea" }));
+  });
+
+  test("an unedited key that two branches share follows the server on both", async () => {
+    const branch = (by) => z.object({ by: z.literal(by), memo: z.string() });
+    const { choose, rerender } = live(z.discriminatedUnion("by", [branch("card"), branch("bank")]), {
+      by: "card",
+      memo: "old",
+    });
+    await choose("By", "Bank");
+    rerender({ values: { by: "card", memo: "new" } });
+    expect(boxes()).toEqual(["new"]);
+    await choose("By", "Card");
+    rerender({ values: { by: "card", memo: "newer" } });
+    expect(boxes()).toEqual(["newer"]);
+  });
+
+  test("autosave waits for a dependent choice to be cleared, and for values that make the form valid", async () => {
+    const [cities, onAutosave] = [deferred(), vi.fn()];
+    const schema = z.object({ country: z.enum(["no", "pt"]), city: z.string().optional(), owner: z.string().min(1) });
+    const fields = {
+      "": { debounceMs: 0 },
+      city: { dependsOn: ["country"], options: ({ values }) => (values.country === "no" ? ["Oslo"] : cities) },
+    };
+    const first = { country: "no", city: "Oslo", owner: "" };
+    const { choose, rerender } = live(schema, first, { fields, onAutosave });
+    await choose("Country", "Pt");
+    await act(async () => cities.resolve(["Porto"]));
+    await pause(20);
+    rerender({ values: { ...first, owner: "Ada" } });
+    await screen.findByText("Saved");
+    expect(onAutosave.mock.calls.map(([data]) => data)).toEqual([{ country: "pt", owner: "Ada" }]);
+  });
+
+  test.each([
+    ["resetOnSuccess", () => ({ resetOnSuccess: true })],
+    [
+      "clearing its state",
+      (set) => ({ onSubmit: async () => (set({ text: "" }), await new Promise((done) => setTimeout(done, 20))) }),
+    ],
+  ])("a parent that echoes can empty the form by %s", async (_, propsOf) => {
+    function Parent() {
+      const [values, set] = useState({ text: "" });
+      return (
+        <SchemaForm schema={z.object({ text: z.string() })} values={values} onValuesChange={set} {...propsOf(set)} />
+      );
+    }
+    render(<Parent />);
+    const { type, submit } = person();
+    await type("Text", "hello");
+    await submit();
+    expect(boxes()).toEqual([""]);
+  });
+});

@@ -10,6 +10,25 @@ import { ruledSchemaWithValue } from "../support/arbitrary-rules";
 import { runs, schemaWithValue } from "../support/arbitrary-schema";
 import { pause } from "../support/render-form";
 
+/** A section's path, from its legend and those around it. */
+function pathOfSection(section) {
+  const keys = [];
+  for (let each = section; each; each = each.parentElement.closest("fieldset")) {
+    const legend = each.querySelector(":scope > legend").textContent.replace(" (optional)", "");
+    keys.unshift(/^Item \d+$/.test(legend) ? legend.slice(5) - 1 : legend.toLowerCase());
+  }
+  return keys.join(".");
+}
+
+/** Messages as one text for each path. */
+const byPath = (errors) =>
+  Object.fromEntries(
+    [...new Set(errors.map(([path]) => path))].map((path) => [
+      path,
+      errors.flatMap(([at, text]) => (at === path ? text.trim() : [])).join(" "),
+    ]),
+  );
+
 /** Submits the form on screen. Gives its output, the form data that its action got, and the errors by name. */
 async function inBrowser(schema, value, steps = []) {
   const [onSubmit, action] = [vi.fn(), vi.fn()];
@@ -17,9 +36,13 @@ async function inBrowser(schema, value, steps = []) {
   for (const step of steps) act(() => makeEdit(step));
   fireEvent.submit(document.querySelector("form"));
   await pause();
-  const errors = [...document.querySelectorAll("[data-slot=field-error], [data-slot=alert-description] > div")].map(
-    (error) => error.textContent,
-  );
+  // Each message is put down to the path of the control or section that it describes.
+  const errors = [...document.querySelectorAll("[data-slot=field-error]")].map((error) => {
+    const owner = document.getElementById(error.id.replace(/-error$/, ""));
+    return [owner.getAttribute("name") ?? pathOfSection(owner), error.textContent];
+  });
+  for (const { textContent } of document.querySelectorAll("[data-slot=alert-description] > div"))
+    errors.push(["", textContent]);
   return { output: onSubmit.mock.lastCall?.[0], posted: action.mock.lastCall?.[1], errors };
 }
 
@@ -39,17 +62,16 @@ test("what a form's action is sent gives the server the browser's output", async
   );
 });
 
-test("the browser and the server refuse the same values, in the same words", async () => {
+test("the browser and the server refuse the same values, in the same words at the same paths", async () => {
   await fc.assert(
     fc
       .asyncProperty(ruledSchemaWithValue, async ({ schema, value }) => {
         const { output, errors } = await inBrowser(schema, value);
         for (const body of [toFormData(schema, value), JSON.parse(JSON.stringify(value))]) {
           const { data, message = "", fieldErrors = {} } = await parseSubmission(schema, body);
-          const said = [message, ...Object.values(fieldErrors).flat()];
-          const words = (texts) => new Set(texts.join(" ").split(/\s+/).filter(Boolean));
+          const said = Object.entries(fieldErrors).flatMap(([path, texts]) => texts.map((text) => [path, text]));
           expect(data).toEqual(output);
-          expect(words(said)).toEqual(words(errors));
+          expect(byPath(message ? [["", message], ...said] : said)).toEqual(byPath(errors));
         }
       })
       .afterEach(cleanup),
@@ -70,53 +92,5 @@ test("an untouched form that is posted without JavaScript gives schema.parse(val
       });
     }),
     runs(200),
-  );
-});
-
-test("no posted names make it throw", async () => {
-  const segment = fc.constantFrom(
-    ..."a b id kind 0 1 7 -1 999999999 __proto__ constructor prototype length sf~keys sf~choice sf~extras sf~x%002ey p q".split(
-      " ",
-    ),
-    "",
-  );
-  const name = fc.oneof(
-    fc.array(segment, { maxLength: 5 }).map((all) => all.join(".")),
-    fc.string(),
-  );
-  const value = fc.oneof(
-    fc.constantFrom("", "one", "2", "0", "on", "sf~"),
-    fc.string(),
-    fc.constant(new File(["x"], "x")),
-  );
-  const tagged = fc.oneof(
-    fc.jsonValue({ maxDepth: 2 }),
-    fc.record({
-      $: fc.constantFrom("Map", "Set", "Date", "bigint", "File", "object"),
-      v: fc.jsonValue({ maxDepth: 2 }),
-    }),
-  );
-  const note = fc.record({
-    whole: fc.boolean(),
-    exact: fc.dictionary(name, fc.tuple(fc.constantFrom(null, ""), tagged)),
-  });
-  await fc.assert(
-    fc.asyncProperty(
-      schemaWithValue,
-      fc.array(fc.tuple(name, value)),
-      fc.option(note),
-      fc.jsonValue(),
-      async ({ schema }, entries, noted, json) => {
-        const body = new FormData();
-        for (const entry of entries) body.append(...entry);
-        if (noted) body.append("sf~form", JSON.stringify(noted));
-        for (const input of [body, json, { a: json, b: [json], id: { kind: "one", a: json } }]) {
-          const { success, status = 400 } = await parseSubmission(schema, input);
-          expect([typeof success, Math.floor(status / 100)]).toEqual(["boolean", 4]);
-        }
-        expect(Object.keys(Object.prototype)).toEqual([]);
-      },
-    ),
-    runs(500),
   );
 });

@@ -10,10 +10,21 @@ const ROUTES = {
     form.get("name") === "taken"
       ? json(422, { errors: { name: "That name is taken" } })
       : json(200, { success: true, message: `Hello, ${form.get("name")}` }),
+  "/refuse": () => json(415, { error: "Only scans of one page" }),
+  "/second.js": () => [
+    200,
+    "text/javascript",
+    "setTimeout(() => (grecaptcha.execute = async (key) => `${key} of v3`), 150);",
+  ],
+  "/enterprise.js": () => [
+    200,
+    "text/javascript",
+    "window.grecaptcha = { enterprise: { ready: (go) => go(), execute: async (key) => `${key} of enterprise` } };",
+  ],
   "/api.js": () => [
     200,
     "text/javascript",
-    "let n = 0; window.grecaptcha = { ready: (go) => go(), execute: async (key, { action }) => `${key} ${action} ${++n}` };",
+    "var n = 0; window.grecaptcha = { ready: (go) => go(), execute: async (key, { action }) => `${key} ${action} ${++n}` };",
   ],
   "/hang": () => new Promise(() => {}),
 };

@@ -11,6 +11,7 @@ export default function Layout({ children }: { children: ReactNode }) {
       <body>
         <nav>
           <Link href="/">Contact</Link>
+          <Link href="/posts">Posts</Link>
           <Link href="/register">Register</Link>
           <Link href="/sign-in">Sign in</Link>
           <Link href="/account">Account</Link>

@@ -31,3 +31,5 @@ export const resetPassword = z
   .refine((data) => data.newPassword === data.confirmPassword, mismatch());
 
 export const changePassword = z.object({ currentPassword: z.string().min(1) }).and(resetPassword);
+
+export const post = z.object({ title: z.string().min(1), cover: z.file().optional() });

@@ -97,9 +97,9 @@ export class DraftKeeper implements Follower {
       );
       return this.finishOpening("none");
     }
-    const { root, live, given, wizard } = this.store;
+    const { root, given, wizard } = this.store;
     const unloaded = given.values === undefined || isBlank(root);
-    this.restored = { draft, before: unloaded ? { given: live.fromProps } : undefined };
+    this.restored = { draft, before: unloaded ? { given: given.values } : undefined };
     this.savedAt = draft.savedAt;
     if (!fromAnotherTab && !this.mine.size) wizard.limit(draft.lost);
     const whole = this.apply(draft);
@@ -150,8 +150,8 @@ export class DraftKeeper implements Follower {
   loaded(wiped: boolean): void {
     const { restored, mine } = this;
     if (!restored) return;
-    const { given, live } = this.store;
-    const first = restored.before && (given.values === undefined || !same(restored.before.given, live.fromProps));
+    const { given } = this.store;
+    const first = restored.before && (given.values === undefined || !same(restored.before.given, given.values));
     if (wiped ? mine.size : !first) return;
     restored.before = undefined;
     this.apply(restored.draft);
