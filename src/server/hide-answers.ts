@@ -35,7 +35,9 @@ export function hideAnswers(root: Field, steps: readonly Step[]): Field {
           : node.kind === "union" &&
             (key === node.tag || (node.tag === undefined && nodesAtKey(node, key).some(mayHide))),
       );
-    field.extras = Object.fromEntries(Object.entries(field.extras).filter(([key]) => !standsIn(key)));
+    field.extras = Object.fromEntries(
+      Object.entries(field.extras).filter(([key]) => key !== "__proto__" && !standsIn(key)),
+    );
     field.base = { ...field.base, extras: field.extras };
   });
   const plan = new StepPlan();

@@ -3,7 +3,7 @@ import { adopt } from "./adopt.js";
 import { assign } from "./edit.js";
 import { branchOf, type Field } from "./field.js";
 import { childAt } from "./find.js";
-import { hasKeys, writeKey, type Plain } from "./plain.js";
+import { hasKeys, writeKey, writeKeys, type Plain } from "./plain.js";
 import { isSecret, isSecretKey } from "./secrets.js";
 import { anyText } from "./text.js";
 
@@ -34,7 +34,7 @@ export function echoOf(field: Field): unknown {
   const object: Plain = {};
   for (const child of children) {
     const echo = echoOf(child);
-    if (child.key === undefined) Object.assign(object, echo);
+    if (child.key === undefined) writeKeys(object, echo);
     else if (echo !== undefined || child.keyField)
       writeKey(object, child.keyField ? anyText(child.keyField.value) : child.key, echo ?? null);
   }

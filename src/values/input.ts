@@ -1,7 +1,7 @@
 import { isContainer } from "../schema/nodes.js";
 import { branchOf, SHOWN, shownRows, type Content, type Field } from "./field.js";
 import { escapeKey } from "./names.js";
-import { hasKeys, same, writeKey, type Plain } from "./plain.js";
+import { hasKeys, same, writeKey, writeKeys, type Plain } from "./plain.js";
 import { anyText } from "./text.js";
 
 type ValueOf = (field: Field) => unknown;
@@ -18,7 +18,7 @@ function assembleObject(children: readonly Field[], valueOf: ValueOf, extras: Co
   const object: Plain = { ...(extras as Plain | undefined) };
   for (const child of children) {
     const value = child.leftOut ? undefined : valueOf(child);
-    if (child.key === undefined) Object.assign(object, value);
+    if (child.key === undefined) writeKeys(object, value);
     else if (value !== undefined || !dropsKey(child)) writeKey(object, child.key, value);
     // Zod would find the inherited `constructor` or `toString` in place of the absent key.
     else if (child.key in Object.prototype) Object.setPrototypeOf(object, null);
@@ -71,7 +71,7 @@ export function plainValue(
   const object: Plain = {};
   if (hasKeys(extras)) for (const [key, value] of Object.entries(extras)) writeKey(object, keyOf(key), value);
   for (const child of children) {
-    if (child.key === undefined) Object.assign(object, valueOf(child));
+    if (child.key === undefined) writeKeys(object, valueOf(child));
     else writeKey(object, keyOf(child.keyField ? anyText(valueOf(child.keyField)) : child.key, child), valueOf(child));
   }
   return object;

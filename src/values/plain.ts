@@ -46,3 +46,8 @@ export function overlay(under: unknown, over: unknown): unknown {
   for (const key of Object.keys(over)) writeKey(merged, key, overlay(readKey(under, key), over[key]));
   return merged;
 }
+
+/** As `Object.assign`, which would take a key named `__proto__` for the prototype. */
+export function writeKeys(target: Plain, source: unknown): void {
+  if (hasKeys(source)) for (const key of Object.keys(source)) writeKey(target, key, source[key]);
+}

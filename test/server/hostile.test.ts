@@ -70,6 +70,14 @@ describe("undeclared keys cannot stand in for a field", () => {
     .meta({ when: ({ values }) => values.gift });
   const by = z.discriminatedUnion("by", [z.looseObject({ by: z.literal("a") }), z.object({ by: z.literal("b") })]);
 
+  test("nor can a key named __proto__", async () => {
+    const body = JSON.parse('{"by":"b","__proto__":{"card":"x"}}');
+    expect((await parseSubmission(z.object({ gift: z.boolean(), card }).and(by), body)).data).toStrictEqual({
+      gift: false,
+      by: "b",
+    });
+  });
+
   test.each([
     ["a hidden one", z.object({ gift: z.boolean(), card }), "", { card: "x" }, { gift: false }],
     [
