@@ -14,7 +14,7 @@ const LAYERS = {
   messages: [],
   validation: ["schema", "values", "messages"],
   ui: [],
-  state: SHARED,
+  state: [...SHARED, "ui"],
   fields: [...SHARED, "ui", "state"],
   form: [...SHARED, "ui", "state", "fields"],
   server: SHARED,

@@ -1,6 +1,7 @@
 import { storybookTest } from "@storybook/addon-vitest/vitest-plugin";
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig } from "vitest/config";
+import zod from "zod/package.json" with { type: "json" };
 import { launchOptions } from "./test/support/chromium.js";
 import { commands } from "./test/support/commands.js";
 
@@ -18,7 +19,14 @@ const browser = () => ({
   instances: [{ browser: "chromium" as const }],
 });
 
-const shared = { extends: "./vite.config.ts", optimizeDeps: { entries: ["stories/**/*.tsx", "test/browser/*.tsx"] } };
+/** In zod 3.25, Zod 4 has other entry names. */
+const alias = zod.version.startsWith("3.") ? [{ find: /^zod(\/mini|\/locales)?$/, replacement: "zod/v4$1" }] : [];
+
+const shared = {
+  extends: "./vite.config.ts",
+  resolve: { alias },
+  optimizeDeps: { entries: ["stories/**/*.tsx", "test/browser/*.tsx"] },
+};
 
 export default defineConfig({
   test: {

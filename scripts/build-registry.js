@@ -17,7 +17,7 @@ const sources = Object.fromEntries(readdirSync("src/ui").map((name) => [name, fo
 /** The primitives that a form renders with, from the files that export them. */
 const names = /PRIMITIVES: Components = \{([^}]+)\}/.exec(read("src/fields/kit.ts"))[1].match(/\w+/g);
 const imports = Object.entries(sources).flatMap(([file, source]) => {
-  const own = names.filter((name) => source.includes(`export function ${name}(`));
+  const own = names.filter((name) => source.includes(`export const ${name} =`));
   return own.length ? `import { ${own.join(", ")} } from "./${file.replace(/\.tsx$/, "")}";` : [];
 });
 sources["components.ts"] = await format(

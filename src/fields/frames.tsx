@@ -17,6 +17,9 @@ function labelText({ label, marker, kit }: Binding): ReactNode {
   );
 }
 
+/** An empty `label` asks for none to be seen. The field still needs a name. */
+const unseenIf = ({ field }: Binding): string | undefined => (field.node.meta.label === "" ? "sf:sr-only!" : undefined);
+
 /** A spinner and what is being waited for. */
 export const waiting = (text: string): ReactNode => (
   <>
@@ -74,7 +77,7 @@ export function stacked(binding: Binding, control: ReactNode, labelId?: string):
   const { ui } = binding.kit;
   return (
     <ui.Field {...WIRED}>
-      <ui.FieldLabel id={labelId} htmlFor={binding.id}>
+      <ui.FieldLabel id={labelId} htmlFor={binding.id} className={unseenIf(binding)}>
         {labelText(binding)}
       </ui.FieldLabel>
       {control}
@@ -91,7 +94,9 @@ export function beside(binding: Binding, control: ReactNode): ReactNode {
     <ui.Field {...WIRED} orientation="horizontal" className={LEVEL}>
       {control}
       <ui.FieldContent>
-        <ui.FieldLabel htmlFor={binding.id}>{labelText(binding)}</ui.FieldLabel>
+        <ui.FieldLabel htmlFor={binding.id} className={unseenIf(binding)}>
+          {labelText(binding)}
+        </ui.FieldLabel>
         {hintOf(binding)}
         {statusOf(binding)}
       </ui.FieldContent>
@@ -110,7 +115,7 @@ export function grouped(
   const { ui } = kit;
   return (
     <ui.FieldSet id={id} tabIndex={-1} aria-describedby={binding.describedBy()} {...props}>
-      <ui.FieldLegend id={`${id}-label`} variant={variant}>
+      <ui.FieldLegend id={`${id}-label`} variant={variant} className={unseenIf(binding)}>
         {labelText(binding)}
       </ui.FieldLegend>
       {binding.hint && <div className="sf:-mt-2">{hintOf(binding)}</div>}

@@ -1,6 +1,6 @@
 "use client";
 
-import { createContext, use } from "react";
+import { createContext, useContext } from "react";
 import type { Language } from "../messages/language.js";
 import type { FormStore } from "../state/form-store.js";
 import { Alert, AlertDescription, AlertTitle } from "../ui/alert.js";
@@ -67,7 +67,7 @@ export const onShow = (only: Kit["only"], field: SchemaField): boolean =>
 export const KitContext = createContext<Kit | undefined>(undefined);
 
 export function useKit(user = "A field"): Kit {
-  const kit = use(KitContext);
+  const kit = useContext(KitContext);
   if (!kit) throw new Error(`schemaform: ${user} must be inside a <SchemaForm>.`);
   return kit;
 }

@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
+import { soleFieldOf } from "../schema/nodes.js";
 import { isRow } from "../validation/labels.js";
 import type { Binding, Bound } from "./binding.js";
 import { columnsOf, FieldList, shownChildren } from "./field-list.js";
-import { grouped, hintOf } from "./frames.js";
+import { grouped, hintOf, statusOf } from "./frames.js";
 import { whenPresent } from "./optional-section.js";
 
 /** A container's frame. The root and a union's branch have no name of their own, so they have no fieldset. */
@@ -14,6 +15,22 @@ export function section(binding: Binding, content: ReactNode): ReactNode {
         {field.parent && hintOf(binding)}
         {content}
       </>
+    );
+  }
+  if (isRow(field) && soleFieldOf(field.node)) {
+    return (
+      <div
+        role="group"
+        id={binding.id}
+        tabIndex={-1}
+        aria-label={binding.label}
+        aria-describedby={binding.describedBy()}
+        className="sf:grid sf:min-w-0 sf:gap-2 sf:outline-offset-4 sf:outline-ring"
+      >
+        {content}
+        {hintOf(binding)}
+        {statusOf(binding)}
+      </div>
     );
   }
   if (isRow(field)) return grouped(binding, content, "label", { className: "sf:[&>legend]:font-semibold!" });

@@ -1,6 +1,7 @@
 "use client";
 
 import { memo, type ReactNode } from "react";
+import { soleFieldOf } from "../schema/nodes.js";
 import { useFieldSignal } from "../state/signal.js";
 import { positionOf, rowNameOf } from "../validation/labels.js";
 import type { Field } from "../values/field.js";
@@ -72,7 +73,8 @@ export const Row = memo(function Row({ row, last, access, renderRow, far }: RowV
       <FieldView field={row} />
     </>
   );
-  if (!row.node.widget) {
+  const control = row.node.widget ? row.node : soleFieldOf(row.node);
+  if (!control) {
     return (
       <div
         data-slot="row"
@@ -87,7 +89,7 @@ export const Row = memo(function Row({ row, last, access, renderRow, far }: RowV
   return (
     <div data-slot="row" className={LINE} style={far ? skipsOffScreen(64) : undefined}>
       {fields}
-      {actions(row.node.kind === "boolean" && !row.keyField ? "sf:-mt-1 sf:flex" : "sf:mt-7.5 sf:flex")}
+      {actions(control.kind === "boolean" && !row.keyField ? "sf:-mt-1 sf:flex" : "sf:mt-7.5 sf:flex")}
     </div>
   );
 });

@@ -1,8 +1,9 @@
 "use client";
 
-import { useLayoutEffect, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { useKit } from "../fields/kit.js";
 import { useSignal } from "../state/signal.js";
+import { useLayoutEffect } from "../ui/react-version.js";
 
 /** Inline, so that it is out of sight with no stylesheet too. */
 const UNSEEN = {

@@ -1,10 +1,11 @@
 "use client";
 
-import { useEffect, useLayoutEffect, useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { useKit } from "../fields/kit.js";
 import { DraftKeeper } from "../state/drafts/keeper.js";
 import type { DraftOptions } from "../state/drafts/storage.js";
 import { useSignal } from "../state/signal.js";
+import { useLayoutEffect } from "../ui/react-version.js";
 
 /** Keeps the form's draft, and says what became of it. Mount one for each key. */
 export function DraftNotice({ options }: { options: DraftOptions }): ReactNode {

@@ -1,9 +1,10 @@
 "use client";
 
-import { useLayoutEffect, useState, type MouseEvent, type ReactNode } from "react";
+import { useState, type MouseEvent, type ReactNode } from "react";
 import { useKit } from "../fields/kit.js";
 import { useSignal } from "../state/signal.js";
-import { contextOf } from "../validation/labels.js";
+import { useLayoutEffect } from "../ui/react-version.js";
+import { contextOf, labelOf } from "../validation/labels.js";
 import type { Field } from "../values/field.js";
 
 /** Past this many, the rest are behind a button: nobody reads a thousand links, and they are slow to draw. */
@@ -25,9 +26,15 @@ export function SummaryView({ automatic }: { automatic: boolean }): ReactNode {
     setExpanded(summary.fields);
     page.afterRender(() => page.byId(page.idOf("summary"))?.querySelectorAll("a")[LISTED]?.focus());
   };
-  const entry = (field: Field): ReactNode => {
-    const context = contextOf(field, language);
+  const textOf = (field: Field, labelled: boolean): string => {
     const text = board.messagesAt(field).reduce((all, next) => `${all}${/[.!?。؟]$/.test(all) ? "" : "."} ${next}`);
+    const context = [contextOf(field, language), labelled && labelOf(field, language)].filter(Boolean).join(", ");
+    return context ? messages.inSection(context, text) : text;
+  };
+  const texts = listed.map((field) => textOf(field, false));
+  const counts = new Map<string, number>();
+  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
+  const entry = (field: Field, index: number): ReactNode => {
     const go = (event: MouseEvent): void => {
       event.preventDefault();
       wizard.reach(field, () => page.focus(field));
@@ -39,7 +46,7 @@ export function SummaryView({ automatic }: { automatic: boolean }): ReactNode {
           className="sf:inline-block sf:py-0.5 sf:text-destructive sf:underline sf:underline-offset-4"
           onClick={go}
         >
-          {context ? messages.inSection(context, text) : text}
+          {counts.get(texts[index]!) === 1 ? texts[index] : textOf(field, true)}
         </a>
       </li>
     );

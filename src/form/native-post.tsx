@@ -1,19 +1,12 @@
 "use client";
 
-import {
-  useActionState,
-  useEffect,
-  useLayoutEffect,
-  useRef,
-  useTransition,
-  type ComponentProps,
-  type ReactNode,
-} from "react";
+import { useEffect, useRef, useTransition, type ComponentProps, type ReactNode } from "react";
 import { useKit } from "../fields/kit.js";
 import { useHydrated } from "../fields/use-hydrated.js";
 import type { SubmitOptions } from "../state/options.js";
 import { takesFormDataAlone, transitions } from "../state/send.js";
 import { useSignal } from "../state/signal.js";
+import { isReact19, useActionState, useLayoutEffect } from "../ui/react-version.js";
 import type { SubmitResult } from "../validation/replies.js";
 import { nativeNote } from "../values/native-note.js";
 import { NOTE } from "../values/wire.js";
@@ -29,7 +22,7 @@ export function useNativePost(
   const stateful = typeof action === "function" && !takesFormDataAlone(action);
   const [reply, dispatch] = useActionState(stateful ? (action as Stateful) : noAction, undefined);
   // A submit before hydration would otherwise be a GET, with the answers, passwords too, in the address.
-  if (action === undefined) return [{ method: "dialog" }, undefined];
+  if (action === undefined || (typeof action === "function" && !isReact19)) return [{ method: "dialog" }, undefined];
   if (typeof action === "string") return [{ action, method: "post", encType: "multipart/form-data" }, undefined];
   return [{ action: stateful ? dispatch : (action as NonNullable<ComponentProps<"form">["action"]>) }, reply];
 }

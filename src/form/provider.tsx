@@ -1,6 +1,6 @@
 "use client";
 
-import { createContext, use, useMemo, type ReactNode } from "react";
+import { createContext, useContext, useMemo, type ReactNode } from "react";
 import type { LanguageOptions } from "../messages/language.js";
 import { LanguageContext, layOver } from "../state/language-context.js";
 import type { PartOptions } from "./props.js";
@@ -23,8 +23,8 @@ export function SchemaFormProvider({
   translate,
   children,
 }: SchemaFormProviderProps): ReactNode {
-  const outerParts = use(PartsContext);
-  const outerLanguage = use(LanguageContext);
+  const outerParts = useContext(PartsContext);
+  const outerLanguage = useContext(LanguageContext);
   const parts = useMemo(
     () => ({ widgets: { ...outerParts.widgets, ...widgets }, components: { ...outerParts.components, ...components } }),
     [outerParts, widgets, components],
@@ -34,8 +34,8 @@ export function SchemaFormProvider({
     [outerLanguage, messages, locale, timeZone, translate],
   );
   return (
-    <LanguageContext value={language}>
-      <PartsContext value={parts}>{children}</PartsContext>
-    </LanguageContext>
+    <LanguageContext.Provider value={language}>
+      <PartsContext.Provider value={parts}>{children}</PartsContext.Provider>
+    </LanguageContext.Provider>
   );
 }

@@ -6,7 +6,7 @@ import { KitContext, onShow, useKit } from "../fields/kit.js";
 import type { RenderRow } from "../fields/row.js";
 import { assertPath } from "../schema/lookup.js";
 import { useSignal } from "../state/signal.js";
-import { findField } from "../values/find.js";
+import { placeField } from "../values/named-rows.js";
 import { unescapeKey } from "../values/names.js";
 import { Partition } from "../values/partition.js";
 
@@ -23,7 +23,7 @@ export function SchemaField({ name, children }: SchemaFieldProps): ReactNode {
   const { store, only } = useKit("<SchemaField>");
   useSignal(store.structure);
   const { root } = store;
-  const field = findField(root, name);
+  const field = placeField(root, name);
   if (!field) {
     const path = root.segment ? name.replace(`${root.segment}.`, "") : name;
     assertPath(root.node, path.split(".").map(unescapeKey).join("."), "<SchemaField>");
@@ -53,10 +53,10 @@ export function SchemaFields({ only, except }: SchemaFieldsProps): ReactNode {
     return { ...kit, only: [...kit.only, { partition, group: 1 }] };
   }, [kit, paths, rest]);
   return (
-    <KitContext value={narrowed}>
+    <KitContext.Provider value={narrowed}>
       {narrowed.only.every(({ partition, group }) => partition.mayShow(store.root.node, group)) && (
         <FieldView field={store.root} />
       )}
-    </KitContext>
+    </KitContext.Provider>
   );
 }

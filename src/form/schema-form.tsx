@@ -1,11 +1,12 @@
 "use client";
 
-import { useImperativeHandle, useLayoutEffect, useRef, type ComponentProps, type ReactNode } from "react";
+import { useImperativeHandle, useRef, type ComponentProps, type ReactNode } from "react";
 import type { $ZodType } from "zod/v4/core";
 import { KitContext } from "../fields/kit.js";
 import { useEarlyInput } from "../state/early-input.js";
 import type { SchemaFormApi, SchemaFormOptions, StoreOptions } from "../state/options.js";
 import { useFormStore, useSchemaForm } from "../state/use-schema-form.js";
+import { useLayoutEffect, withRef } from "../ui/react-version.js";
 import { Announcer } from "./announcer.js";
 import { DraftNotice } from "./draft-notice.js";
 import { SummaryView } from "./error-summary.js";
@@ -73,8 +74,8 @@ function Body({
   );
   return (
     <FormContext form={form}>
-      <KitContext value={kit}>
-        <SubmitLabelContext value={submitLabel}>
+      <KitContext.Provider value={kit}>
+        <SubmitLabelContext.Provider value={submitLabel}>
           <form
             data-slot="schema-form"
             noValidate
@@ -96,8 +97,8 @@ function Body({
             <Announcer />
             <ActionRunner />
           </form>
-        </SubmitLabelContext>
-      </KitContext>
+        </SubmitLabelContext.Provider>
+      </KitContext.Provider>
     </FormContext>
   );
 }
@@ -107,7 +108,9 @@ function WithOwnForm(props: SchemaFormProps): ReactNode {
 }
 
 /** Renders an accessible form for a Zod 4 schema, and hands `onSubmit` the schema's output. */
-export function SchemaForm<Schema extends $ZodType>(props: SchemaFormProps<Schema>): ReactNode {
+export const SchemaForm = /* @__PURE__ */ withRef(function SchemaForm<Schema extends $ZodType>(
+  props: SchemaFormProps<Schema>,
+): ReactNode {
   const { form, ...rest } = props as unknown as SchemaFormProps;
   return form ? <Body {...rest} form={form} /> : <WithOwnForm {...(rest as SchemaFormProps)} />;
-}
+});

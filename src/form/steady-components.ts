@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { withRef } from "../ui/react-version.js";
 
 type Render = (props: object) => ReactNode;
 
@@ -25,7 +26,7 @@ export class SteadyComponents<Parts extends object> {
       entries.map(([name, part]) => {
         if (!isPlainFunction(part)) return [name, part];
         const unchanged = isPlainFunction(given[name]) && String(given[name]) === String(part);
-        return [name, unchanged ? steady[name] : (props: object) => (this.given[name] as Render)(props)];
+        return [name, unchanged ? steady[name] : withRef((props: object) => (this.given[name] as Render)(props))];
       }),
     );
     return this.steady as Parts;

@@ -1,10 +1,12 @@
 "use client";
 
-import { createContext, use, type ReactNode } from "react";
+import { createContext, useContext, type ReactNode } from "react";
 import { useKit } from "../fields/kit.js";
 import type { FormButtonProps } from "../fields/widget-props.js";
+import { buttonActions } from "../state/own-controls.js";
 import { useSignal } from "../state/signal.js";
 import { Icon } from "../ui/icon.js";
+import { isReact19, withRef } from "../ui/react-version.js";
 
 export const SubmitLabelContext = createContext<string | undefined>(undefined);
 
@@ -15,12 +17,17 @@ interface SubmitButtonProps extends Omit<FormButtonProps, "formAction"> {
 }
 
 /** Submits the form that it is in, and shows when that is pending. Before a wizard's last step it is Next. */
-export function SubmitButton({ children, disabled, formAction, ...props }: SubmitButtonProps): ReactNode {
+export const SubmitButton = /* @__PURE__ */ withRef(function SubmitButton({
+  children,
+  disabled,
+  formAction,
+  ...props
+}: SubmitButtonProps): ReactNode {
   const kit = useKit("<SubmitButton>");
   const { ui, store, language } = kit;
   const { submitter, wizard } = store;
   const { messages } = language;
-  const label = use(SubmitLabelContext);
+  const label = useContext(SubmitLabelContext);
   useSignal(store.signal);
   useSignal(wizard.signal);
   const pending = submitter.pending || wizard.pending;
@@ -28,7 +35,8 @@ export function SubmitButton({ children, disabled, formAction, ...props }: Submi
     // A button that is really disabled loses focus, so a pending one only says that it is.
     <ui.Button
       type="submit"
-      formAction={formAction as FormButtonProps["formAction"]}
+      formAction={isReact19 || typeof formAction === "string" ? (formAction as string) : undefined}
+      onClickCapture={({ currentTarget }) => buttonActions.set(currentTarget, formAction)}
       aria-disabled={pending || undefined}
       aria-busy={pending || undefined}
       disabled={disabled === true || kit.disabled}
@@ -38,4 +46,4 @@ export function SubmitButton({ children, disabled, formAction, ...props }: Submi
       {wizard.isLast ? (children ?? (label ? language.translate(label) : messages.submit)) : messages.next}
     </ui.Button>
   );
-}
+});

@@ -1,6 +1,6 @@
 "use client";
 
-import { use, useMemo, useState } from "react";
+import { useContext, useMemo, useState } from "react";
 import { PRIMITIVES, type Kit } from "../fields/kit.js";
 import type { Components, Widgets } from "../fields/widget-props.js";
 import type { FormStore } from "../state/form-store.js";
@@ -11,7 +11,7 @@ import { SteadyComponents } from "./steady-components.js";
 
 /** Gathers what a form's fields render with, from its props and the provider's. */
 export function useFormKit(store: FormStore, own: PartOptions, disabled: boolean, readOnly: boolean): Kit {
-  const provided = use(PartsContext);
+  const provided = useContext(PartsContext);
   const [kept] = useState(() => ({
     widgets: new SteadyComponents<Widgets>(),
     components: new SteadyComponents<Partial<Components>>(),

@@ -1,6 +1,6 @@
 "use client";
 
-import { use } from "react";
+import { useContext } from "react";
 import { KitContext } from "../fields/kit.js";
 import type { FormStore } from "../state/form-store.js";
 import { useSignal } from "../state/signal.js";
@@ -46,7 +46,7 @@ export function stepsOf({ wizard, language }: FormStore): WizardStep[] {
 
 /** A wizard's state and moves, for navigation of the app's own. Outside the `<SchemaForm>`, pass its `form`. */
 export function useWizard(form?: { control: object }): WizardApi {
-  const kit = use(KitContext);
+  const kit = useContext(KitContext);
   const store = form ? storeOf(form) : kit?.store;
   if (!store)
     throw new Error(

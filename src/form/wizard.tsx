@@ -22,7 +22,7 @@ function StepView({ step, open, children }: { step: WizardStep; open: boolean; c
   );
   const id = page.idOf(open ? "step" : `step-${index}`);
   return (
-    <KitContext value={narrowed}>
+    <KitContext.Provider value={narrowed}>
       <div className="sf:grid sf:gap-1">
         <h2
           id={id}
@@ -36,7 +36,7 @@ function StepView({ step, open, children }: { step: WizardStep; open: boolean; c
       </div>
       {index === wizard.steps.length && <Review />}
       {children}
-    </KitContext>
+    </KitContext.Provider>
   );
 }
 

@@ -1,4 +1,4 @@
-import { canBeAbsent, isContainer, rowNodeOf, type FieldNode, type UnionNode } from "../schema/nodes.js";
+import { canBeAbsent, isContainer, itemNodeOf, rowNodeOf, type FieldNode, type UnionNode } from "../schema/nodes.js";
 import { blankValue, isBlankValue, markerOf } from "../values/blank.js";
 import { hasEdits, isEdited, setBase, setChildren, setValue } from "../values/content.js";
 import { assign, typeText } from "../values/edit.js";
@@ -8,6 +8,7 @@ import { createField, load } from "../values/load.js";
 import { givenAt } from "../values/names.js";
 import { same, type Plain } from "../values/plain.js";
 import { put } from "../values/put.js";
+import { anyText } from "../values/text.js";
 import { merge } from "./merge.js";
 
 const bothFunctions = (a: unknown, b: unknown): boolean => typeof a === "function" && typeof b === "function";
@@ -54,7 +55,12 @@ function retargetChildren(field: Field): void {
   if (node.kind === "union") return retargetBranches(field, node);
   if (node.kind !== "object") {
     for (const [index, row] of [...new Set([...field.children, ...field.base.children])].entries()) {
-      retarget(row, (node.kind === "tuple" && node.items[index]) || rowNodeOf(node)!);
+      const key = row.keyField?.base.source;
+      const own =
+        node.kind === "record"
+          ? key !== undefined && itemNodeOf(node, anyText(key))
+          : node.kind === "tuple" && node.items[index];
+      retarget(row, own || rowNodeOf(node)!);
       if (row.keyField && node.kind === "record") retarget(row.keyField, node.key);
     }
     return;

@@ -152,4 +152,9 @@ export const ar: Messages = {
   moreErrors: (n) => `مشكلات أخرى غير مدرجة هنا: ${n}.`,
   noBody: "لا يحتوي الإرسال على محتوى. مرّر الطلب نفسه إلى parseSubmission بدلًا من request.body.",
   filesMissing: "ملفات الإرسال مفقودة. مرّر الطلب نفسه إلى parseSubmission مع ملفاته في الذاكرة أو على القرص.",
+
+  chooseAtLeast: (label, n) => `اختر ${n} على الأقل من خيارات ${label}`,
+  chooseAtMost: (label, n) => `اختر ${n} على الأكثر من خيارات ${label}`,
+  answerFirst: (label) => `أكمل ${label} أولًا`,
+  kinds: { text: "نص", number: "رقم", date: "تاريخ", pairs: "مفاتيح وقيم" },
 } satisfies FullMessages;

@@ -154,4 +154,9 @@ export const de: Messages = {
   noBody: "Die Übermittlung hat keinen Inhalt. Übergeben Sie parseSubmission die Anfrage selbst statt request.body.",
   filesMissing:
     "Die Dateien der Übermittlung fehlen. Übergeben Sie parseSubmission die Anfrage selbst, mit ihren Dateien im Speicher oder auf der Festplatte.",
+
+  chooseAtLeast: (label, n) => `Wählen Sie für ${label} mindestens ${n === 1 ? "eine Option" : `${n} Optionen`}`,
+  chooseAtMost: (label, n) => `Wählen Sie für ${label} höchstens ${n === 1 ? "eine Option" : `${n} Optionen`}`,
+  answerFirst: (label) => `Füllen Sie zuerst ${label} aus`,
+  kinds: { text: "Text", number: "Zahl", date: "Datum", pairs: "Schlüssel und Werte" },
 } satisfies FullMessages;

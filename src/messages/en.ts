@@ -7,7 +7,7 @@ const digits = (n: number): string => count("en", n, { other: "#" });
 
 /** A label inside a sentence: "Shipping address" loses its capital, "VAT number" keeps it. */
 const inline = (label: string): string =>
-  label.replace(/^\p{Lu}(?=\p{Ll}+(?: [^\p{Lu}]*)?$)/u, (first) => first.toLowerCase());
+  label.replace(/^\p{Lu}(?=\p{Ll}+(?: (?:[^\p{Lu} ]*|\p{Lu}{2,}s?))*$)/u, (first) => first.toLowerCase());
 
 export const en: FullMessages = {
   locale: "en-US",
@@ -152,4 +152,10 @@ export const en: FullMessages = {
   noBody: "The submission has no body. Pass parseSubmission the request itself, in place of request.body.",
   filesMissing:
     "The submission's files are missing. Pass parseSubmission the request itself, with its files in memory or on disk.",
+
+  chooseAtLeast: (label, n) =>
+    `Choose at least ${n === 1 ? "one option" : `${digits(n)} options`} for ${inline(label)}`,
+  chooseAtMost: (label, n) => `Choose at most ${n === 1 ? "one option" : `${digits(n)} options`} for ${inline(label)}`,
+  answerFirst: (label) => `Fill in ${inline(label)} first`,
+  kinds: { text: "Text", number: "Number", date: "Date", pairs: "Keys and values" },
 };

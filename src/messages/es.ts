@@ -150,4 +150,9 @@ export const es: Messages = {
   noBody: "El envío no tiene cuerpo. Pasa a parseSubmission la propia solicitud en lugar de request.body.",
   filesMissing:
     "Faltan los archivos del envío. Pasa a parseSubmission la propia solicitud, con sus archivos en memoria o en disco.",
+
+  chooseAtLeast: (label, n) => `Elige al menos ${n === 1 ? "una opción" : `${n} opciones`} en ${label}`,
+  chooseAtMost: (label, n) => `Elige como máximo ${n === 1 ? "una opción" : `${n} opciones`} en ${label}`,
+  answerFirst: (label) => `Completa primero ${label}`,
+  kinds: { text: "Texto", number: "Número", date: "Fecha", pairs: "Claves y valores" },
 } satisfies FullMessages;

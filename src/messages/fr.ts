@@ -153,4 +153,9 @@ export const fr: Messages = {
   noBody: "L’envoi n’a pas de corps. Passez à parseSubmission la requête elle-même plutôt que request.body.",
   filesMissing:
     "Les fichiers de l’envoi sont absents. Passez à parseSubmission la requête elle-même, avec ses fichiers en mémoire ou sur disque.",
+
+  chooseAtLeast: (label, n) => `Choisissez au moins ${n === 1 ? "une option" : `${n} options`} pour ${label}`,
+  chooseAtMost: (label, n) => `Choisissez au plus ${n === 1 ? "une option" : `${n} options`} pour ${label}`,
+  answerFirst: (label) => `Renseignez d’abord le champ ${label}`,
+  kinds: { text: "Texte", number: "Nombre", date: "Date", pairs: "Clés et valeurs" },
 } satisfies FullMessages;

@@ -150,4 +150,9 @@ export const ja: Messages = {
   noBody: "送信内容に本文がありません。request.body ではなくリクエスト自体を parseSubmission に渡してください。",
   filesMissing:
     "送信されたファイルが見つかりません。ファイルをメモリまたはディスクに保持したリクエスト自体を parseSubmission に渡してください。",
+
+  chooseAtLeast: (label, n) => `${label}を${n}個以上選択してください`,
+  chooseAtMost: (label, n) => `${label}の選択は${n}個までにしてください`,
+  answerFirst: (label) => `先に${label}を入力してください`,
+  kinds: { text: "テキスト", number: "数値", date: "日付", pairs: "キーと値" },
 } satisfies FullMessages;

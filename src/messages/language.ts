@@ -31,7 +31,14 @@ export interface Language {
 
 export function languageOf({ messages, locale, timeZone, translate }: LanguageOptions): Language {
   const defined = Object.entries(messages ?? {}).filter(([, message]) => message !== undefined);
-  const pack: FullMessages = { ...en, ...Object.fromEntries(defined) };
+  // An app's own words for the general case beat our English for the particular one.
+  const { minItems, maxItems, noOptions } = messages ?? {};
+  const general = {
+    ...(minItems && { chooseAtLeast: minItems }),
+    ...(maxItems && { chooseAtMost: maxItems }),
+    ...(noOptions && { answerFirst: () => noOptions }),
+  };
+  const pack: FullMessages = { ...en, ...general, ...Object.fromEntries(defined) };
   try {
     if (locale ?? timeZone) new Intl.DateTimeFormat(locale, { timeZone });
   } catch (cause) {

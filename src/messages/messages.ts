@@ -157,6 +157,12 @@ export interface Messages {
   moreErrors?(count: string): string;
   noBody?: string;
   filesMissing?: string;
+  chooseAtLeast?(label: string, count: number): string;
+  chooseAtMost?(label: string, count: number): string;
+  /** `label` is that of the field which a picker's options depend on. */
+  answerFirst?(label: string): string;
+  /** Names for a union's branches that have no other. */
+  kinds?: Record<"text" | "number" | "date" | "pairs", string>;
 }
 
 /** A pack with every string. */

@@ -152,4 +152,9 @@ export const pt: Messages = {
   noBody: "O envio não tem corpo. Passe a parseSubmission a própria requisição em vez de request.body.",
   filesMissing:
     "Faltam os arquivos do envio. Passe a parseSubmission a própria requisição, com os arquivos na memória ou em disco.",
+
+  chooseAtLeast: (label, n) => `Escolha pelo menos ${n === 1 ? "uma opção" : `${n} opções`} em ${label}`,
+  chooseAtMost: (label, n) => `Escolha no máximo ${n === 1 ? "uma opção" : `${n} opções`} em ${label}`,
+  answerFirst: (label) => `Preencha primeiro o campo ${label}`,
+  kinds: { text: "Texto", number: "Número", date: "Data", pairs: "Chaves e valores" },
 } satisfies FullMessages;

@@ -148,4 +148,9 @@ export const zh: Messages = {
   moreErrors: (n) => `另有 ${n} 个问题未在此列出。`,
   noBody: "提交内容没有正文。请将请求本身而不是 request.body 传给 parseSubmission。",
   filesMissing: "提交的文件缺失。请将请求本身传给 parseSubmission，并将文件保存在内存或磁盘中。",
+
+  chooseAtLeast: (label, n) => `请为${label}至少选择 ${n} 项`,
+  chooseAtMost: (label, n) => `${label}最多只能选择 ${n} 项`,
+  answerFirst: (label) => `请先填写${label}`,
+  kinds: { text: "文本", number: "数字", date: "日期", pairs: "键和值" },
 } satisfies FullMessages;

@@ -1,10 +1,12 @@
-import { $ZodString, type $ZodType } from "zod/v4/core";
+import { $ZodFile, $ZodString, $ZodUnknown, type $ZodType } from "zod/v4/core";
 import { placeOfChild, withLazy, type Builder, type Source } from "./context.js";
-import { defOf, type DefOf } from "./internals.js";
+import { checksOf, defOf, fromBag, type DefOf } from "./internals.js";
 import { limitsOf } from "./limits.js";
 import { isContainer, type BaseNode, type FieldNode } from "./nodes.js";
 import { describeObject } from "./objects.js";
+import { passesBuiltIns } from "./run-steps.js";
 import { describeCustom } from "./scalars.js";
+import { fixedKeysOf } from "./zod-versions.js";
 
 const describeRow = (base: BaseNode, source: Source, schema: $ZodType, key: string, needed: boolean): FieldNode =>
   source.describe(schema, { ...placeOfChild(base, source, key, needed), unnamed: true });
@@ -23,6 +25,16 @@ export const describeList: Builder = (base, source) => {
   return node;
 };
 
+/** A `FileList` is a list of files. With no rule of the author's to say otherwise, it needs one. */
+export const describeCustomOrFiles: Builder = (base, source) => {
+  if ((fromBag(source.core, "Class") as { name?: string } | undefined)?.name !== "FileList")
+    return describeCustom(base, source);
+  const item = describeRow(base, source, new $ZodFile({ type: "file" }), "*", false);
+  const min = source.layers.flatMap(checksOf).length > 1 ? 0 : 1;
+  const max = base.meta.inputProps?.multiple ? undefined : 1;
+  return Object.assign(base, { kind: "list", set: false, files: true, min, max, item } as const);
+};
+
 export const describeTuple: Builder = (base, source) => {
   const { items, rest } = defOf(source.core) as DefOf<"tuple">;
   const tuple = withLazy(Object.assign(base, { kind: "tuple" } as const), "items", () =>
@@ -33,9 +45,16 @@ export const describeTuple: Builder = (base, source) => {
 };
 
 export const describeRecord: Builder = (base, source) => {
-  const { type, keyType, valueType } = defOf(source.core) as DefOf<"record" | "map">;
-  if (type === "record" && keyType._zod.values) return describeObject(base, source);
-  return describeEntries(base, source, keyType, valueType);
+  const def = defOf(source.core) as DefOf<"record" | "map">;
+  if (def.type === "record" && fixedKeysOf(def)) return describeObject(base, source);
+  if (def.type === "map" || def.mode !== "loose") return describeEntries(base, source, def.keyType, def.valueType);
+
+  const node = describeEntries(base, source, new $ZodString({ type: "string" }), def.valueType);
+  const other = describeRow(base, source, new $ZodUnknown({ type: "unknown" }), "*", false);
+  // Zod also tries a key as a number.
+  const applies = (key: string): boolean =>
+    passesBuiltIns(def.keyType, key) || (/^-?\d/.test(key) && passesBuiltIns(def.keyType, Number(key)));
+  return Object.assign(node, { loose: { applies, other: Object.assign(other, { widget: "text" }) } });
 };
 
 /** An object that declares no keys, but a type for all of them, is JSON Schema's way to write a record. */

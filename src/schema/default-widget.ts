@@ -1,48 +1,32 @@
+import { guessFor, isPassword, keyWords } from "./guesses.js";
 import { isContainer, type FieldNode, type StringNode } from "./nodes.js";
 
-const LONG_TEXT = /(^| )(description|message|notes?|bio|body|content|reason|comments?)$/;
-const lastKey = (node: FieldNode): string => node.path.findLast((key) => key !== "*") ?? "";
-
-/** A key in lower-case words, for matching: `newPassword` gives "new password". */
-export const inWords = (key: string): string =>
-  key
-    .replace(/([a-z])([A-Z])/g, "$1 $2")
-    .replace(/[_.-]+/g, " ")
-    .toLowerCase();
-
-export function keyWords(node: FieldNode): string {
-  const key = lastKey(node);
-  return /^[a-z\d]*$/.test(key) ? key : inWords(key);
-}
-
 function forText(node: StringNode): string {
-  if (node.format) return "text";
-  const words = keyWords(node);
-  if (words.includes("password")) return "password";
-  return LONG_TEXT.test(words) && node.path.at(-1) !== "*" ? "textarea" : "text";
+  if (node.format)
+    return node.format === "jwt" || (guessFor(node).widget === "password" && !["email", "url"].includes(node.format))
+      ? "password"
+      : "text";
+  const { widget = "text" } = node.phrase === undefined ? guessFor(node) : {};
+  // A list named `notes` holds many short ones.
+  return widget === "textarea" && node.path.at(-1) === "*" && !guessFor(node).secret ? "text" : widget;
 }
 
 const REPEAT = /^(confirm|confirmation|repeat|retype|verify|again)$/;
 
 /** A text named `confirm` beside a password is that password again. */
 export function maskRepeats(siblings: readonly FieldNode[]): void {
-  if (!siblings.some(({ widget }) => widget === "password")) return;
-  for (const node of siblings)
-    if (
-      node.kind === "string" &&
-      !node.format &&
-      !node.meta.widget &&
-      node.widget === "text" &&
-      REPEAT.test(keyWords(node))
-    )
-      node.widget = "password";
+  if (!siblings.some(isPassword)) return;
+  for (const node of siblings) {
+    const isFree = node.kind === "string" && !node.format && node.phrase === undefined;
+    if (isFree && !node.meta.widget && node.widget === "text" && REPEAT.test(keyWords(node))) node.widget = "password";
+  }
 }
 
 type Chooser = { [Kind in FieldNode["kind"]]?: (node: Extract<FieldNode, { kind: Kind }>) => string | undefined };
 
 const BY_KIND: Chooser = {
   string: forText,
-  number: () => "number",
+  number: (node) => (/\bpin( code)?$/.test(keyWords(node)) && guessFor(node).widget ? "password" : "number"),
   boolean: (node) => (node.nullable && !node.consent ? "select" : "checkbox"),
   choice: () => "select",
   date: (node) => (node.format === "Date" ? "date" : node.format),

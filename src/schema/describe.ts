@@ -1,5 +1,12 @@
 import type { $ZodType } from "zod/v4/core";
-import { describeList, describeObjectOrRecord, describeRecord, describeTuple, itemSchemaOf } from "./collections.js";
+import {
+  describeCustomOrFiles,
+  describeList,
+  describeObjectOrRecord,
+  describeRecord,
+  describeTuple,
+  itemSchemaOf,
+} from "./collections.js";
 import type { Builder, Place } from "./context.js";
 import { defaultWidget } from "./default-widget.js";
 import { assignDefined, gatherMeta } from "./gather-meta.js";
@@ -55,7 +62,7 @@ const BUILDERS: Record<Exclude<Def["type"], Wrapper | "properties">, Builder> = 
   record: describeRecord,
   map: describeRecord,
   union: describeUnion,
-  custom: describeCustom,
+  custom: describeCustomOrFiles,
   any: describeCustom,
   unknown: describeCustom,
   symbol: describeCustom,
@@ -72,7 +79,8 @@ const MAX_REQUIRED_DEPTH = 64;
 function describe(schema: $ZodType, place: Place): FieldNode {
   const { path, pinned } = place;
   const source = Object.assign(unwrap(schema, path), { place, describe });
-  if (place.required.includes(source.core) || place.required.length > MAX_REQUIRED_DEPTH) throw cycleError(path);
+  const endless = place.required.includes(source.core) || place.required.length > MAX_REQUIRED_DEPTH;
+  if (endless && !source.optional && !source.nullable) throw cycleError(path);
 
   const name = path.join(".");
   // A branch shares its union's path, and the union has taken what is meant for that path.
@@ -82,7 +90,7 @@ function describe(schema: $ZodType, place: Place): FieldNode {
 
   const base: BaseNode = {
     path,
-    label: meta.label ?? (place.unnamed || !path.length || path.at(-1) === "*" ? "" : labelFromKey(path.at(-1)!)),
+    label: meta.label || (place.unnamed || !path.length || path.at(-1) === "*" ? "" : labelFromKey(path.at(-1)!)),
     meta,
     widget: undefined,
     optional: source.optional && (path.length > 0 || pinned !== undefined),
@@ -99,6 +107,7 @@ function describe(schema: $ZodType, place: Place): FieldNode {
     node.meta.widget ??
     defaultWidget(node, () => {
       if (node.kind !== "list" || defOf(source.core).type === "intersection") return undefined;
+      if (node.files) return node.item;
       return NEVER_ONE_CONTROL.has(defOf(unwrap(itemSchemaOf(source.core), path).core).type) ? undefined : node.item;
     });
   return node;

@@ -52,7 +52,7 @@ export function assertZod4(schema: unknown, where: string): asserts schema is $Z
   if (typeof schema === "object" && schema !== null && "_zod" in schema) return;
   throw new Error(
     typeof schema === "object" && schema !== null && "_def" in schema
-      ? `schemaform: ${where} is a Zod 3 schema. Install zod 4 and import it from "zod" or "zod/mini", not "zod/v3".`
+      ? `schemaform: ${where} is a Zod 3 schema. Write it with Zod 4: import from "zod/v4", which zod 3.25 has too.`
       : `schemaform: ${where} is not a Zod schema. Pass one such as z.object({ … }).`,
   );
 }

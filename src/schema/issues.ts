@@ -19,3 +19,9 @@ function withoutMarker(issue: $ZodIssue): SchemaIssue {
 }
 
 export const finalize = (issue: $ZodRawIssue): SchemaIssue => withoutMarker(util.finalizeIssue(issue, SYNC, config()));
+
+/** Finishes an issue of one part of a value. The author's error function sees the path from the root, as in a whole parse. */
+export function finalizeAt(path: readonly PropertyKey[], issue: $ZodRawIssue): SchemaIssue {
+  const whole = finalize(path.length ? ({ ...issue, path: [...path, ...(issue.path ?? [])] } as $ZodRawIssue) : issue);
+  return { ...whole, path: issue.path ?? [] };
+}

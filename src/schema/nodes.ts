@@ -36,6 +36,8 @@ export interface StringNode extends BaseNode {
   format: string | undefined;
   /** It must match a regular expression or the like. */
   patterned: boolean;
+  /** The one text that it accepts, which the person is to type. */
+  phrase?: string;
   minLength: number | undefined;
   maxLength: number | undefined;
 }
@@ -124,6 +126,8 @@ export interface TupleNode extends BaseNode {
 export interface ListNode extends BaseNode {
   kind: "list";
   set: boolean;
+  /** Its value is a `FileList`. */
+  files?: boolean;
   min: number;
   max: number | undefined;
   readonly item: FieldNode;
@@ -134,6 +138,8 @@ export interface RecordNode extends BaseNode {
   kind: "record";
   map: boolean;
   key: FieldNode;
+  /** A loose record checks only the keys that its pattern `applies` to. The rows of the others have the `other` node. */
+  loose?: { applies(key: string): boolean; other: FieldNode };
   readonly item: FieldNode;
 }
 
@@ -185,3 +191,14 @@ export const fixedCount = (node: FieldNode): number => (node.kind === "tuple" ? 
 
 /** Whether a container can be left out altogether. One whose default would come back unseen cannot. */
 export const canBeAbsent = (node: FieldNode): boolean => node.nullable || (node.optional && !node.defaultValue);
+
+/** The node of a record's row under one key. */
+export const itemNodeOf = ({ loose, item }: RecordNode, key: string): FieldNode =>
+  loose && !loose.applies(key) ? loose.other : item;
+
+/** The one field of a row that shows no other, and so takes one line. */
+export function soleFieldOf(row: FieldNode): FieldNode | undefined {
+  if (row.kind !== "object" || row.widget || row.unions.length || canBeAbsent(row)) return undefined;
+  const [only, ...others] = [...row.fields.values()].filter((node) => !isUnseen(node));
+  return only?.widget && !isContainer(only) && !only.meta.when && !others.length ? only : undefined;
+}

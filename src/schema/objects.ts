@@ -5,6 +5,7 @@ import { defOf, type DefOf } from "./internals.js";
 import type { BaseNode, FieldNode } from "./nodes.js";
 import { constant } from "./scalars.js";
 import { unwrap } from "./unwrap.js";
+import { fixedKeysOf } from "./zod-versions.js";
 
 type Shape = Map<string, $ZodType>;
 
@@ -14,10 +15,10 @@ const both = (left: $ZodType, right: $ZodType): $ZodType => new $ZodIntersection
 export function shapeOf(core: $ZodType, path: readonly string[]): Shape | undefined {
   const def = defOf(core);
   if (def.type === "object") return new Map(Object.entries(def.shape));
-  if (def.type === "record" && def.keyType._zod.values) {
-    const partial = "partial" in def && def.partial;
-    const value = partial ? new $ZodOptional({ type: "optional", innerType: def.valueType }) : def.valueType;
-    return new Map([...def.keyType._zod.values].map((key) => [String(key), value]));
+  const fixed = def.type === "record" && fixedKeysOf(def);
+  if (fixed) {
+    const value = fixed.partial ? new $ZodOptional({ type: "optional", innerType: def.valueType }) : def.valueType;
+    return new Map(fixed.keys.map((key) => [String(key), value]));
   }
   if (def.type !== "intersection") return undefined;
   const [left, right] = [def.left, def.right].map((side) => shapeOf(unwrap(side, path).core, path));
@@ -66,7 +67,10 @@ export const describeObject: Builder = (base, source) => {
       const pinned = place.pinned?.has(key);
       if (tags.includes(key) || (!pinned && place.taken?.has(key))) continue;
       const child = describe(schema, placeOfChild(base, source, key, true));
-      fields.push([key, pinned ? pin(child, place.pinned?.get(key)) : child]);
+      // Choosing a branch that holds nothing but `true` says as much.
+      const implied =
+        place.pinned && child.kind === "boolean" && child.consent && !child.meta.widget && shape().size === 1;
+      fields.push([key, pinned || implied ? pin(child, pinned ? place.pinned?.get(key) : true) : child]);
     }
     maskRepeats(fields.map(([, child]) => child));
     return new Map(fields.sort(([, a], [, b]) => (a.meta.order ?? 0) - (b.meta.order ?? 0)));

@@ -3,6 +3,7 @@ import { checksOf, defOf, defOfCheck, hasTrait, lazyInner, type Check, type DefO
 import { ASYNC, SYNC } from "./issues.js";
 import type { FieldNode } from "./nodes.js";
 import { unwrap } from "./unwrap.js";
+import { fillsAbsence } from "./zod-versions.js";
 
 /*
  * Runs one field's schema a step at a time, and never asynchronously. Zod's built-in checks run as they are. The
@@ -84,7 +85,7 @@ function runType(schema: $ZodType, payload: Payload, host: Host, id: string): vo
   const def = defOf(schema);
   switch (def.type) {
     case "optional":
-      if (payload.value === undefined && def.innerType._zod.optin !== "defaulted") return;
+      if (payload.value === undefined && !fillsAbsence(def.innerType)) return;
       return runSteps(def.innerType, payload, host, `${id}>`);
     case "nullable":
       return payload.value === null ? undefined : runSteps(def.innerType, payload, host, `${id}>`);

@@ -1,10 +1,12 @@
 import type { $ZodType } from "zod/v4/core";
 import type { Builder, Source } from "./context.js";
+import { CONFIRMING, inWords } from "./guesses.js";
 import { defOf, fromBag, type DefOf } from "./internals.js";
 import { limitsOf } from "./limits.js";
 import type { Option, OptionValue } from "./meta.js";
 import type { BaseNode, DateNode, FieldNode } from "./nodes.js";
-import { labelFromKey, labelFromValue } from "./words.js";
+import { labelFromKey, valueLabeller } from "./words.js";
+import { stringboolOf } from "./zod-versions.js";
 
 /** The layers, and whatever they pipe into that has the same type: `z.string().trim().pipe(z.email())` is an email. */
 const checked = ({ layers, outputs, core }: Source): $ZodType[] =>
@@ -33,8 +35,8 @@ export const describeNumber: Builder = (base, source) => {
 };
 
 export const describeBoolean: Builder = (base, { core }) => {
-  const yes = fromBag(core, "truthy") as string[] | undefined;
-  const words = yes && { yes, no: fromBag(core, "falsy") as string[] };
+  const settings = stringboolOf(core);
+  const words = settings && { yes: settings.truthy, no: settings.falsy };
   return Object.assign(base, { kind: "boolean", words, consent: false } as const);
 };
 
@@ -80,8 +82,11 @@ export const describeLiteral: Builder = (base, source) => {
   if (value === true) return Object.assign(base, { kind: "boolean", words: undefined, consent: true } as const);
   if (["select", "radio", "checkbox", "switch"].includes(base.meta.widget ?? ""))
     return fromChoices(base, [{ value: value! }]);
-  if (!base.meta.widget && !def.error) return constant(base, value);
-  return typeof value === "string" ? describeString(base, source) : fromMembers(base, [constant({ ...base }, value)]);
+  const confirms = typeof value === "string" && !base.meta.hidden && CONFIRMING.test(inWords(base.path.at(-1) ?? ""));
+  if (!base.meta.widget && !def.error && !confirms) return constant(base, value);
+  return typeof value === "string"
+    ? Object.assign(describeString(base, source), { phrase: value })
+    : fromMembers(base, [constant({ ...base }, value)]);
 };
 
 export const constant = (base: BaseNode, value: unknown): FieldNode =>
@@ -95,6 +100,7 @@ export function fromChoices(base: BaseNode, options: readonly Option[]): FieldNo
     return Object.assign(base, { kind: "boolean", words: undefined, consent: false } as const);
   }
   // Booleans and "" stay unlabelled here: their words depend on the form's language.
+  const labelFromValue = valueLabeller(options);
   const choices = options.map(({ value, label }) => ({
     value,
     label: label ?? (typeof value === "boolean" || value === "" ? undefined : labelFromValue(value)),

@@ -7,7 +7,7 @@ import type { BaseNode, Branch, FieldNode, UnionNode } from "./nodes.js";
 import { shapeOf } from "./objects.js";
 import { fromChoices, fromMembers } from "./scalars.js";
 import { unwrap } from "./unwrap.js";
-import { labelFromKey, labelFromValue } from "./words.js";
+import { labelFromKey, valueLabeller } from "./words.js";
 
 const SCALARS = new Set([
   "string",
@@ -41,7 +41,7 @@ export const describeUnion: Builder = (base, source) => {
   const shapes = options.filter((option) => !scalars.includes(option));
   if (scalars.length)
     shapes.unshift(scalars.length > 1 ? new $ZodUnion({ type: "union", options: scalars }) : scalars[0]!);
-  const alternatives = tag === undefined ? untagged(shapes, place) : tagged(source.options, tag, place);
+  const alternatives = tag === undefined ? untagged(shapes, source) : tagged(source.options, tag, place);
 
   const branches = alternatives.map(({ schema, value, implied }): Branch => {
     const pinned = new Map(place.pinned);
@@ -158,13 +158,18 @@ function distinctTagLabel(
   return labels.size > 1 ? labelOf(own, place) : undefined;
 }
 
-/** With no tag and no label, a branch is known by the keys that it alone has. */
-function untagged(schemas: readonly $ZodType[], place: Place): Alternative[] {
+/** With no tag and no label, a branch is known by a constant or by the keys that it alone has. */
+function untagged(schemas: readonly $ZodType[], source: Source): Alternative[] {
+  const { place } = source;
   const keys = schemas.map((schema) => [...(shapeOf(unwrap(schema, place.path).core, place.path)?.keys() ?? [])]);
+  const objects = schemas.filter((_, index) => keys[index]!.length);
+  const tag = objects.length > 1 ? tagOf({ ...source, options: objects }) : undefined;
   return schemas.map((schema, index) => {
     const own = keys[index]!.filter((key) => keys.every((others, i) => i === index || !others.includes(key)));
-    const label = labelOf(schema, place) ?? (own.slice(0, 3).map(labelFromKey).join(", ") || undefined);
-    return { schema, value: index, label, implied: false };
+    const constants =
+      tag === undefined ? undefined : valuesAt(schema, tag, place)?.filter((value) => typeof value === "string");
+    const words = (constants?.length ? constants : own).slice(0, 3).map(labelFromKey).join(", ");
+    return { schema, value: index, label: labelOf(schema, place) ?? (words || undefined), implied: false };
   });
 }
 
@@ -190,7 +195,7 @@ function describeChooser(
 
   const shared: BaseNode = {
     path: place.path,
-    label: meta.label ?? (tag === undefined ? base.label : labelFromKey(tag)),
+    label: meta.label || (tag === undefined ? base.label : labelFromKey(tag)),
     meta,
     widget: meta.widget ?? "select",
     optional: base.optional,
@@ -216,6 +221,7 @@ function describeChooser(
       widget: meta.widget ?? (base.nullable ? "select" : "switch"),
     };
   }
+  const labelFromValue = valueLabeller(alternatives);
   const choices = alternatives.map(({ value, label }) => ({
     value,
     label:

@@ -1,6 +1,7 @@
 import type { $ZodType } from "zod/v4/core";
-import { assertZod4, defOf, fromBag, lazyInner, type DefOf } from "./internals.js";
+import { assertZod4, defOf, lazyInner, type DefOf } from "./internals.js";
 import { pathText } from "./nodes.js";
+import { stringboolOf } from "./zod-versions.js";
 
 /** A schema with its wrappers peeled off, down to the type that a person's input has. */
 export interface Unwrapped {
@@ -71,7 +72,7 @@ export function unwrap(schema: $ZodType, path: readonly string[]): Unwrapped {
           break;
         }
         if (found.trustsDefault) found.defaultValue = asInput(found.defaultValue, def);
-        if (isStringbool(found.core)) break;
+        if (stringboolOf(found.core)) break;
         found.outputs.push(def.out);
         next = def.in;
         break;
@@ -83,8 +84,6 @@ export function unwrap(schema: $ZodType, path: readonly string[]): Unwrapped {
   }
   return found;
 }
-
-export const isStringbool = (schema: $ZodType): boolean => fromBag(schema, "truthy") !== undefined;
 
 export const cycleError = (path: readonly string[]): Error =>
   new Error(

@@ -4,8 +4,10 @@ import {
   fixedCount,
   isContainer,
   isUnseen,
+  itemNodeOf,
   rowNodeOf,
   type FieldNode,
+  type RecordNode,
   type UnionNode,
 } from "../schema/nodes.js";
 import { blankValue, isBlank } from "../values/blank.js";
@@ -58,7 +60,7 @@ export class PostLoader {
     if (node.kind === "union") return this.loadUnion(field, node, posted);
     if (posted.exact) load(field, posted.exact.value);
     if (node.kind === "object") this.loadObject(field, posted);
-    else if (node.kind === "record") this.loadRecord(field, node.item, posted);
+    else if (node.kind === "record") this.loadRecord(field, node, posted);
     else this.loadRows(field, posted);
   }
 
@@ -84,7 +86,7 @@ export class PostLoader {
       setValue(field, [...values], undefined, node.kind === "custom" ? undefined : "text");
     else if (typeof last !== "string") assign(field, last);
     else {
-      const reading = readPosted(node, last, field.tree.region, owner);
+      const reading = readPosted(node, last, field.tree.region, owner, node.kind === "date" ? exact?.value : undefined);
       if (reading.kind === "unreadable") setValue(field, last, last, reading.reason);
       else if (reading.kind === "value") setValue(field, reading.value, last);
       else if (node.kind !== "constant" || node.nullable) setValue(field, blankValue(node, field.given), last);
@@ -182,7 +184,7 @@ export class PostLoader {
       load(field, posted.exact.value);
   }
 
-  private loadRecord(field: Field, item: FieldNode, posted: Posted): void {
+  private loadRecord(field: Field, node: RecordNode, posted: Posted): void {
     const keys = posted.children.get(KEYS);
     const segments = [...new Set([...(keys?.children.keys() ?? []), ...posted.children.keys()])].filter(
       (segment) => segment !== KEYS && segment !== CHOICE,
@@ -191,7 +193,7 @@ export class PostLoader {
     this.meter.add("maxRows", segments.length);
 
     const rows = segments.map((segment) => {
-      const row = createRow(field, item, undefined);
+      const row = createRow(field, itemNodeOf(node, unescapeKey(segment)), undefined);
       const keyField = row.keyField!;
       const { values = [], exact } = keys?.children.get(segment) ?? {};
       const typed = typeof values[0] === "string" ? values[0] : undefined;

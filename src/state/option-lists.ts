@@ -168,6 +168,8 @@ export class OptionLists implements Follower {
         dependenciesOf(field).some((parent) => reached.has(parent) && !field.lineage.includes(parent))
       ) {
         this.refresh(field, edited);
+        // A list that stays empty now has another reason.
+        rerender(field);
       } else if (loader && !edited && loader.source !== optionSource(field.node)) {
         // A function written inline is new on every render. A cheap one is called again; one that fetches is not.
         const [before, now] = [loader.source, optionSource(field.node)].map(String);

@@ -1,3 +1,4 @@
+import { standsForRow } from "../validation/labels.js";
 import type { Field } from "../values/field.js";
 import type { Page } from "./page.js";
 import { rerender } from "./signal.js";
@@ -7,7 +8,10 @@ import { rerender } from "./signal.js";
  * attribute is set directly, at a fraction of the cost of a render. React is given the same name at the next one.
  */
 export function showNewName(field: Field, page: Page): void {
-  const control = field.node.label && field.parent?.node.kind === "object" ? page.byId(page.idOf(field)) : null;
+  const control =
+    field.node.label && field.parent?.node.kind === "object" && !standsForRow(field)
+      ? page.byId(page.idOf(field))
+      : null;
   if (control?.hasAttribute("data-typed")) control.setAttribute("name", field.name);
   else rerender(field);
 }

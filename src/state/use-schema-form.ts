@@ -1,9 +1,11 @@
 "use client";
 
-import { use, useEffect, useId, useLayoutEffect, useState } from "react";
+import { useContext, useEffect, useId, useState } from "react";
 import { useForm } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 import type { LanguageOptions } from "../messages/language.js";
+import { useLayoutEffect } from "../ui/react-version.js";
+import { checkPeers } from "./check-peers.js";
 import { FormStore } from "./form-store.js";
 import { LanguageContext, layOver } from "./language-context.js";
 import { mount } from "./mount.js";
@@ -44,8 +46,9 @@ export const storeOf = (form: { control: object }): FormStore => ownerOf(form).s
 
 /** Returns react-hook-form's form object for a schema. Pass it to `<SchemaForm form>`. */
 export function useSchemaForm<Schema extends $ZodType>(options: SchemaFormOptions<Schema>): SchemaFormApi<Schema> {
+  checkPeers();
   const id = useId();
-  const provider = use(LanguageContext);
+  const provider = useContext(LanguageContext);
   const hook = options as unknown as StoreOptions;
   const [{ owned, formControl }] = useState(() => {
     const created = new Owned(id, provider, hook);
@@ -73,7 +76,7 @@ export function useFormObject(form: { control: object }): void {
 export function useFormStore(form: Pick<SchemaFormApi, "control">, element: Partial<StoreOptions>): FormStore {
   const owned = ownerOf(form);
   const { store } = owned;
-  owned.configure({ provider: use(LanguageContext), element });
+  owned.configure({ provider: useContext(LanguageContext), element });
 
   useLayoutEffect(() => store.commit());
   useEffect(() => {

@@ -1,6 +1,6 @@
-import * as z from "zod";
+import * as z from "zod/v4";
+import { inWords } from "../schema/guesses.js";
 import { pathText } from "../schema/nodes.js";
-import { inWords } from "../schema/default-widget.js";
 import { isPlain, type Plain } from "../values/plain.js";
 
 type Path = readonly string[];

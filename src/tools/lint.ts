@@ -1,16 +1,20 @@
 import type { $ZodType } from "zod/v4/core";
 import { languageOf } from "../messages/language.js";
 import { describeSchema, type DescribeOptions } from "../schema/describe.js";
+import { keyWords } from "../schema/guesses.js";
 import { checksOf, defOfCheck } from "../schema/internals.js";
 import { finalize } from "../schema/issues.js";
 import { walk } from "../schema/lookup.js";
 import { isContainer, type FieldNode } from "../schema/nodes.js";
 import { builtInIssues, passesBuiltIns } from "../schema/run-steps.js";
 import { unwrap } from "../schema/unwrap.js";
+import { itemNameFrom } from "../schema/words.js";
+import { branchNames } from "../validation/labels.js";
 import { wordProblem } from "../validation/wording.js";
 import { markerOf } from "../values/blank.js";
 import { eachActive, isChooser, type Field } from "../values/field.js";
 import { createTree } from "../values/load.js";
+import { isSecretNode } from "../values/secrets.js";
 
 /** Something in a schema that makes a poor form. */
 export interface LintFinding {
@@ -76,7 +80,59 @@ function bareString(node: FieldNode): string | undefined {
   return "This z.string() accepts a blank. If it is required, add .min(1); if not, add .optional().";
 }
 
-const RULES = [needsWidget, hiddenAndRequired, bareString, failingDefault];
+function unseenPhrase(node: FieldNode): string | undefined {
+  if (
+    node.kind !== "constant" ||
+    node.meta.hidden ||
+    !/\s|^[A-Z]{4,}$/.test(String(node.value)) ||
+    /type|kind|^_/i.test(node.path.at(-1) ?? "")
+  )
+    return undefined;
+  return 'This literal is filled in unseen. If the person is to type it, give it `widget: "text"`; if not, mark it `hidden`.';
+}
+
+function possibleSecret(node: FieldNode): string | undefined {
+  const doubtful = /^key$|\b(auth|authorization|dsn|signature|salt|hash)$|\b(webhook|database|db|connection) ur[il]$/;
+  if (
+    node.kind !== "string" ||
+    node.meta.sensitive !== undefined ||
+    isSecretNode(node) ||
+    !doubtful.test(keyWords(node))
+  )
+    return undefined;
+  return "This may be a secret, and would be stored in drafts. Set `sensitive` to true or false.";
+}
+
+function unnamedRows(node: FieldNode): string | undefined {
+  if (
+    node.kind !== "list" ||
+    node.widget ||
+    node.meta.hidden ||
+    node.meta.itemLabel ||
+    node.item.label ||
+    itemNameFrom(node)
+  )
+    return undefined;
+  return 'Its rows are called "Item". Give it an `itemLabel`.';
+}
+
+function unnamedBranches(node: FieldNode): string | undefined {
+  if (node.kind !== "union" || node.tag !== undefined || node.chooser.kind !== "choice") return undefined;
+  const names = branchNames(node, languageOf({}));
+  const alike = node.chooser.choices.some(({ label }, index) => !(label ?? names[index]));
+  return alike ? "Nothing tells its branches apart, so they are numbered. Give each a `label`." : undefined;
+}
+
+const RULES = [
+  needsWidget,
+  hiddenAndRequired,
+  bareString,
+  failingDefault,
+  unseenPhrase,
+  possibleSecret,
+  unnamedRows,
+  unnamedBranches,
+];
 
 /** Finds what in a schema would make a poor form. It runs none of the schema's own rules or transforms. */
 export function lintSchema<Schema extends $ZodType>(schema: Schema, options?: DescribeOptions<Schema>): LintFinding[] {

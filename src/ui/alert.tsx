@@ -1,5 +1,6 @@
 import { cva, cx } from "class-variance-authority";
 import type { ComponentProps, ReactNode } from "react";
+import { withRef } from "./react-version.js";
 
 const alertVariants = cva(
   "sf:box-border sf:grid sf:gap-1.5 sf:rounded-lg sf:border sf:border-solid sf:px-4 sf:py-3 sf:text-sm sf:wrap-anywhere " +
@@ -22,17 +23,23 @@ export interface AlertProps extends ComponentProps<"div"> {
 }
 
 /** A message that is announced at once. Give it `role="status"` for one that can wait. */
-export function Alert({ className, variant, ...props }: AlertProps): ReactNode {
+export const Alert = /* @__PURE__ */ withRef(function Alert({ className, variant, ...props }: AlertProps): ReactNode {
   return <div role="alert" data-slot="alert" className={alertVariants({ variant, className })} {...props} />;
-}
+});
 
 /** An `Alert`'s first line. */
-export function AlertTitle({ className, ...props }: ComponentProps<"div">): ReactNode {
+export const AlertTitle = /* @__PURE__ */ withRef(function AlertTitle({
+  className,
+  ...props
+}: ComponentProps<"div">): ReactNode {
   return <div data-slot="alert-title" className={cx("sf:font-semibold", className)} {...props} />;
-}
+});
 
 /** An `Alert`'s body. */
-export function AlertDescription({ className, ...props }: ComponentProps<"div">): ReactNode {
+export const AlertDescription = /* @__PURE__ */ withRef(function AlertDescription({
+  className,
+  ...props
+}: ComponentProps<"div">): ReactNode {
   return (
     <div
       data-slot="alert-description"
@@ -40,4 +47,4 @@ export function AlertDescription({ className, ...props }: ComponentProps<"div">)
       {...props}
     />
   );
-}
+});

@@ -1,6 +1,7 @@
 import { cva } from "class-variance-authority";
 import type { ComponentProps, ReactNode } from "react";
 import { focusRing } from "./control-styles.js";
+import { withRef } from "./react-version.js";
 
 const buttonVariants = cva(
   "sf:m-0 sf:box-border sf:inline-flex sf:max-w-full sf:shrink-0 sf:cursor-pointer sf:items-center sf:justify-center sf:gap-2 " +
@@ -39,6 +40,11 @@ export interface ButtonProps extends ComponentProps<"button"> {
 }
 
 /** A native button. */
-export function Button({ className, variant, size, ...props }: ButtonProps): ReactNode {
+export const Button = /* @__PURE__ */ withRef(function Button({
+  className,
+  variant,
+  size,
+  ...props
+}: ButtonProps): ReactNode {
   return <button data-slot="button" className={buttonVariants({ variant, size, className })} {...props} />;
-}
+});

@@ -4,6 +4,7 @@ import { cx } from "class-variance-authority";
 import type { ReactNode } from "react";
 import { toggleInput, toggleMark, toggleTarget } from "./control-styles.js";
 import { Icon } from "./icon.js";
+import { withRef } from "./react-version.js";
 import { useToggleProps, type ToggleProps } from "./toggle-props.js";
 
 const MARK =
@@ -11,7 +12,7 @@ const MARK =
   "sf:*:invisible sf:peer-checked:border-primary sf:peer-checked:bg-primary sf:peer-checked:*:visible";
 
 /** A native checkbox, restyled. */
-export function Checkbox({ className, ...props }: ToggleProps): ReactNode {
+export const Checkbox = /* @__PURE__ */ withRef(function Checkbox({ className, ...props }: ToggleProps): ReactNode {
   return (
     <span data-slot="checkbox" className={cx(toggleTarget, className)}>
       <input className={toggleInput} {...useToggleProps(props)} />
@@ -20,4 +21,4 @@ export function Checkbox({ className, ...props }: ToggleProps): ReactNode {
       </span>
     </span>
   );
-}
+});

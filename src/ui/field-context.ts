@@ -1,6 +1,7 @@
 "use client";
 
-import { createContext, use, useLayoutEffect, type AriaAttributes } from "react";
+import { createContext, useContext, type AriaAttributes } from "react";
+import { useLayoutEffect } from "./react-version.js";
 
 export type FieldPart = "description" | "error";
 
@@ -14,7 +15,7 @@ export const FieldContext = createContext<FieldWiring | undefined>(undefined);
 
 /** Gives a control the id, description and invalid state of the `Field` around it. Its own props win. */
 export function useFieldControl<Props extends AriaAttributes & { id?: string }>(props: Props): Props {
-  const field = use(FieldContext);
+  const field = useContext(FieldContext);
   if (!field) return props;
   const { id, parts } = field;
   return {
@@ -27,7 +28,7 @@ export function useFieldControl<Props extends AriaAttributes & { id?: string }>(
 
 /** Tells the `Field` that it has a description or an error, and returns the id for it. */
 export function useFieldPart(part: FieldPart, shown: boolean): string | undefined {
-  const field = use(FieldContext);
+  const field = useContext(FieldContext);
   const register = field?.register;
   useLayoutEffect(() => (shown ? register?.(part) : undefined), [register, part, shown]);
   return field && `${field.id}-${part}`;

@@ -1,9 +1,10 @@
 "use client";
 
 import { cva, cx } from "class-variance-authority";
-import { use, useCallback, useId, useMemo, useState, type ComponentProps, type ReactNode } from "react";
+import { useContext, useCallback, useId, useMemo, useState, type ComponentProps, type ReactNode } from "react";
 import { labelText } from "./control-styles.js";
 import { FieldContext, useFieldPart, type FieldPart } from "./field-context.js";
+import { withRef } from "./react-version.js";
 
 const ORIENTATIONS = {
   vertical: "sf:flex sf:min-w-0 sf:flex-col sf:gap-2",
@@ -17,11 +18,15 @@ export interface FieldProps extends ComponentProps<"div"> {
 }
 
 /** One control with its label, description and error, which it ties together by id. */
-export function Field({ className, orientation = "vertical", ...props }: FieldProps): ReactNode {
+export const Field = /* @__PURE__ */ withRef(function Field({
+  className,
+  orientation = "vertical",
+  ...props
+}: FieldProps): ReactNode {
   const field = <div data-slot="field" className={cx(ORIENTATIONS[orientation], className)} {...props} />;
   // A generated field brings its own ids, and a form may have thousands.
   return "data-wired" in props ? field : <Wiring>{field}</Wiring>;
-}
+});
 
 function Wiring({ children }: { children: ReactNode }): ReactNode {
   const id = useId();
@@ -31,20 +36,33 @@ function Wiring({ children }: { children: ReactNode }): ReactNode {
     return () => setParts((all) => all.filter((other) => other !== part));
   }, []);
   return (
-    <FieldContext value={useMemo(() => ({ id, parts, register }), [id, parts, register])}>{children}</FieldContext>
+    <FieldContext.Provider value={useMemo(() => ({ id, parts, register }), [id, parts, register])}>
+      {children}
+    </FieldContext.Provider>
   );
 }
 
 /** The label of the `Field`'s control. */
-export function FieldLabel({ className, ...props }: ComponentProps<"label">): ReactNode {
+export const FieldLabel = /* @__PURE__ */ withRef(function FieldLabel({
+  className,
+  ...props
+}: ComponentProps<"label">): ReactNode {
   // Not `Label`, whose Radix layers would be paid for by every field of a long form.
   return (
-    <label data-slot="field-label" htmlFor={use(FieldContext)?.id} className={cx(labelText, className)} {...props} />
+    <label
+      data-slot="field-label"
+      htmlFor={useContext(FieldContext)?.id}
+      className={cx(labelText, className)}
+      {...props}
+    />
   );
-}
+});
 
 /** Stacks a label, description and error beside a horizontal `Field`'s control. */
-export function FieldContent({ className, ...props }: ComponentProps<"div">): ReactNode {
+export const FieldContent = /* @__PURE__ */ withRef(function FieldContent({
+  className,
+  ...props
+}: ComponentProps<"div">): ReactNode {
   return (
     <div
       data-slot="field-content"
@@ -52,10 +70,13 @@ export function FieldContent({ className, ...props }: ComponentProps<"div">): Re
       {...props}
     />
   );
-}
+});
 
 /** A hint, read out as the control's description. */
-export function FieldDescription({ className, ...props }: ComponentProps<"p">): ReactNode {
+export const FieldDescription = /* @__PURE__ */ withRef(function FieldDescription({
+  className,
+  ...props
+}: ComponentProps<"p">): ReactNode {
   const id = useFieldPart("description", props.id === undefined);
   return (
     <p
@@ -65,7 +86,7 @@ export function FieldDescription({ className, ...props }: ComponentProps<"p">): 
       {...props}
     />
   );
-}
+});
 
 /** The props of `FieldError`. */
 export interface FieldErrorProps extends ComponentProps<"div"> {
@@ -74,7 +95,12 @@ export interface FieldErrorProps extends ComponentProps<"div"> {
 }
 
 /** An error, read out as the control's description. It is no alert: a form announces its errors once, in a summary. */
-export function FieldError({ className, errors, children, ...props }: FieldErrorProps): ReactNode {
+export const FieldError = /* @__PURE__ */ withRef(function FieldError({
+  className,
+  errors,
+  children,
+  ...props
+}: FieldErrorProps): ReactNode {
   const messages = children ? [] : [...new Set(errors?.flatMap((error) => error?.message ?? []))];
   const content = children ?? (messages.length ? messages.map((message) => <div key={message}>{message}</div>) : null);
   const id = useFieldPart("error", Boolean(content) && props.id === undefined);
@@ -89,17 +115,23 @@ export function FieldError({ className, errors, children, ...props }: FieldError
       {content}
     </div>
   );
-}
+});
 
 /** A stack of fields. */
-export function FieldGroup({ className, ...props }: ComponentProps<"div">): ReactNode {
+export const FieldGroup = /* @__PURE__ */ withRef(function FieldGroup({
+  className,
+  ...props
+}: ComponentProps<"div">): ReactNode {
   return (
     <div data-slot="field-group" className={cx("sf:flex sf:min-w-0 sf:flex-col sf:gap-5", className)} {...props} />
   );
-}
+});
 
 /** Fields that belong together, named by a `FieldLegend`. */
-export function FieldSet({ className, ...props }: ComponentProps<"fieldset">): ReactNode {
+export const FieldSet = /* @__PURE__ */ withRef(function FieldSet({
+  className,
+  ...props
+}: ComponentProps<"fieldset">): ReactNode {
   return (
     <fieldset
       data-slot="field-set"
@@ -110,7 +142,7 @@ export function FieldSet({ className, ...props }: ComponentProps<"fieldset">): R
       {...props}
     />
   );
-}
+});
 
 const legendVariants = cva("sf:p-0 sf:wrap-anywhere sf:text-foreground", {
   variants: {
@@ -126,6 +158,10 @@ export interface FieldLegendProps extends ComponentProps<"legend"> {
 }
 
 /** The name of a `FieldSet`. */
-export function FieldLegend({ className, variant, ...props }: FieldLegendProps): ReactNode {
+export const FieldLegend = /* @__PURE__ */ withRef(function FieldLegend({
+  className,
+  variant,
+  ...props
+}: FieldLegendProps): ReactNode {
   return <legend data-slot="field-legend" className={legendVariants({ variant, className })} {...props} />;
-}
+});

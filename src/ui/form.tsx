@@ -1,7 +1,7 @@
 "use client";
 
 import { Slot } from "@radix-ui/react-slot";
-import { createContext, use, type ComponentProps, type ReactNode } from "react";
+import { createContext, useContext, type ComponentProps, type ReactNode } from "react";
 import {
   Controller,
   FormProvider,
@@ -14,6 +14,7 @@ import {
 } from "react-hook-form";
 import { useFieldControl } from "./field-context.js";
 import { Field, FieldDescription, FieldError, FieldLabel, type FieldProps } from "./field.js";
+import { withRef } from "./react-version.js";
 
 const NameContext = createContext<string | undefined>(undefined);
 
@@ -25,39 +26,42 @@ export function FormField<Values extends FieldValues, Name extends FieldPath<Val
   props: ControllerProps<Values, Name, Output>,
 ): ReactNode {
   return (
-    <NameContext value={props.name}>
+    <NameContext.Provider value={props.name}>
       <Controller {...props} />
-    </NameContext>
+    </NameContext.Provider>
   );
 }
 
 /** Wraps a `FormField`'s label, control, description and message. */
-export function FormItem(props: FieldProps): ReactNode {
+export const FormItem = /* @__PURE__ */ withRef(function FormItem(props: FieldProps): ReactNode {
   return <Field {...props} />;
-}
+});
 
 /** The label of a `FormItem`'s control. */
-export function FormLabel(props: ComponentProps<"label">): ReactNode {
+export const FormLabel = /* @__PURE__ */ withRef(function FormLabel(props: ComponentProps<"label">): ReactNode {
   return <FieldLabel {...props} />;
-}
+});
 
 /** Gives its one child the `FormItem`'s id, description and invalid state. */
-export function FormControl(props: ComponentProps<typeof Slot>): ReactNode {
+export const FormControl = /* @__PURE__ */ withRef(function FormControl(props: ComponentProps<typeof Slot>): ReactNode {
   return <Slot {...useFieldControl(props)} />;
-}
+});
 
 /** A hint for a `FormItem`'s control. */
-export function FormDescription(props: ComponentProps<"p">): ReactNode {
+export const FormDescription = /* @__PURE__ */ withRef(function FormDescription(props: ComponentProps<"p">): ReactNode {
   return <FieldDescription {...props} />;
-}
+});
 
 /** The `FormField`'s error, or its children while there is none. */
-export function FormMessage({ children, ...props }: ComponentProps<"div">): ReactNode {
-  const name = use(NameContext);
+export const FormMessage = /* @__PURE__ */ withRef(function FormMessage({
+  children,
+  ...props
+}: ComponentProps<"div">): ReactNode {
+  const name = useContext(NameContext);
   if (name === undefined)
     throw new Error("schemaform: <FormMessage> must be inside a <FormField>, which says whose error to show.");
   const found: unknown = get(useFormState({ name }).errors, name);
   const error = found as RhfError | undefined;
   if (!error) return children ? <FieldDescription>{children}</FieldDescription> : null;
   return <FieldError errors={[error.message ? error : error.root]} {...props} />;
-}
+});

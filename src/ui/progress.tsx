@@ -1,5 +1,6 @@
 import { cx } from "class-variance-authority";
 import type { ComponentProps, ReactNode } from "react";
+import { withRef } from "./react-version.js";
 
 /** The props of `Progress`. */
 export interface ProgressProps extends ComponentProps<"div"> {
@@ -8,7 +9,11 @@ export interface ProgressProps extends ComponentProps<"div"> {
 }
 
 /** A bar that fills. Name it with `aria-label`. */
-export function Progress({ className, value, ...props }: ProgressProps): ReactNode {
+export const Progress = /* @__PURE__ */ withRef(function Progress({
+  className,
+  value,
+  ...props
+}: ProgressProps): ReactNode {
   return (
     <div
       role="progressbar"
@@ -23,4 +28,4 @@ export function Progress({ className, value, ...props }: ProgressProps): ReactNo
       />
     </div>
   );
-}
+});

@@ -1,8 +1,9 @@
 "use client";
 
 import { cx } from "class-variance-authority";
-import { createContext, use, useId, type ComponentProps, type ReactNode } from "react";
+import { createContext, useContext, useId, type ComponentProps, type ReactNode } from "react";
 import { toggleInput, toggleMark, toggleTarget } from "./control-styles.js";
+import { withRef } from "./react-version.js";
 
 /** The props of `RadioGroup`. */
 export interface RadioGroupProps extends Omit<ComponentProps<"div">, "defaultValue"> {
@@ -23,7 +24,7 @@ const GroupContext = createContext<
 >({});
 
 /** A set of `RadioGroupItem`s, of which one is chosen. */
-export function RadioGroup({
+export const RadioGroup = /* @__PURE__ */ withRef(function RadioGroup({
   className,
   name,
   value,
@@ -34,24 +35,24 @@ export function RadioGroup({
 }: RadioGroupProps): ReactNode {
   const id = useId();
   return (
-    <GroupContext value={{ name: name ?? id, value, defaultValue, onValueChange, disabled }}>
+    <GroupContext.Provider value={{ name: name ?? id, value, defaultValue, onValueChange, disabled }}>
       <div role="radiogroup" data-slot="radio-group" className={cx("sf:grid sf:gap-1.5", className)} {...props} />
-    </GroupContext>
+    </GroupContext.Provider>
   );
-}
+});
 
 const MARK =
   `${toggleMark} sf:size-4 sf:justify-center sf:rounded-full sf:border-input sf:bg-control ` +
   "sf:*:invisible sf:peer-checked:border-primary sf:peer-checked:*:visible";
 
 /** A native radio button, restyled. */
-export function RadioGroupItem({
+export const RadioGroupItem = /* @__PURE__ */ withRef(function RadioGroupItem({
   className,
   value,
   onChange,
   ...props
 }: Omit<ComponentProps<"input">, "type" | "children"> & { value: string }): ReactNode {
-  const group = use(GroupContext);
+  const group = useContext(GroupContext);
   return (
     <span data-slot="radio-group-item" className={cx(toggleTarget, className)}>
       <input
@@ -74,4 +75,4 @@ export function RadioGroupItem({
       </span>
     </span>
   );
-}
+});

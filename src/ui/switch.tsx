@@ -3,6 +3,7 @@
 import { cx } from "class-variance-authority";
 import type { ReactNode } from "react";
 import { toggleInput, toggleMark, toggleTarget } from "./control-styles.js";
+import { withRef } from "./react-version.js";
 import { useToggleProps, type ToggleProps } from "./toggle-props.js";
 
 const TRACK =
@@ -12,7 +13,7 @@ const THUMB =
   "sf:size-4 sf:rounded-full sf:bg-background sf:motion-safe:transition-[margin] sf:forced-colors:bg-[CanvasText]";
 
 /** An on and off switch, on a native checkbox. */
-export function Switch({ className, ...props }: ToggleProps): ReactNode {
+export const Switch = /* @__PURE__ */ withRef(function Switch({ className, ...props }: ToggleProps): ReactNode {
   return (
     <span data-slot="switch" className={cx(toggleTarget, className)}>
       {/* eslint-disable-next-line jsx-a11y/role-has-required-aria-props -- a native checkbox states this itself */}
@@ -22,4 +23,4 @@ export function Switch({ className, ...props }: ToggleProps): ReactNode {
       </span>
     </span>
   );
-}
+});

@@ -1,8 +1,9 @@
-import { finalize } from "../schema/issues.js";
+import { finalizeAt } from "../schema/issues.js";
 import { ignoresAbsence } from "../schema/parse.js";
 import { builtInIssues } from "../schema/run-steps.js";
-import { blankValue, isBlankValue } from "../values/blank.js";
+import { blankValue, isBlankValue, isPickedText } from "../values/blank.js";
 import { isChooser, type Field } from "../values/field.js";
+import { pathOf } from "../values/find.js";
 import { leavesToDefault } from "../values/input.js";
 import type { Verdict } from "./verdict.js";
 
@@ -18,7 +19,8 @@ const passed = (input: unknown, output: unknown): Verdict => ({
 function unreadable(field: Field): Verdict {
   const [issue] =
     field.unreadable === "text" || field.unreadable === "type" ? builtInIssues(field.node.schema, field.value) : [];
-  const message = issue && issue.code !== "too_big" && issue.code !== "too_small" ? finalize(issue).message : "";
+  const message =
+    issue && issue.code !== "too_big" && issue.code !== "too_small" ? finalizeAt(pathOf(field), issue).message : "";
   const problems: Verdict["problems"] = [
     { field, finding: { code: "unreadable", reason: field.unreadable!, message } },
   ];
@@ -68,5 +70,8 @@ export function checkLeaf(field: Field, run: (input: unknown) => Verdict): Verdi
     else if (verdict.problems.length) refused ??= verdict;
     else return verdict;
   }
-  return refused!;
+  // The author's words for a blank are most often on `.min(1)`, which only text gets as far as.
+  const isWordless = value === undefined && isPickedText(node) && !refused!.problems[0]?.finding.message;
+  const asText = isWordless ? run("") : undefined;
+  return asText?.problems[0]?.finding.message ? { ...asText, input: undefined } : refused!;
 }

@@ -1,9 +1,9 @@
-import { finalize } from "../schema/issues.js";
+import { finalizeAt } from "../schema/issues.js";
 import { isContainer } from "../schema/nodes.js";
 import { runSteps, type AuthorStep, type Host, type Payload } from "../schema/run-steps.js";
 import type { Field } from "../values/field.js";
-import { nearestAtPath } from "../values/find.js";
-import { assemble, leavesToDefault } from "../values/input.js";
+import { nearestAtPath, pathOf } from "../values/find.js";
+import { assemble, leavesToDefault, typedInput } from "../values/input.js";
 import { lazyValue } from "../values/view.js";
 import { Call, CallLog, NOT_READY } from "./calls.js";
 import { checkLeaf } from "./check-leaf.js";
@@ -153,9 +153,13 @@ export class Checker {
     } catch (error) {
       thrown.push({ field, finding: { code: "threw", error, message: "" } });
     }
-    const issues = payload.issues.flatMap((issue) =>
-      placeIssue(field, finalize(issue), standsIn ? sources.get(issue)?.reads : undefined),
-    );
+    const issues = payload.issues.flatMap((issue) => {
+      const call = standsIn ? sources.get(issue) : undefined;
+      // An error function is owed the real value, not what stood in for it.
+      const stoodIn = standsIn && (issue.input === input || (call !== undefined && issue.input === call.payload.value));
+      const real = stoodIn ? ({ ...issue, input: typedInput(field) } as typeof issue) : issue;
+      return placeIssue(field, finalizeAt(pathOf(field), real), call?.reads);
+    });
     const problems = [...(standsIn ? issues : issues.map(({ finding }) => ({ field, finding }))), ...thrown];
     return {
       problems,

@@ -33,17 +33,21 @@ export async function settle(checker: Checker, fields: () => Field[], start: boo
   }
 }
 
+const isUntagged = ({ node }: Field): boolean => node.kind === "union" && node.tag === undefined;
+
 /**
- * Whether the whole schema might accept what a field refuses by itself: a preprocess above may mend it, or a loaded
- * value may belong to another branch than the one it looks like.
+ * Whether the whole schema might accept what a field refuses by itself: a preprocess above may mend it, or Zod may take
+ * another branch than the one that shows, for a loaded value or for one that a rule above it reads.
  */
 function mayBeOverruled(source: Field, { finding }: Problem, isLoaded: (union: Field) => boolean): boolean {
   if (finding.code === "unreadable" || finding.code === "blank" || finding.code === "duplicate") return false;
-  if (finding.code === "threw" && isContainer(source.node)) return true;
+  if (isContainer(source.node) && (finding.code === "threw" || checkedFields(source).slice(1).some(isUntagged)))
+    return true;
   return source.lineage.some(
     (field) =>
       (isContainer(field.node) && field.node.preprocessed) ||
-      (field.node.kind === "union" && field.node.tag === undefined && isLoaded(field)),
+      (field.node.kind === "record" && field.node.loose !== undefined) ||
+      (isUntagged(field) && isLoaded(field)),
   );
 }
 

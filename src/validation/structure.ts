@@ -15,7 +15,10 @@ export function standInFor(field: Field): object {
 }
 
 /** Rows that would be lost without a word: a set merges equal rows, and an object equal or unusable keys. */
-export function structureProblems({ node, children }: Field): Problem[] {
+export function structureProblems(container: Field): Problem[] {
+  const { node, children } = container;
+  if (node.kind === "list" && node.files && children.length < node.min)
+    return [{ field: container, finding: { code: "blank", message: "" } }];
   const problems: Problem[] = [];
   const seen = new Set<unknown>();
   if (node.kind === "list" && node.set) {

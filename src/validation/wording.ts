@@ -51,6 +51,8 @@ function bound(issue: Of<"too_small" | "too_big">, { field: { node }, label, lan
     case "array":
     case "set":
     case "map":
+      if ((node.widget === "checkboxes" || node.widget === "combobox") && !issue.exact)
+        return messages[pick("chooseAtLeast", "chooseAtMost")](label, Number(limit));
       return messages[issue.exact ? "exactItems" : pick("minItems", "maxItems")](label, Number(limit));
     case "file":
       return messages[pick("fileTooSmall", "fileTooBig")](label, sizeInWords(Number(limit), language));
@@ -127,7 +129,11 @@ function wordFinding(finding: Finding, subject: Subject): string {
   const word = (WORDING[finding.code] ?? WORDING.custom) as (finding: Finding, subject: Subject) => string;
   const { node } = field;
   const missing = "input" in finding && finding.input === undefined;
-  const blank = missing || (isBlank(field) && node.kind !== "constant" && (!isContainer(node) || !field.present));
+  const blank =
+    missing ||
+    (isBlank(field) && node.kind !== "constant" && (!isContainer(node) || !field.present || finding.code === "blank"));
+  // Nothing else on the page may say what the phrase is.
+  if (blank && node.kind === "string" && node.phrase) return language.messages.mustEqual(label, node.phrase);
   if (!blank || finding.code === "upload" || finding.code === "said" || (finding.code === "threw" && node.optional))
     return word(finding, subject);
   return node.kind === "boolean" && !node.nullable && !field.leftOut

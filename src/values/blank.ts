@@ -18,8 +18,12 @@ export function booleanMeaning({ words }: BooleanNode, value: unknown): boolean 
       : undefined;
 }
 
+/** Text that is picked from `options` is a choice like any other, and has no answer until one is picked. */
+export const isPickedText = ({ kind, meta, widget = "" }: FieldNode): boolean =>
+  (kind === "string" || kind === "mixed") && meta.options !== undefined && !["text", "textarea"].includes(widget);
+
 const isText = (node: FieldNode): boolean =>
-  node.kind === "string" || (node.kind === "mixed" && node.members.some(isText));
+  !isPickedText(node) && (node.kind === "string" || (node.kind === "mixed" && node.members.some(isText)));
 
 /** What a blank control gives. `hadValue` says that the app loaded an answer, which only `null` can clear. */
 export function blankValue(node: FieldNode, hadValue: boolean): unknown {

@@ -138,6 +138,11 @@ export function markEdited(field: Field): void {
   for (const each of field.lineage) {
     if (each.defaulted) each.touch();
     each.defaulted = undefined;
+    if (each.placed && field.key !== undefined) {
+      const others = each.parent!.children.filter((row) => row !== each);
+      const answered = each.node.kind === "boolean" || !isBlank(each);
+      if (answered === each.removed) setRows(each.parent!, answered ? [...others, each] : others);
+    }
     if (each === field || each.node.kind === "union") continue;
     each.implied ||= !each.present && canBeAbsent(each.node);
     const present = !(each.implied && each.children.every(isBlank));

@@ -71,6 +71,28 @@ export function readDate(node: DateNode, given: unknown, timeZone: string | unde
   };
 }
 
+/** A loaded `Date` that has a time of day, moved to a picked day. It keeps that time on the zone's clocks. */
+export function onAnotherDay(
+  node: DateNode,
+  day: string,
+  loaded: unknown,
+  timeZone: string | undefined,
+): Reading<Date> | undefined {
+  const [before, picked] = [instantOf(loaded, timeZone), instantOf(day, timeZone)];
+  if (
+    node.format !== "Date" ||
+    day.length !== 10 ||
+    before.kind !== "value" ||
+    picked.kind !== "value" ||
+    before.value % DAY === 0
+  )
+    return undefined;
+  const wall = Date.parse(`${day}${wallClock(before.value, timeZone).slice(10)}Z`);
+  // A time that the clocks skip on that day is an hour later there.
+  const instant = instantAt(wall, timeZone) ?? instantAt(wall + DAY / 24, timeZone);
+  return instant === undefined ? undefined : { kind: "value", value: new Date(instant) };
+}
+
 /** What the native input shows for a value, or `undefined` if it cannot show it. */
 export function dateText(node: DateNode, value: unknown, timeZone: string | undefined): string | undefined {
   const part = partOf(node);

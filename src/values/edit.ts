@@ -15,7 +15,7 @@ import { readText, valueText } from "./text.js";
 export function typeText(field: Field, text: string): void {
   const { node, tree } = field;
   const initial = field.base.value;
-  const reading = readText(node, text, tree.region, initial);
+  const reading = readText(node, text, tree.region, node.kind === "date" && field.base.defaulted ? undefined : initial);
   if (reading.kind === "unreadable") setValue(field, text, text, reading.reason);
   else if (reading.kind === "blank") setValue(field, blankValue(node, field.given), text);
   // A date control shows less than a date holds. Put back as it was, it means what it meant.

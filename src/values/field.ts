@@ -115,6 +115,8 @@ export class Field implements Content {
   keyField: Field | undefined;
   /** A row's place in its list, from 0. A record row's key has it too. */
   position = 0;
+  /** A record's row that a layout has placed by its key. It is in the record while it has an answer. */
+  placed = false;
   removed = false;
 
   /** Its own `when` is false. */

@@ -70,3 +70,12 @@ export function findField(from: Field, name: string): Field | undefined {
   const { field, exact } = from.parent ? follow(from, name) : nearestByName(from, name);
   return exact ? field : undefined;
 }
+
+/** A field's path as Zod's issues have it. */
+export const pathOf = (field: Field): PropertyKey[] =>
+  field.lineage
+    .slice(0, -1)
+    .reverse()
+    .flatMap(({ key, parent, position }) =>
+      key === undefined ? [] : parent!.node.kind === "list" || parent!.node.kind === "tuple" ? position : key,
+    );

@@ -1,5 +1,6 @@
 import { isContainer } from "../schema/nodes.js";
 import { branchOf, SHOWN, shownRows, type Content, type Field } from "./field.js";
+import { toFileList } from "./file-list.js";
 import { escapeKey } from "./names.js";
 import { hasKeys, same, writeKey, writeKeys, type Plain } from "./plain.js";
 import { anyText } from "./text.js";
@@ -38,6 +39,7 @@ export function assemble(field: Field, valueOf: ValueOf, withExtras = true): unk
     return [...items, ...((field.extras as unknown[] | undefined) ?? [])];
   }
   const rows = shownRows(field);
+  if (node.kind === "list" && node.files) return toFileList(rows.map((row) => valueOf(row)));
   if (node.kind === "list")
     return node.set ? new Set(rows.map((row) => valueOf(row))) : rows.map((row) => valueOf(row));
   const entries = rows.map((row) => [valueOf(row.keyField!), valueOf(row)] as const);

@@ -2,6 +2,7 @@ import {
   canBeAbsent,
   fixedCount,
   isContainer,
+  itemNodeOf,
   rowNodeOf,
   type Branch,
   type FieldNode,
@@ -16,6 +17,7 @@ import { EMPTY, Field, Tree, type Base, type Content, type Region } from "./fiel
 import { branchFor } from "./fit.js";
 import { CHOICE, escapeKey, givenAt, unescapeKey } from "./names.js";
 import { hasKeys, writeKey, type Plain } from "./plain.js";
+import { anyText } from "./text.js";
 
 /** One row of a given list, or one entry of a given record. */
 export interface Item {
@@ -213,7 +215,7 @@ function readRows(field: Field, given: unknown, loader: Loader, starts: boolean)
   const matches = loader.match(field, items);
   const rows = items.map(({ value, key }, index) => {
     const row = matches[index];
-    if (!row) return createRow(field, item, value, key);
+    if (!row) return createRow(field, node.kind === "record" ? itemNodeOf(node, anyText(key)) : item, value, key);
     if (row.keyField) loader.load(row.keyField, key);
     loader.load(row, value);
     return row;

@@ -22,13 +22,24 @@ export function postedText(node: FieldNode, value: unknown, region: Region, owne
 }
 
 /** Reads what a control posted. Options and sliders post plain digits, whatever the locale. */
-export function readPosted(node: FieldNode, text: string, region: Region, owner = node): Reading<unknown> {
+export function readPosted(
+  node: FieldNode,
+  text: string,
+  region: Region,
+  owner = node,
+  initial?: unknown,
+): Reading<unknown> {
   const picks = PICKERS.has(owner.widget ?? "");
   const options = picks ? fixedOptions(owner) : [];
   const index = optionTexts(options).indexOf(text);
   if (index >= 0) return { kind: "value", value: options[index]!.value };
   if (picks && text === RESERVED) return { kind: "value", value: "" };
-  return readText(node, unifyBreaks(text), picks || node.widget === "slider" ? { ...region, locale: "en-US" } : region);
+  return readText(
+    node,
+    unifyBreaks(text),
+    picks || node.widget === "slider" ? { ...region, locale: "en-US" } : region,
+    initial,
+  );
 }
 
 /** Whether a leaf's text, read again, gives its value. */

@@ -6,7 +6,8 @@ import { createRow } from "./load.js";
 
 export function changeRows(list: Field, rows: readonly Field[]): void {
   setRows(list, rows);
-  const cleared = !rows.length && list.node.nullable;
+  const { node } = list;
+  const cleared = !rows.length && (node.nullable || (node.kind === "list" && node.files === true && node.optional));
   setPresent(list, !cleared);
   if (cleared) setValue(list, blankValue(list.node, list.given));
   markEdited(list);

@@ -1,22 +1,24 @@
-import { inWords } from "../schema/default-widget.js";
+import { guessFor, guessFrom, inWords } from "../schema/guesses.js";
 import type { FieldNode } from "../schema/nodes.js";
 import type { Field } from "./field.js";
 
-const SECRET_NAME =
-  /password|passphrase|passcode|\b(cvc|cvv|csc)2?\b|\bsecurity code\b|\b(card|cc) ?(number|num|no|code|exp\w*)\b|\b(credit|debit) ?card$/;
 const SECRET_AUTOFILL = /password|cc-|one-time-code/;
 
-export const isSecretKey = (key: string): boolean => SECRET_NAME.test(inWords(key));
+export const isSecretKey = (key: string): boolean => guessFrom(inWords(key)).secret === true;
 
-/** A password, a card's details, or a field marked `sensitive`. The whole path counts, so `card.number` is one. */
+/** A credential, a card's details, a phrase that confirms, or a field marked `sensitive`. The whole path counts, so `card.number` is one. */
 export function isSecretNode(node: FieldNode): boolean {
   const { meta, kind, widget, path } = node;
   if (meta.sensitive !== undefined) return meta.sensitive;
   if (widget === "password" || meta.inputProps?.type === "password") return true;
   if (SECRET_AUTOFILL.test(`${meta.autoComplete} ${String(meta.inputProps?.autoComplete)}`)) return true;
-  if (kind === "string" && node.format === "credit_card") return true;
+  if (kind === "string" && (["credit_card", "jwt", "iban"].includes(node.format ?? "") || node.phrase !== undefined))
+    return true;
   // "Show password" is no secret, and a section is judged by its fields.
-  return ["string", "number", "date", "mixed", "custom"].includes(kind) && isSecretKey(path.join(" "));
+  return (
+    ["string", "number", "date", "mixed", "custom"].includes(kind) &&
+    (guessFor(node).secret ?? isSecretKey(path.join(" ")))
+  );
 }
 
 /** As `isSecretNode`, and also a record's value under a key such as `DB_PASSWORD`. */

@@ -1,7 +1,7 @@
 import type { FieldNode, MixedNode, StringNode } from "../schema/nodes.js";
 import { passesBuiltIns } from "../schema/run-steps.js";
 import { booleanInput, booleanMeaning, isBlankValue } from "./blank.js";
-import { dateText, readDate } from "./dates.js";
+import { dateText, onAnotherDay, readDate } from "./dates.js";
 import type { Field, Region } from "./field.js";
 import { narrow, numberText, readNumber, trim, type Reading } from "./numbers.js";
 
@@ -13,7 +13,7 @@ const reads = (value: unknown): Reading<unknown> => (value === "" ? BLANK : { ki
 const GROUPED_FORMATS = new Set(["e164", "iban"]);
 
 function readString(node: StringNode, text: string): Reading<unknown> {
-  if (node.widget === "password" || node.widget === "textarea") return reads(text);
+  if ((node.widget === "password" && !node.format) || node.widget === "textarea") return reads(text);
   // Emoji hold the joiners that `trim` takes for stray marks.
   const trimmed = node.format === "emoji" ? text.trim() : trim(text);
   if (!node.format) {
@@ -27,14 +27,16 @@ function readString(node: StringNode, text: string): Reading<unknown> {
   );
 }
 
-/** Literals go first, then the type that the field was loaded with, then the members in order. */
+/** Literals go first, then text that the author transforms, then the type that the field was loaded with, then the rest in order. */
 function readMixed(node: MixedNode, text: string, region: Region, initial: unknown): Reading<unknown> {
   const rank = (member: FieldNode): number =>
     member.kind === "constant" || member.kind === "choice"
       ? 0
-      : !isBlankValue(initial) && passesBuiltIns(member.schema, initial)
-        ? 1
-        : 2;
+      : member.kind === "string" && member.transformed
+        ? 0.5
+        : !isBlankValue(initial) && passesBuiltIns(member.schema, initial)
+          ? 1
+          : 2;
   const readings = node.members
     .toSorted((a, b) => rank(a) - rank(b))
     .map((member) => ({ member, reading: readText({ ...member, meta: node.meta, widget: "text" }, text, region) }));
@@ -62,7 +64,7 @@ export function readText(node: FieldNode, text: string, region: Region, initial?
         suffix: node.meta.suffix,
       });
     case "date":
-      return readDate(node, word, region.timeZone);
+      return onAnotherDay(node, word, initial, region.timeZone) ?? readDate(node, word, region.timeZone);
     case "boolean": {
       const meaning = booleanMeaning(node, word);
       return meaning === undefined ? UNREADABLE : reads(booleanInput(node, meaning));

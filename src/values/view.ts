@@ -42,7 +42,7 @@ const sight = (field: Field): unknown =>
 export function lazyValue(field: Field, valueOf: (child: Field) => unknown, withExtras: boolean): unknown {
   const { node } = field;
   if (node.kind === "union") return valueOf(branchOf(field)!);
-  if (node.kind === "list" && !node.set) {
+  if (node.kind === "list" && !node.set && !node.files) {
     const rows = shownRows(field);
     const list = new Array<unknown>(rows.length);
     const fill = (key: string): void => {

@@ -54,7 +54,7 @@ test("an error that appears on blur does not move a button from under a click", 
   const { onSubmit } = renderForm(z.object({ email: z.email(), rows: z.array(z.string()) }));
   await userEvent.type(control("Email"), "x");
   await commands.pressAndHold("button[id$='-add']");
-  expect(control("Item 1")).toHaveFocus();
+  expect(control("Row 1")).toHaveFocus();
   await waitFor(() => expect(errors()).toHaveLength(1));
   expect(onSubmit).not.toHaveBeenCalled();
 });

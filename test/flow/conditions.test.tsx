@@ -52,10 +52,10 @@ test("a section hides whole, and a field in a row reads its own row", async () =
     },
     { fields },
   );
-  await press("Move item 2 up");
+  await press("Move row 2 up");
   expect(control("Detail")).toHaveAttribute("name", "rows.0.detail");
   expect(await submit()).toStrictEqual({ rows: [{ other: true, detail: "yes" }, { other: false }] });
-  await press("Add item");
+  await press("Add row");
   expect(control("N")).toHaveValue("1");
 });
 

@@ -45,12 +45,22 @@ test("a late reply is dropped, and its call aborted", async () => {
 });
 
 test("a call that rejects can be retried, and an empty list says so", async () => {
-  const { press } = renderPlace(vi.fn().mockRejectedValueOnce(new Error()).mockResolvedValue([]), { city: "Oslo" });
+  const { press } = renderPlace(vi.fn().mockRejectedValueOnce(new Error()).mockResolvedValue([]), {
+    country: "no",
+    city: "Oslo",
+  });
   await screen.findByText(/could not be loaded/);
   expect(control("City")).toHaveValue("Oslo");
   await press("Retry");
   await waitFor(() => expect(control("City")).toHaveAccessibleDescription("No options found"));
   expect(control("City")).toHaveFocus();
+});
+
+test("a picker with nothing to offer names the answer that it waits for", async () => {
+  const { choose } = renderPlace(byCountry);
+  await waitFor(() => expect(control("City")).toHaveAccessibleDescription("Fill in country first"));
+  await choose("Country", "No");
+  expect(control("City")).not.toHaveAccessibleDescription();
 });
 
 test("a call that hangs holds nothing up, and becomes a failure", async () => {

@@ -185,7 +185,7 @@ describe("review", () => {
       "Price = $12,500",
       "Note = Not answered",
       "Tags = A, B",
-      "Rows, Item 1: N = 1",
+      "Rows, Row 1: N = 1",
     ]);
   });
 

@@ -15,9 +15,22 @@ test("a select starts with no answer, and its values keep their type", async () 
   expect(await submit()).toEqual({ level: 0, mixed: "1" });
 });
 
-test("option labels put identifiers in words and leave codes alone", () => {
-  renderForm(z.object({ x: z.enum(["in_progress", "NOT_STARTED", "USD", "en-GB", "1.5x"]) }));
-  expect(optionsOf("X").slice(1)).toEqual(["In progress", "Not started", "USD", "en-GB", "1.5x"]);
+test.each([
+  [
+    ["in_progress", "NOT_STARTED", "sshKey"],
+    ["In progress", "Not started", "SSH key"],
+  ],
+  [
+    ["GET", "PUT", "PATCH"],
+    ["GET", "PUT", "PATCH"],
+  ],
+  [
+    ["other", "USD", "en-GB", "1.5x"],
+    ["other", "USD", "en-GB", "1.5x"],
+  ],
+])("the options %j are all put in words, or all left alone", (values, labels) => {
+  renderForm(z.object({ x: z.enum(values) }));
+  expect(optionsOf("X").slice(1)).toEqual(labels);
 });
 
 test("the empty string can be a real option", async () => {

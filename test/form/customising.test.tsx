@@ -143,11 +143,11 @@ describe("children", () => {
       </SchemaField>,
       { rows: [{ n: 1 }, { n: 2 }] },
     );
-    await press("Add item");
+    await press("Add row");
     expect(control("N", 2)).toHaveFocus();
     await type("N", "3", 2);
     await press("Drop 0");
-    await press("Move item 1 down");
+    await press("Move row 1 down");
     expect(boxes()).toEqual(["3", "2"]);
     expect((await submit()).rows).toEqual([{ n: 3 }, { n: 2 }]);
   });

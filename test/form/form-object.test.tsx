@@ -86,7 +86,7 @@ test("formState follows edits, errors and submits", async () => {
   await app.type("City", "Oslo");
   expect(app.state.isDirty).toBe(false);
   expect(app.state.errors).toEqual({});
-  await app.press("Add item");
+  await app.press("Add tag");
   expect(app.state.isDirty).toBe(true);
   await app.submit();
   expect(app.state).toMatchObject({ isDirty: false, isSubmitted: true, isSubmitSuccessful: true, submitCount: 1 });
@@ -95,7 +95,7 @@ test("formState follows edits, errors and submits", async () => {
 test("reset goes back, or to new values, and takes errors and unreadable text with it", async () => {
   const app = renderWithForm();
   await app.type("Age", "x");
-  await app.press("Remove item 1");
+  await app.press("Remove tag 1");
   await app.submit();
   act(() => app.form.reset());
   expect(boxes()).toEqual(["Ada", "36", "Oslo", "a"]);

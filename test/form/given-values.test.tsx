@@ -62,7 +62,7 @@ describe("a value of the wrong type", () => {
     const { press, submit } = renderForm(z.object({ tags: z.array(z.string()) }), { tags: "a,b" });
     expect(errors()[0]).toMatch(/Tags was saved as “a,b”/);
     expect(await submit()).toBeUndefined();
-    await press("Add item");
+    await press("Add tag");
     expect(await submit()).toEqual({ tags: [""] });
   });
 

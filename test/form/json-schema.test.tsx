@@ -40,7 +40,7 @@ test.each([
 test("$ref is followed, and a recursive one opens on demand", async () => {
   const task = object({ name: text, subtasks: { type: "array", items: { $ref: "#/$defs/task" } } });
   const { press, type, submit } = formOf({ $ref: "#/$defs/task", $defs: { task } }, { name: "a" });
-  await press("Add item");
+  await press("Add subtask");
   await type("Name", "b", 1);
   expect(await submit()).toEqual({ name: "a", subtasks: [{ name: "b", subtasks: [] }] });
 });
@@ -92,15 +92,15 @@ test("unique choices are checkboxes, and other unique rows are checked at the su
   });
   await user.click(screen.getByRole("checkbox", { name: "Tue" }));
   expect(await submit()).toBeUndefined();
-  expect(control("Item 2")).toHaveAccessibleDescription(/unique/);
-  await type("Item 2", "b");
+  expect(control("Name 2")).toHaveAccessibleDescription(/unique/);
+  await type("Name 2", "b");
   expect(await submit()).toEqual({ days: ["tue"], names: ["a", "b"] });
 });
 
 test("additionalProperties alone gives key and value rows", async () => {
   const json = object({ limits: { type: "object", additionalProperties: { type: "integer" } } });
   const { press, type, submit } = formOf(json, { limits: { cpu: 2 } });
-  await press("Add item");
+  await press("Add limit");
   await type("Key 2", "disk");
   await type("Value 2", "40");
   expect(await submit()).toEqual({ limits: { cpu: 2, disk: 40 } });

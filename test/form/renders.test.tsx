@@ -42,7 +42,7 @@ test("a key renders its own field alone, with errors on screen or without", asyn
 
 test("adding a row renders that row alone", async () => {
   const { press, during } = renderCounted();
-  expect(await during(() => press("Add item"))).toEqual(["rows.20.name", "rows.20.price"]);
+  expect(await during(() => press("Add row"))).toEqual(["rows.20.name", "rows.20.price"]);
 });
 
 test("a failed submit renders the fields that failed", async () => {

@@ -7,8 +7,8 @@ describe("lists", () => {
   test("start with their minimum of rows, and stop at their maximum", async () => {
     const { press } = renderForm(z.object({ names: z.array(z.string()).min(2).max(3) }));
     expect(boxes()).toEqual(["", ""]);
-    await press("Add item");
-    expect(button("Add item")).toBeDisabled();
+    await press("Add name");
+    expect(button("Add name")).toBeDisabled();
   });
 
   test("keep falsy rows", async () => {
@@ -59,16 +59,16 @@ describe("lists", () => {
 
   test("look after focus, and announce each change", async () => {
     const { press } = renderForm(z.object({ links: z.array(z.string()) }), { links: ["a"] });
-    await press("Add item");
-    expect(control("Item 2")).toHaveFocus();
-    expect(screen.getByRole("status")).toHaveTextContent("Item 2 added");
-    await press("Move item 2 up");
-    expect(button("Move item 1 up")).toHaveFocus();
-    expect(screen.getByRole("status")).toHaveTextContent("Item 2 moved to position 1 of 2");
-    await press("Remove item 1");
-    expect(control("Item 1")).toHaveFocus();
-    await press("Remove item 1");
-    expect(button("Add item")).toHaveFocus();
+    await press("Add link");
+    expect(control("Link 2")).toHaveFocus();
+    expect(screen.getByRole("status")).toHaveTextContent("Link 2 added");
+    await press("Move link 2 up");
+    expect(button("Move link 1 up")).toHaveFocus();
+    expect(screen.getByRole("status")).toHaveTextContent("Link 2 moved to position 1 of 2");
+    await press("Remove link 1");
+    expect(control("Link 1")).toHaveFocus();
+    await press("Remove link 1");
+    expect(button("Add link")).toHaveFocus();
   });
 
   test("can be the root", async () => {
@@ -89,10 +89,10 @@ describe("lists", () => {
 
 test("a set refuses a row that it would merge", async () => {
   const { press, type, submit } = renderForm(z.object({ ids: z.set(z.number()) }), { ids: new Set([1]) });
-  await press("Add item");
-  await type("Item 2", "1");
+  await press("Add ID");
+  await type("ID 2", "1");
   expect(await submit()).toBeUndefined();
-  await type("Item 2", "2");
+  await type("ID 2", "2");
   expect(await submit()).toEqual({ ids: new Set([1, 2]) });
 });
 

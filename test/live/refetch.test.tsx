@@ -46,8 +46,8 @@ describe("rows", () => {
   test("a moved row keeps its place while the others follow the server", async () => {
     const row = (id, name = id) => ({ id, name });
     const { press, rerender } = live(keyed, rows(row("a"), row("b"), row("c")), { fields: hideId });
-    await press("Move item 3 up");
-    await press("Move item 2 up");
+    await press("Move row 3 up");
+    await press("Move row 2 up");
     rerender({ values: rows(row("b"), row("a", "A"), row("c", "C"), row("d")) });
     expect(boxes()).toEqual(["C", "b", "A", "d"]);
   });
@@ -147,7 +147,7 @@ describe("values that arrive during a save", () => {
   test("an id of our own gives way to the server's", async () => {
     const schema = z.object({ rows: z.array(z.object({ id: z.string().default("temporary"), name: z.string() })) });
     const { type, press, rerender, submit } = live(schema, rows(), { fields: hideId });
-    await press("Add item");
+    await press("Add row");
     await type("Name", "n");
     await submit();
     await type("Name", "n2");
@@ -268,9 +268,9 @@ describe("a parent that holds the answers", () => {
     const total = (values) => rows(...values.rows.map((row) => ({ ...row, qty: row.name.length })));
     const first = rows({ name: "a", qty: 1 });
     const app = held(named, first, total);
-    await app.press("Remove item 1");
+    await app.press("Remove row 1");
     app.set(structuredClone(first));
-    await app.press("Add item");
+    await app.press("Add row");
     await app.type("Name", "four", 1);
     expect(await app.submit()).toEqual(rows({ name: "a", qty: 1 }, { name: "four", qty: 4 }));
   });
@@ -334,7 +334,7 @@ describe("a draft", () => {
 
   test("does not add again a row that was saved as the page closed", async () => {
     const { press, type } = live(keyed, rows(), { draft, fields: hideId });
-    await press("Add item");
+    await press("Add row");
     await type("Name", "n");
     leave();
     expect(await live(keyed, rows({ id: "7", name: "n" }), { draft, fields: hideId }).submit()).toEqual(
@@ -360,7 +360,7 @@ describe("a draft", () => {
     const hear = (newValue) =>
       fireEvent(window, new StorageEvent("storage", { key: "k", newValue, storageArea: localStorage }));
     const { press, type } = live(named, rows(), { draft });
-    await press("Add item");
+    await press("Add row");
     await type("Name", "mine");
     fireEvent(window, new Event("pagehide"));
     const theirs = JSON.parse(localStorage.getItem("k"));
@@ -484,7 +484,7 @@ describe("the form object", () => {
       lists.rows = useFieldArray({ name: "rows" });
       return <SchemaFields />;
     });
-    await app.type("Item 2", "1,5");
+    await app.type("Row 2", "1,5");
     act(() => lists.counts.swap(0, 1));
     act(() => lists.rows.append({}));
     expect(boxes()).toEqual(["1,5", "0", "kg"]);
@@ -502,7 +502,7 @@ describe("the form object", () => {
   test("after handleSubmit the form is still dirty, and a new row takes its id", async () => {
     const options = { schema: keyed, fields: hideId, values: rows() };
     const app = open(options);
-    await app.press("Add item");
+    await app.press("Add row");
     await app.type("Name", "n ");
     await act(() => app.form.handleSubmit(() => {})());
     expect(app.isDirty).toBe(true);
@@ -521,8 +521,8 @@ describe("a save beside other features", () => {
     const before = rows({ id: "1", name: "a" }, { id: "2", name: "b" });
     const { type, press, rerender, onSubmit } = live(keyed, before, { fields: hideId, onSubmit: () => reply });
     await type("Name", "mine");
-    await press("Remove item 2");
-    await press("Add item");
+    await press("Remove row 2");
+    await press("Add row");
     await type("Name", "new", 1);
     await press("Submit");
     rerender({ values: onSubmit.mock.lastCall[0] });
@@ -534,7 +534,7 @@ describe("a save beside other features", () => {
   test("a row that was blank when it was sent takes its id", async () => {
     const reply = deferred();
     const { type, press, rerender, submit } = live(keyed, rows(), { fields: hideId, onSubmit: () => reply });
-    await press("Add item");
+    await press("Add row");
     await press("Submit");
     await type("Name", "Tea");
     rerender({ values: rows({ id: "1", name: "" }) });

@@ -2,21 +2,29 @@ import { cpSync, readFileSync } from "node:fs";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
-import { manifest, run, writeFiles } from "./workspace.js";
+import { bin, manifest, run, writeFiles } from "./workspace.js";
 
-const COMMON = [
-  "react",
-  "react-dom",
-  "react-hook-form",
-  "zod",
-  "vite",
-  "typescript",
-  "@types/react",
-  "@types/react-dom",
-];
+const exactly = (react, form, zod, types, domTypes) => ({
+  react,
+  "react-dom": react,
+  "react-hook-form": form,
+  zod,
+  "@types/react": types,
+  "@types/react-dom": domTypes,
+});
 
-/** Makes a Vite app, and installs the library into it from `source`. */
-export async function createApp(folder, source, packages, files) {
+/** The ends and the middle of the peer ranges. */
+export const PEERS = {
+  oldest: exactly("18.3.1", "7.55.0", "3.25.76", "18.3.33", "18.3.7"),
+  middle: exactly("19.2.9", "7.72.1", "4.3.4", "19.2.6", "19.2.7"),
+};
+
+export const specs = (versions) => Object.entries(versions).map((pair) => pair.join("@"));
+export const current = (...names) => Object.fromEntries(names.map((name) => [name, manifest.devDependencies[name]]));
+export const NEWEST = current(...Object.keys(PEERS.oldest));
+
+/** Makes a Vite app with these versions, and then installs the library into it from `source`. Gives what that printed. */
+export async function createApp(folder, source, versions, files, manager = "npm") {
   const compilerOptions = {
     strict: true,
     noEmit: true,
@@ -32,8 +40,9 @@ export async function createApp(folder, source, packages, files) {
     "tsconfig.json": { compilerOptions },
     ...files,
   });
-  const wanted = [...COMMON, ...packages].map((name) => `${name}@${manifest.devDependencies[name]}`);
-  await run(folder, "npm", "install", source, ...wanted);
+  const add = manager === "npm" ? ["npm", "install"] : [bin("pnpm"), "add", "--strict-peer-dependencies"];
+  await run(folder, ...add, "--save-exact", ...specs({ ...versions, ...current("vite", "typescript") }));
+  return run(folder, ...add, source);
 }
 
 export const PLAIN = {

@@ -1,11 +1,12 @@
 // Installs the built package into fresh apps, as its users do. Run after `npm run build`.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright";
 import { launchOptions } from "../support/chromium.js";
-import { createApp, PLAIN, serve, SHADCN } from "./apps.js";
+import { createApp, current, NEWEST, PEERS, PLAIN, serve, SHADCN } from "./apps.js";
 import { bin, copyProject, manifest, ROOT, run, scratch } from "./workspace.js";
 
 const folder = scratch();
@@ -67,7 +68,7 @@ test("publint and attw find nothing", async () => {
 
 test("from the tarball, with no Tailwind", async (t) => {
   const app = join(folder, "plain");
-  await createApp(app, tarball, [], PLAIN);
+  await createApp(app, tarball, NEWEST, PLAIN);
   const url = await serve(app);
 
   await t.test("a form submits under a CSP without unsafe-eval", async () => {
@@ -106,13 +107,36 @@ test("from the tarball, with no Tailwind", async (t) => {
   });
 });
 
+for (const [age, versions] of Object.entries(PEERS))
+  for (const manager of ["npm", "pnpm"])
+    test(`${manager} adds it to an app on the ${age} peers, and upgrades nothing`, async () => {
+      const app = join(folder, `${age}-${manager}`);
+      assert.doesNotMatch(await createApp(app, tarball, versions, PLAIN, manager), /peer|ERESOLVE/i);
+      const lock = readFileSync(join(app, manager === "npm" ? "package-lock.json" : "pnpm-lock.yaml"), "utf8");
+      for (const [name, version] of Object.entries(versions)) {
+        const copies =
+          manager === "npm"
+            ? Object.entries(JSON.parse(lock).packages).flatMap(([path, { version }]) =>
+                path.endsWith(`node_modules/${name}`) ? version : [],
+              )
+            : [...lock.matchAll(new RegExp(`^  '?${name}@([\\d.]+)`, "gm"))].map(([, found]) => found);
+        assert.deepEqual([name, ...new Set(copies)], [name, version]);
+      }
+      await submit(await serve(app));
+    });
+
 test("from a git URL, with Tailwind 4 and a shadcn theme", async (t) => {
   const [repository, app] = [join(folder, "repository"), join(folder, "shadcn")];
   await copyProject(repository);
   await run(repository, "git", "init");
   await run(repository, "git", "add", ".");
   await run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "Copy");
-  await createApp(app, `git+${pathToFileURL(repository)}`, ["tailwindcss", "@tailwindcss/vite"], SHADCN);
+  await createApp(
+    app,
+    `git+${pathToFileURL(repository)}`,
+    { ...NEWEST, ...current("tailwindcss", "@tailwindcss/vite") },
+    SHADCN,
+  );
   await run(app, bin("shadcn"), "add", "./node_modules/schemaform/dist/registry/schemaform.json", "--yes");
   const url = await serve(app);
 

@@ -13,7 +13,8 @@ export const bin = (name) => join(ROOT, "node_modules/.bin", name);
 export async function run(cwd, program, ...args) {
   const env = { ...process.env, NO_COLOR: "1", npm_config_audit: "false", npm_config_prefer_offline: "true" };
   try {
-    return (await promisify(execFile)(program, args, { cwd, env, maxBuffer: 1e8 })).stdout;
+    const { stdout, stderr } = await promisify(execFile)(program, args, { cwd, env, maxBuffer: 1e8 });
+    return stdout + stderr;
   } catch (cause) {
     throw new Error(`${program} ${args.join(" ")}\n${cause.stdout}\n${cause.stderr}`, { cause });
   }

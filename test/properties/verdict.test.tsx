@@ -4,13 +4,17 @@ import { SchemaForm } from "schemaform";
 import { expect, test, vi } from "vitest";
 import { runs } from "../support/arbitrary-schema";
 import { ruledSchemaWithValue } from "../support/arbitrary-rules";
+import { awkwardSchemaWithValue } from "../support/arbitrary-shapes";
 import { pause } from "../support/render-form";
 
-test("the form submits exactly when the real schema accepts, and every refusal can be seen", async () => {
+test.each([
+  ["rules of every kind", ruledSchemaWithValue],
+  ["loose records, unions of containers and self-reference", awkwardSchemaWithValue],
+])("with %s, the form submits exactly when Zod accepts, and every refusal can be seen", async (_, samples) => {
   const outcomes = { accepted: 0, refused: 0 };
   await fc.assert(
     fc
-      .asyncProperty(ruledSchemaWithValue, async ({ schema, value }) => {
+      .asyncProperty(samples, async ({ schema, value }) => {
         const onSubmit = vi.fn();
         render(<SchemaForm schema={schema} defaultValues={value} onSubmit={onSubmit} />);
         fireEvent.submit(document.querySelector("form"));
@@ -21,7 +25,10 @@ test("the form submits exactly when the real schema accepts, and every refusal c
         );
 
         outcomes[real.success ? "accepted" : "refused"]++;
-        expect(onSubmit.mock.calls.map(([data]) => data)).toEqual(real.success ? [real.data] : []);
+        expect(
+          onSubmit.mock.calls.map(([data]) => data),
+          messages.join(),
+        ).toEqual(real.success ? [real.data] : []);
         expect(messages.some(Boolean)).toBe(!real.success);
         expect(messages.join()).not.toMatch(/invalid|undefined|expected/i);
         expect(document.activeElement !== document.body).toBe(!real.success);

@@ -20,8 +20,16 @@ test.each([
   ["a default that is not a choice", z.enum(["a"]).default("b"), undefined, /listed options/],
   ["a default of another type", z.number().default("5"), undefined, /fails its own rule/],
   ["a prefault", z.string().min(2).transform(Number).prefault("1"), undefined, /at least 2 characters/],
-  ["a default list that is too short", z.array(z.int()).min(1).default([]), undefined, /at least 1 item/],
+  ["a default list that is too short", z.array(z.int()).min(1).default([]), { itemLabel: "Size" }, /at least 1 item/],
   ["a fault inside a default", z.object({ age: z.int().max(9) }).default({ age: 10 }), undefined, /Age must be/],
+  ["a phrase that nobody types", z.literal("delete my account"), undefined, /filled in unseen/],
+  ["rows with no name", z.array(z.int()), undefined, /called "Item".*itemLabel/],
+  [
+    "branches that look alike",
+    z.union([z.object({ a: z.int().min(5) }), z.object({ a: z.int().max(1) })]),
+    undefined,
+    /numbered/,
+  ],
 ])("it finds %s", (_, field, meta, message) => {
   expect(lint(field, meta)).toEqual([{ path: "field", message: expect.stringMatching(message) }]);
 });
@@ -80,4 +88,10 @@ test("it runs none of the author's code", () => {
     lintSchema(z.object({ a: z.string().refine(rule), b: z.int().refine(rule).transform(rule).prefault(1) })),
   ).toEqual([]);
   expect(rule).not.toHaveBeenCalled();
+});
+
+test("it asks about a name that may be a secret's, until the author has said", () => {
+  const schema = z.object({ webhookUrl: z.url(), dsn: z.string().min(1), apiKey: z.string().min(1) });
+  expect(lintSchema(schema).map(({ path }) => path)).toEqual(["webhookUrl", "dsn"]);
+  expect(lintSchema(schema, { fields: { webhookUrl: { sensitive: false }, dsn: { sensitive: true } } })).toEqual([]);
 });

@@ -88,10 +88,10 @@ test("a list's rule marks rows while other columns are blank, and follows a move
   await type("SKU", "a", 1);
   await user.tab();
   expect(control("SKU", 1)).toHaveAccessibleDescription("Twice");
-  await press("Move item 2 up");
+  await press("Move row 2 up");
   expect(errors()).toEqual(["Twice"]);
   expect(control("SKU", 1)).toHaveAccessibleDescription("Twice");
-  await press("Remove item 1");
+  await press("Remove row 1");
   expect(errors()).toEqual([]);
 });
 

@@ -32,7 +32,7 @@ test.each([
   [z.date().min(new Date("2026-03-01T10:00Z")), new Date("2026-03-01"), "Code must be after March 1, 2026"],
   [z.array(z.string()).min(2), ["a"], "Code must have at least 2 items"],
   [z.set(z.number()).max(1), new Set([1, 2]), "Code must have at most 1 item"],
-  [z.array(z.enum(["a"])).min(1), [], "Code must have at least 1 item"],
+  [z.array(z.enum(["a"])).min(1), [], "Choose at least one option for code"],
   [z.file().max(2 * 1024), file(3000), "Code must be no larger than 2 kB"],
   [z.file().mime(["image/png", "image/jpeg"]), file(1), "Code must be a PNG or JPEG file"],
   [z.array(z.file().max(1)), [file(2)], "a.txt must be no larger than 1 byte"],

@@ -73,7 +73,7 @@ describe("after a failed submit", () => {
       fields: { "rows.*.size": { widget: "radio" } },
     });
     await submit();
-    expect(links()).toEqual(["Rows, Item 1: Size is required", "Rows, Item 2: Size is required"]);
+    expect(links()).toEqual(["Rows, Row 1: Size is required", "Rows, Row 2: Size is required"]);
     await user.click(screen.getAllByRole("link")[1]);
     expect(control("S", 1)).toHaveFocus();
   });

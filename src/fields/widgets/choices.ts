@@ -1,5 +1,5 @@
 import type { Option } from "../../schema/meta.js";
-import { booleanInput, booleanMeaning } from "../../values/blank.js";
+import { blankValue, booleanInput, booleanMeaning } from "../../values/blank.js";
 import type { Field } from "../../values/field.js";
 import type { Binding } from "../binding.js";
 
@@ -35,7 +35,7 @@ export function byGroup(choices: readonly Choice[]): [string | undefined, Choice
 export function blankLabel(binding: Binding, choices: readonly Choice[]): string {
   const { node } = binding.field;
   const { messages } = binding.kit.language;
-  const value = node.nullable || node.kind === "string" ? undefined : node.defaultValue?.();
+  const value = blankValue(node, true) !== undefined ? undefined : node.defaultValue?.();
   const fallback = choices.find((choice) => choice.value === value);
   return fallback
     ? messages.defaultsTo(fallback.label)

@@ -174,7 +174,7 @@ export function ComboboxControl({
     status === "loading"
       ? messages.loading
       : !matches.length
-        ? messages.noOptions
+        ? choices.none
         : matches.length > drawn && messages.moreOptions(matches.length - drawn);
 
   return (

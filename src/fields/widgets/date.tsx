@@ -1,6 +1,7 @@
 "use client";
 
-import { useLayoutEffect, type ReactNode, type SyntheticEvent } from "react";
+import type { ReactNode, SyntheticEvent } from "react";
+import { useLayoutEffect } from "../../ui/react-version.js";
 import { dateText, partOf } from "../../values/dates.js";
 import { markUnreadable } from "../../values/edit.js";
 import type { Bound } from "../binding.js";

@@ -23,16 +23,17 @@ export function FileWidget({ binding }: Bound): ReactNode {
   const { field, kit, id } = binding;
   const { language, store } = kit;
   const [over, setOver] = useState(false);
-  const many = field.node.kind === "list";
+  const isList = field.node.kind === "list";
+  const many = field.node.kind === "list" && !(field.node.files && field.node.max === 1);
   const unsent = store.uploads.of(field);
-  const entries = many ? field.children : isBlank(field) ? [] : [field];
+  const entries = isList ? field.children : isBlank(field) ? [] : [field];
 
   const take = (files: FileList | null): void => {
     const taken = [...(files ?? [])].slice(0, many ? undefined : 1);
     if (!taken.length || binding.locked) return;
     if (uploadOf(field.node)) return taken.forEach((file) => store.uploads.add(field, file));
     if (many) binding.edit(() => taken.forEach((file) => addRow(field, file)));
-    else binding.set(taken[0]);
+    else binding.set(isList ? taken : taken[0]);
     store.page.announce(language.messages.added(taken.map(({ name }) => name).join(", ")));
     binding.leave();
   };

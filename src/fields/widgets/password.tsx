@@ -1,30 +1,27 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { keyWords } from "../../schema/default-widget.js";
+import { isPassword } from "../../schema/guesses.js";
 import { Icon } from "../../ui/icon.js";
-import type { Field } from "../../values/field.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { ICON_BUTTON } from "../icon-button.js";
+import { asTextArea, pasteHandler } from "./several-lines.js";
+import { textAttributes } from "./text-attributes.js";
 import { textProps } from "./text.js";
-
-/** A password that is asked for twice, or called new, is one that a password manager should offer to make. */
-function purposeOf({ node, parent }: Field): string {
-  const words = keyWords(node);
-  if (/\b(current|old)\b/.test(words)) return "current-password";
-  const others = parent?.children.some((sibling) => sibling.node !== node && sibling.node.widget === "password");
-  return others || /\b(new|confirm|confirmation|repeat)\b/.test(words) ? "new-password" : "current-password";
-}
 
 export function PasswordWidget({ binding }: Bound): ReactNode {
   const { field, kit, id, label } = binding;
   const { ui, language } = kit;
   const [shown, setShown] = useState(false);
+  const props = textProps(binding);
+  const area = !isPassword(field.node) && asTextArea(binding, props);
+  if (area) return area;
   // A spelling checker may send what it sees to a server.
   const own = {
     type: shown ? "text" : "password",
-    autoComplete: purposeOf(field),
+    ...textAttributes(field),
+    onPaste: pasteHandler(binding),
     spellCheck: false,
     autoCapitalize: "none",
     className: "sf:pe-10!",
@@ -32,7 +29,7 @@ export function PasswordWidget({ binding }: Bound): ReactNode {
   return stacked(
     binding,
     <div className="sf:relative sf:flex sf:items-center">
-      <ui.Input {...binding.withInputProps({ ...own, ...textProps(binding) })} />
+      <ui.Input {...binding.withInputProps({ ...own, ...props })} />
       <span className="sf:absolute sf:end-0.5 sf:flex">
         <ui.Button {...ICON_BUTTON} aria-controls={id} disabled={binding.disabled} onClick={() => setShown(!shown)}>
           <Icon name={shown ? "eyeShut" : "eye"} />

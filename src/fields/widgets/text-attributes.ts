@@ -1,46 +1,55 @@
 import type { ComponentProps } from "react";
-import { keyWords } from "../../schema/default-widget.js";
+import { guessFor, isPassword, keyWords, OF_A_THING, OWN_PASSWORD } from "../../schema/guesses.js";
 import type { FieldNode } from "../../schema/nodes.js";
+import type { Field } from "../../values/field.js";
 
 type Attributes = Pick<
   ComponentProps<"input">,
   "type" | "inputMode" | "autoComplete" | "autoCapitalize" | "spellCheck" | "dir"
 >;
 
-/** Codes and addresses: not to be corrected, capitalised, or turned around in a right-to-left form. */
 const CODE: Attributes = { autoCapitalize: "none", spellCheck: false, dir: "ltr" };
-const PHONE: Attributes = { type: "tel", inputMode: "tel", autoComplete: "tel" };
 
 const BY_FORMAT: Record<string, Attributes> = {
   email: { ...CODE, type: "email", inputMode: "email", autoComplete: "email" },
-  url: { ...CODE, type: "url", inputMode: "url", autoComplete: "url" },
-  e164: PHONE,
+  url: { ...CODE, type: "url", inputMode: "url" },
+  e164: { type: "tel", inputMode: "tel", autoComplete: "tel" },
   credit_card: { ...CODE, inputMode: "numeric", autoComplete: "cc-number" },
   emoji: {},
 };
 
-/** For plain strings. A `type` of email or url would have the browser trim what must go as typed. */
-const BY_NAME: [RegExp, Attributes][] = [
-  [/(^| )(phone|tel|telephone|mobile)( number)?$/, PHONE],
-  [/(^| )e ?mail( address)?$/, { ...CODE, inputMode: "email", autoComplete: "email" }],
-  [/(^| )(url|website)$/, { ...CODE, inputMode: "url" }],
-  [/^user ?name$/, { ...CODE, autoComplete: "username" }],
-  [/^(full )?name$/, { autoComplete: "name" }],
-  [/^(first|given) ?name$/, { autoComplete: "given-name" }],
-  [/^((last|family) ?name|surname)$/, { autoComplete: "family-name" }],
-  [/^(company|organi[sz]ation)( name)?$/, { autoComplete: "organization" }],
-  [/^(street( address)?|(address )?line ?1)$/, { autoComplete: "address-line1" }],
-  [/^(address )?line ?2$/, { autoComplete: "address-line2" }],
-  [/^(city|town)$/, { autoComplete: "address-level2" }],
-  [/^(zip|post(al)?)( ?code)$|^zip$/, { autoComplete: "postal-code" }],
-  [/^country$/, { autoComplete: "country-name" }],
-  [/(^| )card number$/, { ...CODE, inputMode: "numeric", autoComplete: "cc-number" }],
-  [/(^| )(cvc|cvv)$/, { ...CODE, inputMode: "numeric", autoComplete: "cc-csc" }],
-];
-const ANY_NAME = new RegExp(BY_NAME.map(([pattern]) => pattern.source).join("|"));
+type Subject = "person" | "thing" | "unknown";
+const subjects = new WeakMap<FieldNode, Subject>();
 
-/** The keyboard and autofill that suit a field. */
-export function textAttributes(node: FieldNode): Attributes | undefined {
+/** Whom or what the fields of a section are about. */
+function subjectOf(section: FieldNode | undefined): Subject {
+  if (section?.kind !== "object") return "unknown";
+  if (!subjects.has(section)) {
+    const nodes = [...section.fields.values()];
+    const isOwn = (node: FieldNode): boolean =>
+      OWN_PASSWORD.test(keyWords(node)) || /^(e ?mail|phone|mobile)( address| number)?$|birth/.test(keyWords(node));
+    const isThing = [section, ...nodes].some((node) => OF_A_THING.test(keyWords(node)));
+    subjects.set(section, isThing ? "thing" : !section.path.length && nodes.some(isOwn) ? "person" : "unknown");
+  }
+  return subjects.get(section)!;
+}
+
+/** A password that is asked for twice, or called new, is one that a password manager should offer to make. */
+function passwordToken({ node, parent }: Field): string {
+  const words = keyWords(node);
+  const isOwn = (each: FieldNode): boolean =>
+    isPassword(each) && (OWN_PASSWORD.test(keyWords(each)) || !guessFor(each).secret);
+  if (!isOwn(node) || subjectOf(parent?.node) === "thing" || node.path.includes("*")) return "off";
+  if (/\b(current|old)\b/.test(words)) return "current-password";
+  const others = parent?.children.some((sibling) => sibling.node !== node && isOwn(sibling.node));
+  if (others || /\b(new|confirm|confirmation|repeat)\b/.test(words)) return "new-password";
+  return OWN_PASSWORD.test(words) ? "current-password" : "off";
+}
+
+/** The keyboard and autofill that suit a field. A wrong token is worse than none. */
+export function textAttributes(field: Field): Attributes | undefined {
+  const { node, parent } = field;
+  if (node.widget === "password") return { inputMode: guessFor(node).inputMode, autoComplete: passwordToken(field) };
   if (node.kind === "number") {
     // The number pads of phones have no minus sign.
     const negative = (node.min ?? 0) < 0 || (node.max ?? 1) <= 0;
@@ -48,9 +57,16 @@ export function textAttributes(node: FieldNode): Attributes | undefined {
   }
   if (node.widget === "number") return { inputMode: "decimal" };
   if (node.kind !== "string") return undefined;
-  if (node.format) return BY_FORMAT[node.format] ?? CODE;
-  const words = keyWords(node);
-  // The name of a row or a section is seldom the person's own.
-  if (!ANY_NAME.test(words) || (words === "name" && node.path.length > 1)) return undefined;
-  return BY_NAME.find(([pattern]) => pattern.test(words))?.[1];
+  if (node.phrase !== undefined) return { ...CODE, dir: undefined, autoComplete: "off" };
+
+  const { code, inputMode, autoComplete: guessed } = guessFor(node);
+  // A `type` of email or url would have the browser trim what must go as typed.
+  const own = node.format
+    ? (BY_FORMAT[node.format] ?? CODE)
+    : { ...(code && CODE), ...(inputMode === "tel" && { type: "tel" }), inputMode };
+  const token = own.autoComplete ?? (!node.format || guessed === "url" ? guessed : undefined);
+  if (!token) return own;
+  const subject = subjectOf(parent?.node);
+  const isWrong = token !== "off" && (subject === "thing" || (keyWords(node) === "name" && subject !== "person"));
+  return { ...own, autoComplete: isWrong ? undefined : token };
 }

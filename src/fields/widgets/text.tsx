@@ -3,6 +3,7 @@ import { blankValue } from "../../values/blank.js";
 import { textOf, valueText } from "../../values/text.js";
 import type { Binding, Bound, ControlProps } from "../binding.js";
 import { stacked } from "../frames.js";
+import { asTextArea, pasteHandler } from "./several-lines.js";
 import { textAttributes } from "./text-attributes.js";
 
 export interface TextProps extends ControlProps {
@@ -47,16 +48,23 @@ export function TextWidget({ binding }: Bound): ReactNode {
   const { ui, language } = kit;
   const { prefix, suffix } = field.node.meta;
   const props = textProps(binding, prefix && "prefix", suffix && "suffix");
-  // A one-line input would drop the line breaks of a saved value.
-  if (typeof field.base.value === "string" && /[\r\n]/.test(field.base.value))
-    return stacked(binding, <ui.Textarea {...binding.withInputProps(props)} />);
+  const area = asTextArea(binding, props);
+  if (area) return area;
 
   const className =
     prefix || suffix
       ? `sf:relative ${prefix ? "sf:rounded-s-none!" : ""} ${suffix ? "sf:rounded-e-none!" : ""}`
       : undefined;
   const input = (
-    <ui.Input {...binding.withInputProps({ type: "text", ...textAttributes(field.node), ...props, className })} />
+    <ui.Input
+      {...binding.withInputProps({
+        type: "text",
+        ...textAttributes(field),
+        ...props,
+        className,
+        onPaste: pasteHandler(binding),
+      })}
+    />
   );
   if (!className) return stacked(binding, input);
   return stacked(

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { isSecret } from "../../values/secrets.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { textProps } from "./text.js";
@@ -13,7 +14,9 @@ export function TextareaWidget({ binding }: Bound): ReactNode {
   return stacked(
     binding,
     <>
-      <ui.Textarea {...binding.withInputProps({ rows: 3, ...props })} />
+      <ui.Textarea
+        {...binding.withInputProps({ rows: 3, spellCheck: isSecret(field) ? false : undefined, ...props })}
+      />
       {max !== undefined && (
         <div
           id={`${id}-count`}

@@ -1,9 +1,12 @@
 "use client";
 
-import { useLayoutEffect, useMemo, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import type { Option, OptionValue } from "../../schema/meta.js";
 import type { OptionState } from "../../state/option-lists.js";
-import { optionLabelOf } from "../../validation/labels.js";
+import { useLayoutEffect } from "../../ui/react-version.js";
+import { labelOf, optionLabelOf } from "../../validation/labels.js";
+import { isBlank } from "../../values/blank.js";
+import { dependenciesOf } from "../../values/dependencies.js";
 import { optionSource, optionTexts } from "../../values/options.js";
 import { anyText } from "../../values/text.js";
 import type { Binding } from "../binding.js";
@@ -17,6 +20,8 @@ export interface Choices extends Pick<OptionState, "status" | "searches"> {
   choices: Choice[];
   /** The choices that are picked. */
   picked: Choice[];
+  /** What to say in place of an empty list. */
+  none: string;
   /** Says that the options are loading, have failed or are none. Its id is the field's, then `-options`. */
   note: ReactNode;
 }
@@ -59,10 +64,12 @@ export function useChoices(binding: Binding): Choices {
     if (!page.focus(field)) page.holdFocus();
     optionLists.load(field);
   };
+  const parent = !offered.length && dependenciesOf(field).find((each) => each.node.kind !== "boolean" && isBlank(each));
+  const none = parent ? messages.answerFirst(labelOf(parent, language)) : messages.noOptions;
   const said = {
     loading: waiting(messages.loading),
     failed: retrying(messages.optionsFailed, retry, kit),
-    ready: !offered.length && !searches && optionSource(field.node) && messages.noOptions,
+    ready: !offered.length && !searches && optionSource(field.node) && none,
   }[status];
   const note = said && (
     <div
@@ -73,5 +80,13 @@ export function useChoices(binding: Binding): Choices {
       {said}
     </div>
   );
-  return { status, searches, offered, choices: unlisted.length ? [...offered, ...unlisted] : offered, picked, note };
+  return {
+    status,
+    searches,
+    offered,
+    choices: unlisted.length ? [...offered, ...unlisted] : offered,
+    picked,
+    none,
+    note,
+  };
 }

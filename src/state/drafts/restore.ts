@@ -28,7 +28,7 @@ export interface Restoring {
 export function restore(field: Field, given: Entry | null | undefined, restoring: Restoring): void {
   const { node } = field;
   const mine = restoring.isMine(field);
-  if (isNeverStored(field) || node.kind === "constant" || (mine && !isContainer(node))) return;
+  if ((isNeverStored(field) && !given) || node.kind === "constant" || (mine && !isContainer(node))) return;
   if (!isPlain(given) && !mine) return void (hasEdits(field) && restoring.revert(field));
   const entry: Entry = given ?? {};
   if (entry.was && !mine && !isInBase(field)) load(field, fromTagged(entry.was.value));

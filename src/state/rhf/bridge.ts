@@ -1,18 +1,9 @@
-import { toNestErrors } from "@hookform/resolvers";
-import {
-  createFormControl,
-  get,
-  set,
-  type Field,
-  type FieldError,
-  type FieldErrors,
-  type FormState,
-  type Mode,
-} from "react-hook-form";
+import { get, set, type Field, type FieldError, type FieldErrors, type FormState, type Mode } from "react-hook-form";
+import * as rhf from "react-hook-form";
 import { isPlain, same, type Plain } from "../../values/plain.js";
 
 export type FlatErrors = Record<string, FieldError>;
-export type RhfMethods = ReturnType<typeof createFormControl<Plain>>["formControl"];
+export type RhfMethods = ReturnType<typeof rhf.createFormControl<Plain>>["formControl"];
 
 /** What `useFieldArray` does to a list, done to any list of the same length. A row that it adds is `undefined`. */
 export type RowOperation = <Row>(rows: Row[]) => unknown[];
@@ -42,8 +33,11 @@ type StateEvent = Parameters<Control["_subjects"]["state"]["next"]>[0];
 
 const ABOUT_EVENT = new Set(["name", "type", "values"]);
 
-const nest = (errors: FlatErrors): FieldErrors =>
-  toNestErrors(errors, { fields: {}, names: [], shouldUseNativeValidation: false });
+function nest(flat: FlatErrors): FieldErrors {
+  const errors = {};
+  for (const name in flat) set(errors, name, flat[name]);
+  return errors;
+}
 
 /** A key named `message` or `type` holds an object, which is what tells it from an error's own. */
 function flatten(errors: object, name = "", flat: FlatErrors = {}): FlatErrors {
@@ -79,7 +73,7 @@ export class RhfBridge {
   private validityKept = false;
 
   constructor(values: Plain, mode: Mode | undefined, listener: RhfListener) {
-    this.methods = createFormControl<Plain>({
+    this.methods = rhf.createFormControl<Plain>({
       defaultValues: values,
       mode: mode ?? "onTouched",
       resolver: (current) => ({ values: current, errors: nest(listener.allErrors()) }) as never,

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/v4";
 import { defOfCheck, type Check, type CheckDef } from "../../schema/internals.js";
 import { literal, Unprintable } from "./literal.js";
 import { call, paramsOf, sameCode } from "./params.js";
@@ -48,8 +48,8 @@ const SPELLINGS: Record<string, Spelling | ((def: CheckDef) => Spelling)> = {
   lowercase: ofText("lowercase"),
   uppercase: ofText("uppercase"),
   overwrite(def) {
-    const name = (["trim", "toLowerCase", "toUpperCase", "slugify"] as const).find((each) =>
-      sameCode(def.tx, defOfCheck(z[each]()).tx),
+    const name = (["trim", "toLowerCase", "toUpperCase", "slugify"] as const).find(
+      (each) => each in z && sameCode(def.tx, defOfCheck(z[each]()).tx),
     );
     if (!name) throw new Unprintable("an overwrite");
     return { name, types: ["string"], said: ["", "tx"] };

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/v4";
 import { defOf } from "../../schema/internals.js";
 import { literal, Unprintable } from "./literal.js";
 

@@ -1,7 +1,7 @@
-import * as z from "zod";
+import * as z from "zod/v4";
 import type { $ZodType } from "zod/v4/core";
 import { defOf, fromBag, hasTrait, type Def, type DefOf } from "../../schema/internals.js";
-import { isStringbool } from "../../schema/unwrap.js";
+import { fixedKeysOf, stringboolOf } from "../../schema/zod-versions.js";
 import { same } from "../../values/plain.js";
 import { bracketed, literal, Unprintable } from "./literal.js";
 import { call, paramsOf, sameCode } from "./params.js";
@@ -36,14 +36,9 @@ function withDefault(def: DefOf<"default" | "prefault">, parts: Parts): string {
 }
 
 function stringbool(def: DefOf<"pipe">, schema: $ZodType): string {
-  const usual = z.stringbool();
-  const settings = ["truthy", "falsy", "case"].filter((key) => !same(fromBag(schema, key), fromBag(usual, key)));
-  return zod(
-    "stringbool",
-    [],
-    { ...Object.fromEntries(settings.map((key) => [key, fromBag(schema, key)])), error: def.error },
-    [],
-  );
+  const usual = new Map(Object.entries(stringboolOf(z.stringbool())!));
+  const settings = Object.entries(stringboolOf(schema)!).filter(([key, value]) => !same(value, usual.get(key)));
+  return zod("stringbool", [], { ...Object.fromEntries(settings), error: def.error }, []);
 }
 
 const refused = (what: string) => (): never => {
@@ -92,9 +87,11 @@ export const PRINTERS: { [Type in Def["type"]]: Printer<Type> } = {
     ]);
   },
   record(def, parts) {
-    const name = "partial" in def && def.partial ? "partialRecord" : def.mode === "loose" ? "looseRecord" : "record";
+    const name = fixedKeysOf(def)?.partial ? "partialRecord" : def.mode === "loose" ? "looseRecord" : "record";
     const said = ["keyType", "valueType", "partial", "mode"];
-    return zod(name, [parts.part(def.keyType), parts.part(def.valueType, "*")], def, said);
+    // The oldest Zod 4 writes a partial record as one whose key may also be `never`.
+    const key = parts.part(def.keyType).replace(/^z\.union\(\[\s*(.*),\s*z\.never\(\),?\s*\]\)$/s, "$1");
+    return zod(name, [key, parts.part(def.valueType, "*")], def, said);
   },
   map: (def, parts) =>
     zod("map", [parts.part(def.keyType), parts.part(def.valueType, "*")], def, ["keyType", "valueType"]),
@@ -125,7 +122,7 @@ export const PRINTERS: { [Type in Def["type"]]: Printer<Type> } = {
     return parts.part(def.innerType) + call(".catch", [literal(def.catchValue(undefined as never))]);
   },
   pipe(def, parts, schema) {
-    if (isStringbool(schema)) return stringbool(def, schema);
+    if (stringboolOf(schema)) return stringbool(def, schema);
     if (def.transform) throw new Unprintable("a codec");
     return parts.part(def.in) + call(".pipe", [parts.part(def.out)]);
   },

@@ -1,7 +1,8 @@
-import { useState } from "react";
-import { SchemaForm, type Components } from "schemaform";
+import { useRef, useState } from "react";
+import { SchemaField, SchemaFields, SchemaForm, SubmitButton, useSchemaForm, type Components } from "schemaform";
 import { formRegistry } from "schemaform/core";
-import * as z from "zod";
+import { Input } from "schemaform/ui";
+import * as z from "zod/v4";
 
 // Otherwise Zod tries `new Function` once, to see whether it may, and the browser reports that.
 z.config({ jitless: location.search === "?jitless" });
@@ -21,5 +22,22 @@ export function Form({ components }: { components?: Components }) {
       <SchemaForm schema={schema} components={components} onSubmit={setData} />
       {data && <pre>{JSON.stringify(data)}</pre>}
     </>
+  );
+}
+
+/** Not shown: it is here so that the types of the other ways in are compiled. */
+export function Laid() {
+  const form = useSchemaForm({ schema, defaultValues: { seats: 1 } });
+  const box = useRef<HTMLInputElement>(null);
+  const seats: number | undefined = form.watch("seats");
+  // @ts-expect-error The schema has no such key.
+  form.getValues("nothing");
+  return (
+    <SchemaForm form={form} onSubmit={({ city }) => city satisfies "Oslo" | "Lima"}>
+      <SchemaField name="email" />
+      <SchemaFields />
+      <Input ref={box} defaultValue={seats} />
+      <SubmitButton />
+    </SchemaForm>
   );
 }

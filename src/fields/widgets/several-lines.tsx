@@ -1,0 +1,40 @@
+import type { ClipboardEvent, ReactNode } from "react";
+import { isPassword } from "../../schema/guesses.js";
+import type { Field } from "../../values/field.js";
+import { unifyBreaks } from "../../values/posted-text.js";
+import { isSecret } from "../../values/secrets.js";
+import type { Binding } from "../binding.js";
+import { stacked } from "../frames.js";
+import type { TextProps } from "./text.js";
+
+/** Once a box has become a text area it stays one, so that deleting the last break does not take focus away. */
+const grown = new WeakSet<Field>();
+
+/** A text area in place of a one-line box, which would drop the line breaks of this field's text. */
+export function asTextArea(binding: Binding, props: TextProps): ReactNode {
+  const { field, kit } = binding;
+  if (/[\r\n]/.test(props.value)) grown.add(field);
+  if (!grown.has(field)) return undefined;
+  const spellCheck = isSecret(field) ? false : undefined;
+  return stacked(binding, <kit.ui.Textarea {...binding.withInputProps({ spellCheck, ...props })} />);
+}
+
+/** Keeps the breaks of several lines that are pasted into free text. An author who names the widget has asked for one line. */
+export function pasteHandler(binding: Binding): ((event: ClipboardEvent<HTMLInputElement>) => void) | undefined {
+  const { field, kit } = binding;
+  const { node } = field;
+  if (node.kind !== "string" || node.format || node.meta.widget || isPassword(node)) return undefined;
+  return (event) => {
+    const pasted = unifyBreaks(event.clipboardData.getData("text/plain")).replace(/\n$/, "");
+    if (!pasted.includes("\n") || binding.locked) return;
+    event.preventDefault();
+    const { value, selectionStart, selectionEnd } = event.currentTarget;
+    const head = value.slice(0, selectionStart ?? value.length) + pasted;
+    const { page } = kit.store;
+    binding.type(head + value.slice(selectionEnd ?? value.length));
+    page.afterRender(() => {
+      page.focus(field);
+      (page.elementOf(field) as HTMLTextAreaElement | null)?.setSelectionRange(head.length, head.length);
+    });
+  };
+}
