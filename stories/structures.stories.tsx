@@ -127,3 +127,25 @@ export const ValuesThatDoNotFit = {
     defaultValues: { title: null, price: "12.50", start: "2027-03-01T00:00:00Z", seats: "a few", plan: "legacy" },
   },
 };
+
+/** Rows are named from their list, and a row of one key is one line. */
+export const RowsOfOneKey = {
+  args: {
+    schema: z.object({ redirectUrls: z.array(z.object({ value: z.url() })) }),
+    defaultValues: { redirectUrls: [{ value: "https://example.com/done" }, { value: "https://example.org/done" }] },
+  },
+};
+
+/** With no metadata: acronyms, masked keys, methods left as they are, and a phrase that has to be typed. */
+export const GuessedFromNames = {
+  args: {
+    schema: z.object({
+      smtpHost: z.string().min(1),
+      apiKey: z.string().min(1),
+      privateKey: z.string().optional(),
+      method: z.enum(["GET", "PUT", "PATCH"]),
+      expiry: z.union([z.object({ days: z.int() }), z.object({ never: z.literal(true) })]),
+      confirmation: z.literal("replace the key").describe("Type “replace the key”."),
+    }),
+  },
+};
