@@ -64,26 +64,29 @@ type CheckableProps = ControlAttributes & {
 /** A button's props, with the sizes that every version of shadcn's has. */
 export type FormButtonProps = Omit<ButtonProps, "size"> & { size?: "default" | "sm" | "lg" | "icon" };
 
+/** The bare function lets a component in whose `propTypes`, under React 18's types, allow more than we pass. */
+type Part<Props> = ComponentType<Props> | ((props: Props) => ReactNode);
+
 /** The primitives that a form is made of, under shadcn's names. */
 export interface Components {
-  Alert: ComponentType<AlertProps>;
-  AlertDescription: ComponentType<ComponentProps<"div">>;
-  AlertTitle: ComponentType<ComponentProps<"div">>;
-  Button: ComponentType<FormButtonProps>;
-  Checkbox: ComponentType<CheckableProps>;
-  Field: ComponentType<FieldProps>;
-  FieldContent: ComponentType<ComponentProps<"div">>;
-  FieldDescription: ComponentType<ComponentProps<"p">>;
-  FieldError: ComponentType<FieldErrorProps>;
-  FieldGroup: ComponentType<ComponentProps<"div">>;
-  FieldLabel: ComponentType<ComponentProps<"label">>;
-  FieldLegend: ComponentType<FieldLegendProps>;
-  FieldSet: ComponentType<ComponentProps<"fieldset">>;
-  Input: ComponentType<ComponentProps<"input">>;
-  NativeSelect: ComponentType<Omit<ComponentProps<"select">, "size">>;
-  Progress: ComponentType<ProgressProps>;
-  RadioGroup: ComponentType<Omit<RadioGroupProps, "dir">>;
-  RadioGroupItem: ComponentType<ControlAttributes & { value: string }>;
-  Switch: ComponentType<CheckableProps>;
-  Textarea: ComponentType<ComponentProps<"textarea">>;
+  Alert: Part<AlertProps>;
+  AlertDescription: Part<ComponentProps<"div">>;
+  AlertTitle: Part<ComponentProps<"div">>;
+  Button: Part<FormButtonProps>;
+  Checkbox: Part<CheckableProps>;
+  Field: Part<FieldProps>;
+  FieldContent: Part<ComponentProps<"div">>;
+  FieldDescription: Part<ComponentProps<"p">>;
+  FieldError: Part<FieldErrorProps>;
+  FieldGroup: Part<ComponentProps<"div">>;
+  FieldLabel: Part<ComponentProps<"label">>;
+  FieldLegend: Part<FieldLegendProps>;
+  FieldSet: Part<ComponentProps<"fieldset">>;
+  Input: Part<ComponentProps<"input">>;
+  NativeSelect: Part<Omit<ComponentProps<"select">, "size">>;
+  Progress: Part<ProgressProps>;
+  RadioGroup: Part<Omit<RadioGroupProps, "dir">>;
+  RadioGroupItem: Part<ControlAttributes & { value: string }>;
+  Switch: Part<CheckableProps>;
+  Textarea: Part<ComponentProps<"textarea">>;
 }

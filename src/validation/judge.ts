@@ -40,7 +40,8 @@ const isUntagged = ({ node }: Field): boolean => node.kind === "union" && node.t
  * another branch than the one that shows, for a loaded value or for one that a rule above it reads.
  */
 function mayBeOverruled(source: Field, { finding }: Problem, isLoaded: (union: Field) => boolean): boolean {
-  if (finding.code === "unreadable" || finding.code === "blank" || finding.code === "duplicate") return false;
+  if (finding.code === "blank" || finding.code === "duplicate") return false;
+  if (finding.code === "unreadable" && (finding.reason !== "unlisted" || hasEdits(source))) return false;
   if (isContainer(source.node) && (finding.code === "threw" || checkedFields(source).slice(1).some(isUntagged)))
     return true;
   return source.lineage.some(

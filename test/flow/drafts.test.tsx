@@ -128,7 +128,7 @@ test("a failed submit keeps it and a successful one removes it, even if the form
 test("secrets and files are never stored", async () => {
   const schema = z.object({
     newPassword: z.string(),
-    pan: z.creditCard(),
+    pan: z.creditCard?.() ?? z.string().meta({ autoComplete: "cc-number" }),
     cvc: z.number(),
     card: z.object({ number: z.string() }),
     ssn: z.string(),

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import { control, errors, renderForm } from "../support/render-form";
+import { withZod } from "../support/peers";
 
 const ABSENT = {};
 const emptyToNull = (text) => (text === "" ? null : Number(text));
@@ -18,7 +19,7 @@ test.each([
   ["optional list", z.array(z.string()).min(2).optional(), ABSENT],
   ["record", z.record(z.string(), z.string()), { x: {} }],
   ["optional email", z.email().optional(), ABSENT],
-  ["exactly optional", z.string().exactOptional(), ABSENT],
+  ...withZod("exactOptional", () => [["exactly optional", z.string().exactOptional(), ABSENT]]),
   ["text", z.string(), { x: "" }],
   ["email or empty", z.email().or(z.literal("")), { x: "" }],
   ["number or empty", z.number().or(z.literal("")), { x: "" }],

@@ -123,7 +123,7 @@ describe("unions", () => {
 
   test("with no tag name their branches by their keys, and open a loaded one", async () => {
     const { choose, type, submit } = renderForm(
-      z.object({ reach: z.xor([z.object({ email: z.email() }), z.object({ phone: z.string() })]) }),
+      z.object({ reach: (z.xor ?? z.union)([z.object({ email: z.email() }), z.object({ phone: z.string() })]) }),
       { reach: { phone: "1" } },
     );
     expect(control("Reach")).toHaveDisplayValue("Phone");

@@ -7,6 +7,7 @@ import { SchemaFields, SchemaForm, useSchemaForm } from "schemaform";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { runs } from "../support/arbitrary-schema";
+import { rhfHas } from "../support/peers";
 
 const text = z.string().min(2, "Too short");
 const schema = z.object({
@@ -85,7 +86,7 @@ const calls = fc.oneof(
   call("leave", leaf),
   call("setValue", leaf, word, dirtying),
   call("setValue", fc.constant("address"), fc.record({ city: word, zip: word }), dirtying),
-  call("setValues", fc.record({ title: word }), fc.constant({ shouldDirty: true })),
+  ...(rhfHas("setValues") ? [call("setValues", fc.record({ title: word }), fc.constant({ shouldDirty: true }))] : []),
   call(
     "reset",
     maybe(record),
@@ -106,7 +107,7 @@ const calls = fc.oneof(
     leaf,
     fc.tuple(flags("keepError", "keepTouched"), maybe(word)).map(([keep, defaultValue]) => ({ ...keep, defaultValue })),
   ),
-  call("resetDefaultValues", record),
+  ...(rhfHas("resetDefaultValues") ? [call("resetDefaultValues", record)] : []),
   call(
     "trigger",
     maybe(fc.oneof(leaf, fc.constantFrom("address", "nowhere", ["title", "address.zip"]))),
@@ -225,7 +226,8 @@ function mountBoth() {
 test("the form object has every member of useForm's", async () => {
   const [theirs, ours] = mountBoth();
   await act(async () => {});
-  expect(Object.keys(ours.form)).toEqual(expect.arrayContaining(Object.keys(theirs.form)));
+  // Older versions leave the argument of `useForm` on it.
+  expect(Object.keys(theirs.form).filter((key) => !(key in ours.form) && key !== "formControl")).toEqual([]);
 });
 
 test("the same calls give the same values and state as on useForm", async () => {

@@ -459,7 +459,7 @@ describe("the form object", () => {
     app.form.watch(({ title }, { name, type }) => {
       if (!name) return;
       heard.push([name, type]);
-      if (name !== "title") return;
+      if (name !== "title" || type !== "change") return;
       app.form.setValue("slug", title);
       app.form.setError("title", { message: "Check it" });
     });
@@ -484,7 +484,7 @@ describe("the form object", () => {
       lists.rows = useFieldArray({ name: "rows" });
       return <SchemaFields />;
     });
-    await app.type("Row 2", "1,5");
+    await app.type("Count 2", "1,5");
     act(() => lists.counts.swap(0, 1));
     act(() => lists.rows.append({}));
     expect(boxes()).toEqual(["1,5", "0", "kg"]);

@@ -3,6 +3,7 @@ import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
 import * as mini from "zod/mini";
 import * as z3 from "zod/v3";
+import { withZod } from "../support/peers";
 
 const nodeFor = (schema, key = "x", options?) => describeSchema(z.object({ [key]: schema }), options).fields.get(key);
 
@@ -48,7 +49,9 @@ describe.each([
     ["record with enum keys", z.record(z.enum(["a", "b"]), z.number()), "object", undefined],
     ["map", z.map(z.number(), z.string()), "record", undefined],
     ["union of objects", z.union([z.object({ a: z.string() }), z.object({ b: z.string() })]), "union", undefined],
-    ["xor", z.xor([z.object({ a: z.string() }), z.object({ b: z.string() })]), "union", undefined],
+    ...withZod("xor", () => [
+      ["xor", z.xor([z.object({ a: z.string() }), z.object({ b: z.string() })]), "union", undefined],
+    ]),
     ["union of scalars", z.union([z.number(), z.literal("auto")]), "mixed", "text"],
     ["or empty", z.union([z.url(), z.literal("")]), "string", "text"],
     ["lazy", z.lazy(() => z.number()), "number", "number"],
@@ -59,7 +62,9 @@ describe.each([
     ["success", z.success(z.number()), "number", "number"],
     ["pipe", z.pipe(z.string(), z.transform(Number)), "string", "text"],
     ["preprocess", z.pipe(z.transform(Number), z.number()), "number", "number"],
-    ["codec", z.codec(z.iso.date(), z.date(), { decode: (day) => new Date(day), encode: String }), "date", "date"],
+    ...withZod("codec", () => [
+      ["codec", z.codec(z.iso.date(), z.date(), { decode: (day) => new Date(day), encode: String }), "date", "date"],
+    ]),
     ["any", z.any(), "custom", undefined],
     ["unknown", z.unknown(), "custom", undefined],
     ["custom", z.custom(), "custom", undefined],

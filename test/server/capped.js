@@ -1,6 +1,6 @@
 // Sends one request of test/server/hostile.test.ts to a bundle of the server entry, in a process with a small heap.
 import { pathToFileURL } from "node:url";
-import * as z from "zod";
+import * as z from "zod/v4";
 
 const { parseSubmission } = await import(pathToFileURL(process.argv[2]));
 const TEN_MB = 10 * 1024 * 1024 - 100;

@@ -8,6 +8,7 @@ import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
 import { en } from "../../src/messages/en";
 import { button, control, deferred, errors, pause, person, renderForm } from "../support/render-form";
+import { isReact18 } from "../support/peers";
 
 const post = z.object({ title: z.string().min(1) });
 const saved = { title: "Hello" };
@@ -55,11 +56,12 @@ test("they set the schema's fields of their names, the button for its own press 
 
 test("a button's formAction runs in place of the form's, unchecked with formNoValidate", async () => {
   const [action, draft] = [vi.fn(), vi.fn()];
+  const Button = isReact18 ? SubmitButton : "button";
   const children = layout(
-    <button formAction={draft}>Checked</button>,
-    <button formAction={draft} formNoValidate>
+    <Button formAction={draft}>Checked</Button>,
+    <Button formAction={draft} formNoValidate>
       Unchecked
-    </button>,
+    </Button>,
   );
   const { press, onSubmit } = renderForm(post, undefined, { action, children });
   await press("Checked");
@@ -81,14 +83,15 @@ describe.each(
   const Status = () => <output>{useFormStatus().pending ? "pending" : "idle"}</output>;
   const children = layout(<SubmitButton />, <Status />);
 
-  test.each([false, true])(
+  test.each(isReact18 ? [false] : [false, true])(
     "gets the answers once, is pending, and shows its reply (useActionState: %s)",
     async (own) => {
       const replies = [deferred(), deferred()];
       const work = vi.fn(() => replies[work.mock.calls.length - 1]);
       const action = make(work);
+      const useOwnState = own ? useActionState : () => [];
       function App() {
-        const [result, dispatch] = useActionState((_, body) => action(body, body), undefined);
+        const [result, dispatch] = useOwnState((_, body) => action(body, body), undefined);
         return (
           <SchemaForm schema={post} defaultValues={saved} {...(own ? { action: dispatch, result } : { action })}>
             {children}

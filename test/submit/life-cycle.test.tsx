@@ -5,6 +5,7 @@ import { formAction } from "schemaform/server";
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
 import { boxes, button, control, deferred, errors, pause, person, renderForm } from "../support/render-form";
+import { isReact18 } from "../support/peers";
 
 const schema = z.object({ email: z.email(), city: z.string() });
 const saved = { email: "a@example.com", city: "Oslo" };
@@ -123,7 +124,7 @@ describe("action", () => {
     expect([control("Words").value, control("Plan").value, control("News").checked]).toEqual(["hi", "b", true]);
   });
 
-  test("can come from the app's own useActionState, whose replies arrive as result", async () => {
+  test.skipIf(isReact18)("can come from the app's own useActionState, whose replies arrive as result", async () => {
     const action = formAction(schema, () => ({ success: false, fieldErrors: { email: ["Taken"] } }));
     function App() {
       const [result, dispatch] = useActionState(action, undefined);

@@ -51,6 +51,13 @@ const LEAVES = [
   kind(z.array(z.enum(["x", "y"])), fc.shuffledSubarray(["x", "y"])),
 ];
 
+/** Older Zods refuse these themselves. */
+const takesConstructor = z.record(z.string(), z.int()).safeParse({ constructor: 1 }).success;
+const joinsStrict = z
+  .strictObject({ a: z.null() })
+  .and(z.strictObject({ b: z.null() }))
+  .safeParse({ a: null, b: null }).success;
+
 const KEYS = ["a", "b", "id", "type", "root", "message", "constructor", "x.y", "z[0]", "7", "password", "notes"];
 
 const orElse = (values, blank) => fc.oneof({ arbitrary: values, weight: 2 }, fc.constant(blank));
@@ -104,14 +111,14 @@ const { object } = fc.letrec((tie) => {
     minLength: 1,
     maxLength: 4,
   });
-  const named = (key) =>
+  const named = (key, strict = true) =>
     field.map((inner) =>
       objectOf(
         [
           [key, inner],
           [`${key}Flag`, kind(z.boolean(), fc.boolean())],
         ],
-        z.strictObject,
+        strict ? z.strictObject : z.object,
       ),
     );
   const container = fc.oneof(
@@ -124,7 +131,7 @@ const { object } = fc.letrec((tie) => {
       kind(
         z.record(z.string(), schema),
         fc.dictionary(
-          fc.constantFrom(...KEYS),
+          fc.constantFrom(...KEYS.filter((key) => takesConstructor || key !== "constructor")),
           values.filter((value) => value !== undefined),
           { maxKeys: 3, noNullPrototype: true },
         ),
@@ -147,7 +154,7 @@ const { object } = fc.letrec((tie) => {
       return kind(z.discriminatedUnion("kind", [a.schema, b.schema]), fc.oneof(a.values, b.values));
     }),
     fc.tuple(named("p"), named("q")).map(([a, b]) => kind(z.union([a.schema, b.schema]), fc.oneof(a.values, b.values))),
-    fc.tuple(named("p"), named("q")).map(([a, b]) =>
+    fc.tuple(named("p", joinsStrict), named("q", joinsStrict)).map(([a, b]) =>
       kind(
         a.schema.and(b.schema),
         fc.tuple(a.values, b.values).map(([x, y]) => ({ ...x, ...y })),

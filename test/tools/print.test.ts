@@ -16,6 +16,7 @@ test("it prints a module", () => {
   });
   expect(printSchema(schema)).toBe(`import { formRegistry } from "schemaform/core";
 import * as z from "zod";
+import { withZod, zodCanRun } from "../support/peers";
 
 export const schema = z.object({
   name: z.string().min(2, "Too short").register(formRegistry, { label: "Full name" }),
@@ -48,7 +49,7 @@ test.each([
   "z.int().nullable().optional().nonoptional().readonly()", "z.int().exactOptional()",
   "z.int().default(1)", "z.int().prefault(1)", "z.int().catch(0)", "z.set(z.int()).default(new Set([1]))",
   'z.int().meta({ title: "A", examples: [1] })',
-])("%s prints as it was written", (source) => {
+].filter(zodCanRun))("%s prints as it was written", (source) => {
   expect(expression(evaluate(`const schema = ${source}`))).toBe(source);
 });
 
@@ -86,12 +87,14 @@ test("recursion becomes a getter, and a shared part a constant", () => {
 const node = { type: "object", properties: { next: { $ref: "#/$defs/node", description: "More" } } };
 test.each([
   ["with no object in it", z.json(), { a: [[1, null]] }],
-  ["in a described $ref", z.fromJSONSchema({ $ref: "#/$defs/node", $defs: { node } }), { next: { next: {} } }],
-  [
-    "beside a catchall",
-    z.fromJSONSchema({ type: "object", properties: { a: { $ref: "#" } }, additionalProperties: { type: "number" } }),
-    { a: { a: { b: 1 } } },
-  ],
+  ...withZod("fromJSONSchema", () => [
+    ["in a described $ref", z.fromJSONSchema({ $ref: "#/$defs/node", $defs: { node } }), { next: { next: {} } }],
+    [
+      "beside a catchall",
+      z.fromJSONSchema({ type: "object", properties: { a: { $ref: "#" } }, additionalProperties: { type: "number" } }),
+      { a: { a: { b: 1 } } },
+    ],
+  ]),
 ])("recursion %s runs", (_, schema, value) => {
   const copy = evaluate(printSchema(schema));
   expect(copy.parse(value)).toEqual(value);
@@ -110,7 +113,7 @@ test.each([
   ["a refine", z.object({}).superRefine(() => {})],
   ["a transform", z.string().transform(Number)],
   ["a transform", z.preprocess(String, z.string())],
-  ["a codec", z.codec(z.string(), z.number(), { decode: Number, encode: String })],
+  ...withZod("codec", () => [["a codec", z.codec(z.string(), z.number(), { decode: Number, encode: String })]]),
   ["a custom type", z.custom()],
   ["an overwrite", z.string().overwrite((text) => text)],
   ["a message that is a function", z.string().min(1, { error: () => "No" })],

@@ -2,6 +2,7 @@ import { screen } from "@testing-library/react";
 import { afterEach, expect, test } from "vitest";
 import * as z from "zod";
 import { control, errors, renderForm } from "../support/render-form";
+import { withZod } from "../support/peers";
 
 afterEach(() => z.config({ customError: undefined }));
 
@@ -39,11 +40,13 @@ test.each([
   [z.email().or(z.literal("")), "a", "Code must be an email address, like name@example.com"],
   [z.union([z.number().max(5), z.literal("auto")]), 9, "Code must be at most 5"],
   [z.string().refine(() => false), "a", "Code is not accepted. Check it and try again"],
-  [
-    z.xor([z.object({ a: z.string() }), z.object({ a: z.string().min(1) })]),
-    { a: "x" },
-    expect.stringMatching(/more than one option/),
-  ],
+  ...withZod("xor", () => [
+    [
+      z.xor([z.object({ a: z.string() }), z.object({ a: z.string().min(1) })]),
+      { a: "x" },
+      expect.stringMatching(/more than one option/),
+    ],
+  ]),
 ])("%#: the message names the field and the fix", async (schema, value, message) => {
   expect(await errorFor(schema, value)).toEqual(message);
 });
@@ -52,13 +55,13 @@ const FORMATS = {
   ...Object.fromEntries(
     "email url emoji uuid guid nanoid cuid cuid2 ulid xid ksuid ipv4 ipv6 cidrv4 cidrv6 mac base64 base64url e164 jwt hex hostname creditCard iban"
       .split(" ")
-      .map((name) => [name, z[name]()]),
+      .flatMap((name) => withZod(name, () => [[name, z[name]()]])),
   ),
   duration: z.iso.duration(),
   date: z.iso.date(),
   time: z.iso.time(),
   datetime: z.iso.datetime(),
-  hash: z.hash("md5"),
+  ...withZod("hash", () => ({ hash: z.hash("md5") })),
   regex: z.string().regex(/^\d{4}$/),
   template: z.templateLiteral([z.number(), "px"]),
   own: z.stringFormat("own", () => false),

@@ -1,4 +1,4 @@
-import { useRef, useState } from "react";
+import { forwardRef, useRef, useState } from "react";
 import { SchemaField, SchemaFields, SchemaForm, SubmitButton, useSchemaForm, type Components } from "schemaform";
 import { formRegistry } from "schemaform/core";
 import { Input } from "schemaform/ui";
@@ -25,6 +25,10 @@ export function Form({ components }: { components?: Components }) {
   );
 }
 
+const Tick = forwardRef<HTMLButtonElement, { checked?: boolean | "indeterminate" }>(function Tick({ checked }, ref) {
+  return <button ref={ref} role="checkbox" aria-checked={checked === true} />;
+});
+
 /** Not shown: it is here so that the types of the other ways in are compiled. */
 export function Laid() {
   const form = useSchemaForm({ schema, defaultValues: { seats: 1 } });
@@ -33,7 +37,7 @@ export function Laid() {
   // @ts-expect-error The schema has no such key.
   form.getValues("nothing");
   return (
-    <SchemaForm form={form} onSubmit={({ city }) => city satisfies "Oslo" | "Lima"}>
+    <SchemaForm form={form} components={{ Checkbox: Tick }} onSubmit={({ city }) => city satisfies "Oslo" | "Lima"}>
       <SchemaField name="email" />
       <SchemaFields />
       <Input ref={box} defaultValue={seats} />
