@@ -15,7 +15,7 @@ const forApp = (source) =>
 const sources = Object.fromEntries(readdirSync("src/ui").map((name) => [name, forApp(read(`src/ui/${name}`))]));
 
 /** The primitives that a form renders with, from the files that export them. */
-const names = /PRIMITIVES: Components = \{([^}]+)\}/.exec(read("src/fields/kit.ts"))[1].match(/\w+/g);
+const names = /interface Components \{([^}]+)\}/.exec(read("src/fields/widget-props.ts"))[1].match(/\w+(?=:)/g);
 const imports = Object.entries(sources).flatMap(([file, source]) => {
   const own = names.filter((name) => source.includes(`export const ${name} =`));
   return own.length ? `import { ${own.join(", ")} } from "./${file.replace(/\.tsx$/, "")}";` : [];

@@ -3,4 +3,4 @@ export { formRegistry, type FieldMeta, type Option, type Step } from "./schema/m
 export type { FieldNode } from "./schema/nodes.js";
 export type { FieldOverrides, FieldPath } from "./schema/paths.js";
 export { toSubmitResult, type SubmitResult } from "./validation/replies.js";
-export { toFormData } from "./values/form-data.js";
+export { toFormData } from "./values/wire/form-data.js";

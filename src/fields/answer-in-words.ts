@@ -1,14 +1,14 @@
 import { isContainer } from "../schema/nodes.js";
 import { dateInWords, numberInWords } from "../validation/quantities.js";
-import { booleanMeaning, isBlankValue } from "../values/blank.js";
-import { dateText, partOf } from "../values/dates.js";
-import type { Field } from "../values/field.js";
-import { inputOf } from "../values/input.js";
-import { isSecret } from "../values/secrets.js";
-import { textOf, valueText } from "../values/text.js";
+import { hasKeys } from "../values/objects.js";
+import { dateText, partOf } from "../values/text/dates.js";
+import { anyText, textOf, valueText } from "../values/text/text.js";
+import { booleanMeaning, isBlankValue } from "../values/tree/blank.js";
+import type { Field } from "../values/tree/field.js";
+import { inputOf } from "../values/tree/input.js";
+import { isSecret } from "../values/tree/secrets.js";
 import type { Kit } from "./kit.js";
 import type { Choice } from "./widgets/choices.js";
-import { fileNameOf } from "./widgets/file-entry.js";
 
 const MASK = "••••••••";
 
@@ -37,7 +37,8 @@ export function answerInWords(field: Field, choices: readonly Choice[], kit: Kit
   if (isBlankValue(value) && !choice && !field.unreadable) return "";
   if (isSecret(field)) return MASK;
   if (choice || field.unreadable) return choice?.label ?? textOf(field);
-  if (isFile || field.parent?.node.widget === "file") return fileNameOf(store.uploads.fileOf(field) ?? value);
+  if (isFile || field.parent?.node.widget === "file")
+    return fileNameOf(store.features.call("fileOf", field)[0] ?? value);
 
   if (node.kind === "date") {
     const text = dateText(node, value, language.timeZone);
@@ -55,4 +56,10 @@ export function answerInWords(field: Field, choices: readonly Choice[], kit: Kit
   const plain = typeof value !== "number" || Math.abs(value) < 10_000;
   const text = plain ? valueText(node, value, language) : numberInWords(value, language);
   return `${language.translate(prefix)}${text} ${language.translate(suffix)}`.trim();
+}
+
+/** What an answer is called: a file's name, or the end of the address that an upload gave. */
+export function fileNameOf(value: unknown): string {
+  if (hasKeys(value)) return fileNameOf(value.name ?? value.url ?? "");
+  return typeof value === "string" ? (/([^/?#]+)\/?(?:[?#].*)?$/.exec(value)?.[1] ?? value) : anyText(value);
 }

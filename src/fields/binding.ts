@@ -1,8 +1,8 @@
-import type { FocusEvent } from "react";
+import type { FocusEvent, ReactNode } from "react";
 import { labelOf } from "../validation/labels.js";
-import { markerOf } from "../values/blank.js";
-import { assign, typeText } from "../values/edit.js";
-import { isChooser, type Field } from "../values/field.js";
+import { markerOf } from "../values/tree/blank.js";
+import { assign, typeText } from "../values/tree/edit.js";
+import type { Field } from "../values/tree/field.js";
 import type { Kit } from "./kit.js";
 
 /** One field's label, hint, error and edits, tied together. Every widget and section is made from one. */
@@ -14,8 +14,8 @@ export class Binding {
   readonly hint: string | undefined;
   readonly errors: readonly string[];
   readonly checking: boolean;
-  /** The field whose saved answer somebody else has changed: this one, or a chooser's union. */
-  readonly conflict: Field | undefined;
+  /** What a feature has to say under the field. */
+  readonly note: ReactNode;
   readonly marker: "required" | "optional" | undefined;
   readonly disabled: boolean;
   readonly readOnly: boolean;
@@ -25,15 +25,13 @@ export class Binding {
     const { meta } = field.node;
     this.field = field;
     this.kit = kit;
-    this.id = store.page.idOf(field);
+    this.id = store.dom.idOf(field);
     this.label = labelOf(field, language);
     this.hint = meta.helpText && language.translate(meta.helpText);
     // What is wrong with the form as a whole is shown at its top.
-    this.errors = field.parent || field.node.widget ? store.board.messagesAt(field) : [];
+    this.errors = field.parent || field.node.widget ? store.shownErrors.messagesAt(field) : [];
     this.checking = store.asyncRules.isChecking(field);
-    const owner = isChooser(field) ? field.parent! : field;
-    const inConflict = store.options.showConflicts && field.node.kind !== "union" && store.live.hasConflict(owner);
-    this.conflict = inConflict ? owner : undefined;
+    this.note = store.features.call("noteOn", field)[0];
     this.marker = markerOf(field.node);
     this.disabled = kit.disabled || meta.disabled === true;
     this.readOnly = kit.readOnly || meta.readOnly === true;
@@ -53,7 +51,7 @@ export class Binding {
     const all = [
       this.errors.length > 0 && "error",
       this.checking && "checking",
-      this.conflict && "conflict",
+      this.note !== undefined && "note",
       this.hint && "hint",
       ...parts,
     ];
@@ -108,7 +106,7 @@ export class Binding {
     this.edit(() => typeText(this.field, text));
   }
 
-  readonly leave = (): void => this.kit.store.timing.leave(this.field);
+  readonly leave = (): void => this.kit.store.validation.leave(this.field);
 
   /** For a field of several controls: moving between them is not leaving it. */
   leaveGroup(event: FocusEvent): void {

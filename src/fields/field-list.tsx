@@ -2,7 +2,7 @@
 
 import { memo, type CSSProperties, type ReactNode } from "react";
 import { isContainer, type FieldNode } from "../schema/nodes.js";
-import type { Field } from "../values/field.js";
+import type { Field } from "../values/tree/field.js";
 import type { Binding } from "./binding.js";
 import { FieldView } from "./field-view.js";
 import { useKit } from "./kit.js";

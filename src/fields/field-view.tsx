@@ -1,17 +1,17 @@
 "use client";
 
-import { memo, type ReactNode } from "react";
+import { memo, useContext, type ReactNode } from "react";
 import { isUnseen } from "../schema/nodes.js";
 import { useFieldSignal } from "../state/signal.js";
-import type { Field } from "../values/field.js";
+import type { Field } from "../values/tree/field.js";
 import { Binding } from "./binding.js";
 import { useKit } from "./kit.js";
 import { ObjectSection } from "./object-section.js";
-import type { RenderRow } from "./row.js";
 import { RowsSection } from "./rows-section.js";
+import type { RenderRow } from "./row.js";
 import { UnionSection } from "./union-section.js";
 import { CustomWidget } from "./widgets/custom.js";
-import { builtInWidget } from "./widgets/table.js";
+import { WidgetTableContext } from "./widgets/table.js";
 
 interface FieldViewProps {
   field: Field;
@@ -21,13 +21,14 @@ interface FieldViewProps {
 /** Shows one field, and follows that field alone. */
 export const FieldView = memo(function FieldView({ field, renderRow }: FieldViewProps): ReactNode {
   const kit = useKit();
+  const table = useContext(WidgetTableContext)!;
   useFieldSignal(field);
   const { node } = field;
   if (field.leftOut || isUnseen(node)) return null;
 
   const binding = new Binding(field, kit);
   if (node.widget) {
-    const Widget = Object.hasOwn(kit.widgets, node.widget) ? CustomWidget : builtInWidget(node, kit.widgets);
+    const Widget = Object.hasOwn(kit.widgets, node.widget) ? CustomWidget : table(node, kit.widgets);
     return <Widget binding={binding} />;
   }
   if (node.kind === "union") return <UnionSection binding={binding} />;

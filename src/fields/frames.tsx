@@ -1,7 +1,6 @@
 import type { ComponentProps, ReactNode } from "react";
 import { Icon } from "../ui/icon.js";
 import type { Binding } from "./binding.js";
-import { Conflict } from "./conflict.js";
 import type { Kit } from "./kit.js";
 
 /*
@@ -42,9 +41,9 @@ export const hintOf = ({ hint, id, kit: { ui } }: Binding): ReactNode =>
   hint && <ui.FieldDescription id={`${id}-hint`}>{hint}</ui.FieldDescription>;
 
 export function statusOf(binding: Binding): ReactNode {
-  const { errors, checking, conflict, id } = binding;
+  const { errors, checking, note, id } = binding;
   const { ui, language } = binding.kit;
-  if (!errors.length && !checking && !conflict) return null;
+  if (!errors.length && !checking && !note) return null;
   return (
     <>
       {checking && (
@@ -62,7 +61,7 @@ export function statusOf(binding: Binding): ReactNode {
           {errors.length === 1 ? errors[0] : errors.map((message) => <div key={message}>{message} </div>)}
         </ui.FieldError>
       )}
-      {conflict && <Conflict binding={binding} />}
+      {note}
     </>
   );
 }

@@ -2,7 +2,7 @@
 
 import { createContext, useContext } from "react";
 import type { Language } from "../messages/language.js";
-import type { FormStore } from "../state/form-store.js";
+import type { FormPort } from "../state/form-port.js";
 import { Alert, AlertDescription, AlertTitle } from "../ui/alert.js";
 import { Button } from "../ui/button.js";
 import { Checkbox } from "../ui/checkbox.js";
@@ -18,15 +18,13 @@ import {
 } from "../ui/field.js";
 import { Input } from "../ui/input.js";
 import { NativeSelect } from "../ui/native-select.js";
-import { Progress } from "../ui/progress.js";
-import { RadioGroup, RadioGroupItem } from "../ui/radio-group.js";
-import { Switch } from "../ui/switch.js";
 import { Textarea } from "../ui/textarea.js";
-import type { Field as SchemaField } from "../values/field.js";
-import type { Partition } from "../values/partition.js";
+import type { Field as SchemaField } from "../values/tree/field.js";
+import type { Partition } from "../values/tree/partition.js";
 import type { Components, Widgets } from "./widget-props.js";
 
-export const PRIMITIVES: Components = {
+/** The widgets and features that need any other bring it along. */
+export const CORE_PRIMITIVES: Partial<Components> = {
   Alert,
   AlertDescription,
   AlertTitle,
@@ -42,16 +40,12 @@ export const PRIMITIVES: Components = {
   FieldSet,
   Input,
   NativeSelect,
-  Progress,
-  RadioGroup,
-  RadioGroupItem,
-  Switch,
   Textarea,
 };
 
 /** What every field of a form renders with. It changes seldom, since a change renders them all. */
 export interface Kit {
-  store: FormStore;
+  store: FormPort;
   language: Language;
   ui: Components;
   widgets: Widgets;

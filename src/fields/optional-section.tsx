@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { canBeAbsent } from "../schema/nodes.js";
 import { Icon } from "../ui/icon.js";
-import { setSection } from "../values/edit.js";
+import { setSection } from "../values/tree/edit.js";
 import type { Binding } from "./binding.js";
 
 /** A section's content, behind Add and Remove if the section can be left out. */
@@ -14,8 +14,8 @@ export function whenPresent(binding: Binding, content: () => ReactNode): ReactNo
 
   const toggle = (): void => {
     binding.edit(() => setSection(field, !shown));
-    store.page.announce(shown ? messages.removed(label) : messages.added(label));
-    if (!shown) store.page.afterRender(() => store.page.focus(field, true));
+    store.dom.announce(shown ? messages.removed(label) : messages.added(label));
+    if (!shown) store.dom.afterRender(() => store.dom.focus(field, true));
   };
   // Add and Remove are one element, so that focus stays on it when the fields go.
   return (

@@ -4,22 +4,22 @@ import { memo, useMemo, type ReactNode } from "react";
 import { fixedCount } from "../schema/nodes.js";
 import { Icon } from "../ui/icon.js";
 import { positionOf, rowNameOf } from "../validation/labels.js";
-import type { Field } from "../values/field.js";
-import { moveRow, removeRow } from "../values/rows.js";
+import type { Field } from "../values/tree/field.js";
+import { moveRow, removeRow } from "../values/tree/rows.js";
 import { ICON_BUTTON } from "./icon-button.js";
 import { useKit, type Kit } from "./kit.js";
 
 export function remove(row: Field, { store, language }: Kit): void {
   const list = row.parent!;
-  const { page } = store;
+  const { dom } = store;
   const index = list.children.indexOf(row);
   const name = rowNameOf(row, language);
   store.edit(list, () => removeRow(row));
-  store.timing.reveal([list]);
-  page.announce(language.messages.removed(name));
+  store.validation.reveal([list]);
+  dom.announce(language.messages.removed(name));
   // Not the next Remove button, where a key held a moment too long would remove another row.
   const neighbour = list.children[index] ?? list.children[index - 1];
-  page.afterRender(() => (neighbour && page.focus(neighbour, true)) || page.byId(`${page.idOf(list)}-add`)?.focus());
+  dom.afterRender(() => (neighbour && dom.focus(neighbour, true)) || dom.byId(`${dom.idOf(list)}-add`)?.focus());
 }
 
 export function move(row: Field, by: 1 | -1, { store, language }: Kit): void {
@@ -28,7 +28,7 @@ export function move(row: Field, by: 1 | -1, { store, language }: Kit): void {
   const from = positionOf(row);
   store.edit(list, () => moveRow(row, by));
   if (positionOf(row) !== from)
-    store.page.announce(language.messages.moved(name, positionOf(row), list.children.length));
+    store.dom.announce(language.messages.moved(name, positionOf(row), list.children.length));
 }
 
 /** The same elements every time, which React then passes over when a row is renumbered. */

@@ -4,7 +4,7 @@ import { memo, type ReactNode } from "react";
 import { soleFieldOf } from "../schema/nodes.js";
 import { useFieldSignal } from "../state/signal.js";
 import { positionOf, rowNameOf } from "../validation/labels.js";
-import type { Field } from "../values/field.js";
+import type { Field } from "../values/tree/field.js";
 import { FieldView } from "./field-view.js";
 import { useKit } from "./kit.js";
 import { skipsOffScreen, UNCLIPPED } from "./off-screen.js";
@@ -61,7 +61,7 @@ export const Row = memo(function Row({ row, last, access, renderRow, far }: RowV
       moveDown: () => move(row, 1, kit),
     };
     return (
-      <div role="group" id={row.node.widget ? undefined : kit.store.page.idOf(row)} aria-label={label} data-slot="row">
+      <div role="group" id={row.node.widget ? undefined : kit.store.dom.idOf(row)} aria-label={label} data-slot="row">
         {renderRow({ name: row.name, index: position - 1, label, actions: actions("sf:flex sf:shrink-0"), ...buttons })}
       </div>
     );

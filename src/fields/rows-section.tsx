@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { fixedCount, rowNodeOf } from "../schema/nodes.js";
 import { Icon } from "../ui/icon.js";
 import { itemNameOf, rowNameOf } from "../validation/labels.js";
-import { addRow } from "../values/rows.js";
+import { addRow } from "../values/tree/rows.js";
 import type { Binding, Bound } from "./binding.js";
 import { columnsOf, FieldList, shownChildren } from "./field-list.js";
 import { section } from "./object-section.js";
@@ -20,8 +20,8 @@ function rows(binding: Binding, renderRow: RenderRow | undefined): ReactNode {
   const add = (): void => {
     binding.edit(() => addRow(field));
     const row = field.children.at(-1)!;
-    store.page.announce(language.messages.added(rowNameOf(row, language)));
-    store.page.afterRender(() => store.page.focus(row.keyField ?? row, true));
+    store.dom.announce(language.messages.added(rowNameOf(row, language)));
+    store.dom.afterRender(() => store.dom.focus(row.keyField ?? row, true));
   };
   return (
     <>

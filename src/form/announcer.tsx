@@ -17,12 +17,13 @@ const UNSEEN = {
 
 /** The form's polite live region. Being rendered with every change, it also runs what has to wait for the DOM. */
 export function Announcer(): ReactNode {
-  const { page } = useKit().store;
-  useSignal(page.signal);
-  useLayoutEffect(() => page.runTasks());
+  const { dom } = useKit().store;
+  useSignal(dom.signal);
+  const { tasks } = dom;
+  useLayoutEffect(() => void (tasks.length && dom.runTasks(tasks)));
   return (
-    <div id={page.idOf("status")} role="status" style={UNSEEN}>
-      {page.announcement}
+    <div id={dom.idOf("status")} role="status" style={UNSEEN}>
+      {dom.announcement}
     </div>
   );
 }

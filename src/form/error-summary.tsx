@@ -5,7 +5,7 @@ import { useKit } from "../fields/kit.js";
 import { useSignal } from "../state/signal.js";
 import { useLayoutEffect } from "../ui/react-version.js";
 import { contextOf, labelOf } from "../validation/labels.js";
-import type { Field } from "../values/field.js";
+import type { Field } from "../values/tree/field.js";
 
 /** Past this many, the rest are behind a button: nobody reads a thousand links, and they are slow to draw. */
 const LISTED = 25;
@@ -15,19 +15,21 @@ export function SummaryView({ automatic }: { automatic: boolean }): ReactNode {
   useSignal(store.signal);
   useSignal(store.summary.signal);
   const [expanded, setExpanded] = useState<readonly Field[]>();
-  const { page, board, root, summary, wizard } = store;
+  const { dom, shownErrors, root, summary } = store;
   const { messages } = language;
-  const ofForm = root.node.widget ? [] : board.messagesAt(root);
-  const fields = summary.fields.filter((field) => board.shown.has(field));
+  const ofForm = root.node.widget ? [] : shownErrors.messagesAt(root);
+  const fields = summary.fields.filter((field) => shownErrors.shown.has(field));
   if ((automatic && summary.placed > 0) || (!ofForm.length && !fields.length)) return null;
 
   const listed = expanded === summary.fields ? fields : fields.slice(0, LISTED);
   const showAll = (): void => {
     setExpanded(summary.fields);
-    page.afterRender(() => page.byId(page.idOf("summary"))?.querySelectorAll("a")[LISTED]?.focus());
+    dom.afterRender(() => dom.byId(dom.idOf("summary"))?.querySelectorAll("a")[LISTED]?.focus());
   };
   const textOf = (field: Field, labelled: boolean): string => {
-    const text = board.messagesAt(field).reduce((all, next) => `${all}${/[.!?。؟]$/.test(all) ? "" : "."} ${next}`);
+    const text = shownErrors
+      .messagesAt(field)
+      .reduce((all, next) => `${all}${/[.!?。؟]$/.test(all) ? "" : "."} ${next}`);
     const context = [contextOf(field, language), labelled && labelOf(field, language)].filter(Boolean).join(", ");
     return context ? messages.inSection(context, text) : text;
   };
@@ -37,12 +39,12 @@ export function SummaryView({ automatic }: { automatic: boolean }): ReactNode {
   const entry = (field: Field, index: number): ReactNode => {
     const go = (event: MouseEvent): void => {
       event.preventDefault();
-      wizard.reach(field, () => page.focus(field));
+      summary.reach([field], () => dom.focus(field));
     };
     return (
       <li key={field.id}>
         <a
-          href={`#${page.idOf(field)}`}
+          href={`#${dom.idOf(field)}`}
           className="sf:inline-block sf:py-0.5 sf:text-destructive sf:underline sf:underline-offset-4"
           onClick={go}
         >
@@ -52,7 +54,7 @@ export function SummaryView({ automatic }: { automatic: boolean }): ReactNode {
     );
   };
   return (
-    <ui.Alert id={page.idOf("summary")} variant="destructive" tabIndex={-1} aria-atomic={false}>
+    <ui.Alert id={dom.idOf("summary")} variant="destructive" tabIndex={-1} aria-atomic={false}>
       <ui.AlertTitle>{messages.summaryTitle}</ui.AlertTitle>
       <ui.AlertDescription>
         {ofForm.map((message) => (

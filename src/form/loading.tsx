@@ -23,7 +23,7 @@ export function WhenLoaded({ children }: { children: ReactNode }): ReactNode {
     );
   }
   const retry = (): void => {
-    store.page.holdFocus();
+    store.dom.holdFocus();
     store.given.load();
   };
   return (

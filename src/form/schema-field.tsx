@@ -5,10 +5,18 @@ import { FieldView } from "../fields/field-view.js";
 import { KitContext, onShow, useKit } from "../fields/kit.js";
 import type { RenderRow } from "../fields/row.js";
 import { assertPath } from "../schema/lookup.js";
+import type { FormPort } from "../state/form-port.js";
 import { useSignal } from "../state/signal.js";
-import { placeField } from "../values/named-rows.js";
-import { unescapeKey } from "../values/names.js";
-import { Partition } from "../values/partition.js";
+import { useLayoutEffect } from "../ui/react-version.js";
+import { placeField } from "../values/tree/named-rows.js";
+import { unescapeKey } from "../values/tree/names.js";
+import { Partition } from "../values/tree/partition.js";
+
+/** Checks a layout against the schema. On a page, a new schema counts once it commits, so that is when to look. */
+function useChecked(store: FormPort, check: () => void): void {
+  if (!store.dom.form) check();
+  useLayoutEffect(check);
+}
 
 /** The props of `<SchemaField>`. */
 export interface SchemaFieldProps {
@@ -24,10 +32,11 @@ export function SchemaField({ name, children }: SchemaFieldProps): ReactNode {
   useSignal(store.structure);
   const { root } = store;
   const field = placeField(root, name);
-  if (!field) {
+  useChecked(store, () => {
+    if (field) return;
     const path = root.segment ? name.replace(`${root.segment}.`, "") : name;
     assertPath(root.node, path.split(".").map(unescapeKey).join("."), "<SchemaField>");
-  }
+  });
   const shown = field?.lineage.every(({ leftOut, node }) => !leftOut && !node.meta.hidden) && onShow(only, field);
   return field && shown && <FieldView key={field.id} field={field} renderRow={children} />;
 }
@@ -46,10 +55,13 @@ export function SchemaFields({ only, except }: SchemaFieldsProps): ReactNode {
   const { store } = kit;
   const paths = (only ?? except) && JSON.stringify([except ?? [], only ?? []]);
   const rest = only ? 0 : 1;
+  useChecked(store, () => {
+    for (const path of [...(except ?? []), ...(only ?? [])]) assertPath(store.root.node, path, "<SchemaFields>");
+  });
   // Compared as text, since a list written inline is new on every render and a new kit renders every field.
   const narrowed = useMemo(() => {
     if (!paths) return kit;
-    const partition = new Partition(kit.store.root.node, JSON.parse(paths) as string[][], rest, () => "<SchemaFields>");
+    const partition = new Partition(JSON.parse(paths) as string[][], rest, kit.store.root.node);
     return { ...kit, only: [...kit.only, { partition, group: 1 }] };
   }, [kit, paths, rest]);
   return (

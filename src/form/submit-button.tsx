@@ -3,8 +3,8 @@
 import { createContext, useContext, type ReactNode } from "react";
 import { useKit } from "../fields/kit.js";
 import type { FormButtonProps } from "../fields/widget-props.js";
-import { buttonActions } from "../state/own-controls.js";
 import { useSignal } from "../state/signal.js";
+import { buttonActions } from "../state/submit/buttons.js";
 import { Icon } from "../ui/icon.js";
 import { isReact19, withRef } from "../ui/react-version.js";
 
@@ -25,12 +25,11 @@ export const SubmitButton = /* @__PURE__ */ withRef(function SubmitButton({
 }: SubmitButtonProps): ReactNode {
   const kit = useKit("<SubmitButton>");
   const { ui, store, language } = kit;
-  const { submitter, wizard } = store;
   const { messages } = language;
   const label = useContext(SubmitLabelContext);
   useSignal(store.signal);
-  useSignal(wizard.signal);
-  const pending = submitter.pending || wizard.pending;
+  const [onward] = store.features.call("onward");
+  const pending = store.submitter.pending || onward?.pending;
   return (
     // A button that is really disabled loses focus, so a pending one only says that it is.
     <ui.Button
@@ -43,7 +42,7 @@ export const SubmitButton = /* @__PURE__ */ withRef(function SubmitButton({
       {...props}
     >
       {pending && <Icon name="spinner" className="sf:motion-safe:animate-spin" />}
-      {wizard.isLast ? (children ?? (label ? language.translate(label) : messages.submit)) : messages.next}
+      {onward ? messages.next : (children ?? (label ? language.translate(label) : messages.submit))}
     </ui.Button>
   );
 });

@@ -1,30 +1,61 @@
 "use client";
 
-import { useContext, useMemo, useState } from "react";
-import { PRIMITIVES, type Kit } from "../fields/kit.js";
+import { useContext, useMemo, useState, useSyncExternalStore } from "react";
+import type { Kit } from "../fields/kit.js";
 import type { Components, Widgets } from "../fields/widget-props.js";
+import type { WidgetTable } from "../fields/widgets/table.js";
+import type { Language } from "../messages/language.js";
+import type { FeatureState } from "../state/form-port.js";
 import type { FormStore } from "../state/form-store.js";
-import { checkWidgets } from "./check-widgets.js";
+import { useLayoutEffect } from "../ui/react-version.js";
+import { checkNodes, checkOptions } from "./check-parts.js";
+import type { FeatureParts } from "./feature.js";
 import type { PartOptions } from "./props.js";
 import { PartsContext } from "./provider.js";
 import { SteadyComponents } from "./steady-components.js";
 
-/** Gathers what a form's fields render with, from its props and the provider's. */
-export function useFormKit(store: FormStore, own: PartOptions, disabled: boolean, readOnly: boolean): Kit {
+/** What `createSchemaForm` was given, ready for use. */
+export interface FormParts {
+  features: readonly FeatureParts[];
+  states: readonly FeatureState[];
+  table: WidgetTable;
+  ui: Components;
+}
+
+/** Gathers what a form's fields render with. Like the schema, new widgets and components count once they commit. */
+export function useFormKit(
+  store: FormStore,
+  { features, table, ui }: FormParts,
+  own: PartOptions,
+  disabled: boolean,
+  readOnly: boolean,
+): Kit {
   const provided = useContext(PartsContext);
   const [kept] = useState(() => ({
     widgets: new SteadyComponents<Widgets>(),
     components: new SteadyComponents<Partial<Components>>(),
     warned: new Set<string>(),
+    checked: [] as unknown[],
   }));
-  const widgets = kept.widgets.update({ ...provided.widgets, ...own.widgets });
-  const components = kept.components.update({ ...provided.components, ...own.components });
-  const { language } = store;
-  const { node } = store.root;
+  const take = (): Required<PartOptions> => {
+    const widgets = kept.widgets.update({ ...provided.widgets, ...own.widgets });
+    const { node } = store.root;
+    checkOptions(store.options, features);
+    if (kept.checked[0] !== node || kept.checked[1] !== widgets)
+      checkNodes(node, features, table, widgets, kept.warned);
+    kept.checked = [node, widgets];
+    return { widgets, components: kept.components.update({ ...provided.components, ...own.components }) };
+  };
+  const [{ widgets, components }, setParts] = useState(take);
+  useLayoutEffect(() => {
+    const parts = take();
+    if (parts.widgets !== widgets || parts.components !== components) setParts(parts);
+  });
 
-  useMemo(() => checkWidgets(node, widgets, kept.warned), [node, widgets, kept]);
+  const read = (): Language => store.language;
+  const language = useSyncExternalStore(store.flushed.subscribe, read, read);
   return useMemo(
-    () => ({ store, language, ui: { ...PRIMITIVES, ...components }, widgets, disabled, readOnly, only: [] }),
-    [store, language, components, widgets, disabled, readOnly],
+    () => ({ store, language, ui: { ...ui, ...components }, widgets, disabled, readOnly, only: [] }),
+    [store, language, ui, components, widgets, disabled, readOnly],
   );
 }

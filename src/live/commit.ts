@@ -1,7 +1,7 @@
 import { fixedCount, isContainer } from "../schema/nodes.js";
-import { hasEdits, hasRows, sameAnswer, sameContent, setBase } from "../values/content.js";
-import type { Base, Content, Field } from "../values/field.js";
-import { same } from "../values/plain.js";
+import { same } from "../values/objects.js";
+import { hasEdits, hasRows, sameAnswer, sameContent, setBase } from "../values/tree/content.js";
+import type { Base, Content, Field } from "../values/tree/field.js";
 import { editsOfRows, follow, unconfirmed, type Carried } from "./merge.js";
 import { mergeRows, rowEdits } from "./row-edits.js";
 import { looselySame, type Snapshot } from "./snapshot.js";

@@ -1,11 +1,9 @@
 import { isContainer } from "../schema/nodes.js";
-import { sameAnswer } from "../values/content.js";
-import type { Base, Content, Field } from "../values/field.js";
-import { inputOf, sourceOf } from "../values/input.js";
-import { overlay, same } from "../values/plain.js";
-import { takeAlterations, type Held } from "./alterations.js";
+import { overlay, same } from "../values/objects.js";
+import { sameAnswer } from "../values/tree/content.js";
+import type { Base, Content, Field } from "../values/tree/field.js";
+import { sourceOf } from "../values/tree/input.js";
 import { commit, rollBack } from "./commit.js";
-import { Echoes, type Report } from "./echoes.js";
 import { carriedBy, markGiven, merge, type MergeRule } from "./merge.js";
 import { byField, looselySame, snapshotOf, type Snapshot } from "./snapshot.js";
 
@@ -27,19 +25,36 @@ interface Running {
   state: "sent" | "answered" | "heard" | "stored";
 }
 
+/** A parent that is handed the answers, and may hand them back as values. */
+export interface Parent {
+  /** The number of the newest report to it. */
+  readonly newest: number;
+  /** Even the same values again would be news from it. */
+  readonly isAnswering: boolean;
+  /**
+   * Deals with values that are its own (`echo`) or its changes to those (`taken`). The rest are for merging: `heard` if
+   * it had the edits of the save that is running, whose report is `saving`.
+   */
+  hear(
+    values: unknown,
+    before: unknown,
+    rule: MergeRule,
+    saving: number | undefined,
+  ): "echo" | "taken" | "heard" | "answered";
+  savedUpTo(report: number): void;
+  /** What it has is no longer the form's. */
+  forget(): void;
+}
+
 /** A union's conflict shows on its chooser. */
 const restyle = (field: Field): unknown =>
   field.tree.restyled.add(field.node.kind === "union" ? field.children[0]! : field);
 
 /** A form's values as they change under it. Refetches, saves, echoes and resets all come through here. */
 export class LiveData {
+  parent: Parent | undefined;
   private readonly root: Field;
-  private readonly echoes = new Echoes();
   private running: Running[] = [];
-  /** The newest report whose answers have been saved. */
-  private saved = 0;
-  /** What a parent that echoes has, while some of that is not saved. It is spelt out only when it is needed. */
-  private held: { report: Report; prompt: boolean; fields?: Held } | undefined;
   private readonly overlaps = new Map<Field, Base>();
   private defaults: unknown;
   private values: unknown;
@@ -95,40 +110,25 @@ export class LiveData {
 
   /** Takes in the `values` prop, and says whether it brought anything that the form had not itself reported. */
   receive(values: unknown): boolean {
-    const { root, echoes, values: before } = this;
-    // From a parent that answers each edit at once, the same values again are a refusal.
-    if (same(values, before) && !(this.held?.prompt && echoes.isFresh)) return false;
+    const { root, parent, values: before } = this;
+    if (same(values, before) && !parent?.isAnswering) return false;
     this.values = values;
-    const hearing = echoes.hear(values, before, this.running.at(-1)?.report ?? this.saved);
-    if (hearing.kind === "echo") {
-      if (hearing.report.number > this.saved) this.held = hearing;
-      return false;
-    }
-
-    const held = this.held && (this.held.fields ??= byField(this.held.report.snapshot));
     const rule = this.ruleFor("edits");
-    if (hearing.kind === "altered") {
-      const told = byField(hearing.report.snapshot);
-      takeAlterations(root, values, before, { told, held, rule, prompt: hearing.prompt });
-      this.held = { ...hearing, fields: told };
-      return false;
-    }
-    if (held && !this.running.length) takeAlterations(root, values, before, { told: held, held, rule, prompt: false });
-    else {
-      this.held = undefined;
-      this.news = values;
-      merge(root, this.fromProps, rule);
-    }
+    const state = parent?.hear(values, before, rule, this.running.at(-1)?.report) ?? "answered";
+    if (state === "echo" || state === "taken") return state === "taken";
+
+    this.news = values;
+    merge(root, this.fromProps, rule);
     for (const save of this.running) {
       if (save.state === "stored") this.succeed(save);
-      else if (save.state !== "heard") save.state = held ? "heard" : "answered";
+      else if (save.state !== "heard") save.state = state;
     }
     return true;
   }
 
   /** Makes a value the base of the form, or of one field. Keeping nothing of the form also ends the saves that are running. */
   load(given: unknown, keep: MergeRule["keep"], field = this.root): void {
-    if (field === this.root) this.held = undefined;
+    if (field === this.root) this.parent?.forget();
     if (field === this.root && keep === "none") this.running = [];
     merge(field, given, { ...this.ruleFor(keep), onOverlap: undefined });
     if (given !== undefined) markGiven(field);
@@ -146,18 +146,13 @@ export class LiveData {
     this.load(this.fromProps, "none");
   }
 
-  /** Hands the answers to `tell`, and remembers them in case they come back. */
-  report(ofEdit: boolean, tell: (values: unknown) => void): void {
-    this.echoes.report(this.root, ofEdit, () => tell(inputOf(this.root)));
-  }
-
   beginSave(): Save {
     // Going back to the base is an edit while an earlier save is changing it.
     const isCarried = ({ field, edited }: Snapshot): boolean =>
       edited || this.running.some(({ carried }) => carried.has(field));
     const save: Running = {
       carried: byField(snapshotOf(this.root), isCarried),
-      report: this.echoes.newest,
+      report: this.parent?.newest ?? 0,
       state: "sent",
     };
     this.running.push(save);
@@ -182,8 +177,6 @@ export class LiveData {
       for (const carried of later)
         if (carried.has(field)) carried.set(field, { ...carried.get(field)!, base: field.base });
     }
-    this.saved = save.report;
-    this.echoes.overtake(save.report);
-    if (this.held && this.held.report.number <= save.report) this.held = undefined;
+    this.parent?.savedUpTo(save.report);
   }
 }

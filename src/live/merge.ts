@@ -1,12 +1,21 @@
 import { canBeAbsent, fixedCount } from "../schema/nodes.js";
-import { isBlankValue } from "../values/blank.js";
-import { shareBases } from "../values/branches.js";
-import { hasEdits, hasRows, sameAnswer, sameContent, setBase, setRemoved, setValue, show } from "../values/content.js";
-import { branchOf, EMPTY, type Base, type Content, type Field } from "../values/field.js";
-import { inputOf, sourceOf } from "../values/input.js";
-import { readBase, type Item, type Loader } from "../values/load.js";
-import { candidateOf, matchRows, rowKeyIn } from "../values/match-rows.js";
-import { same } from "../values/plain.js";
+import { same } from "../values/objects.js";
+import { isBlankValue } from "../values/tree/blank.js";
+import { shareBases } from "../values/tree/branches.js";
+import {
+  hasEdits,
+  hasRows,
+  sameAnswer,
+  sameContent,
+  setBase,
+  setRemoved,
+  setValue,
+  show,
+} from "../values/tree/content.js";
+import { branchOf, EMPTY, type Base, type Content, type Field } from "../values/tree/field.js";
+import { inputOf, sourceOf } from "../values/tree/input.js";
+import { readBase, type Item, type Loader } from "../values/tree/load.js";
+import { candidateOf, matchRows, rowKeyIn } from "../values/tree/match-rows.js";
 import { mergeRows, rowEdits, type RowEdits } from "./row-edits.js";
 import { byField, type Snapshot } from "./snapshot.js";
 

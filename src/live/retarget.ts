@@ -1,14 +1,22 @@
 import { canBeAbsent, isContainer, itemNodeOf, rowNodeOf, type FieldNode, type UnionNode } from "../schema/nodes.js";
-import { blankValue, isBlankValue, markerOf } from "../values/blank.js";
-import { hasEdits, isEdited, setBase, setChildren, setValue } from "../values/content.js";
-import { assign, typeText } from "../values/edit.js";
-import { eachField, EMPTY, rootSegment, type Content, type Field, type Region, type Tree } from "../values/field.js";
-import { inputOf, sourceOf } from "../values/input.js";
-import { createField, load } from "../values/load.js";
-import { givenAt } from "../values/names.js";
-import { same, type Plain } from "../values/plain.js";
-import { put } from "../values/put.js";
-import { anyText } from "../values/text.js";
+import { same, type Plain } from "../values/objects.js";
+import { anyText } from "../values/text/text.js";
+import { blankValue, isBlankValue, markerOf } from "../values/tree/blank.js";
+import { hasEdits, isEdited, setBase, setChildren, setValue } from "../values/tree/content.js";
+import { assign, typeText } from "../values/tree/edit.js";
+import {
+  eachField,
+  EMPTY,
+  rootSegment,
+  type Content,
+  type Field,
+  type Region,
+  type Tree,
+} from "../values/tree/field.js";
+import { inputOf, sourceOf } from "../values/tree/input.js";
+import { createField, load } from "../values/tree/load.js";
+import { givenAt } from "../values/tree/names.js";
+import { put } from "../values/tree/put.js";
 import { merge } from "./merge.js";
 
 const bothFunctions = (a: unknown, b: unknown): boolean => typeof a === "function" && typeof b === "function";

@@ -1,4 +1,4 @@
-import type { Field } from "../values/field.js";
+import type { Field } from "../values/tree/field.js";
 
 /** How one list of rows differs from another. */
 export interface RowEdits<Row = Field> {

@@ -1,8 +1,8 @@
-import { copyContent, isEdited } from "../values/content.js";
-import { isChooser, type Base, type Content, type Field } from "../values/field.js";
-import { answerIn, assemble } from "../values/input.js";
-import { same } from "../values/plain.js";
-import { anyText } from "../values/text.js";
+import { same } from "../values/objects.js";
+import { anyText } from "../values/text/text.js";
+import { copyContent, isEdited } from "../values/tree/content.js";
+import { isChooser, type Base, type Content, type Field } from "../values/tree/field.js";
+import { answerIn, assemble } from "../values/tree/input.js";
 
 /** A field as it was when its answer was handed to the app. */
 export interface Snapshot {

@@ -1,8 +1,8 @@
 import type { FieldNode } from "../schema/nodes.js";
 import { passesBuiltIns, rulesOf } from "../schema/run-steps.js";
 import { isDiscriminated } from "../schema/unions.js";
-import { RESERVED } from "../values/names.js";
-import { isPlain } from "../values/plain.js";
+import { isPlain } from "../values/objects.js";
+import { RESERVED } from "../values/tree/names.js";
 
 /** Whether a value that is there is of its node's own type, so that no field would read it as anything else. */
 function isOwnType(node: FieldNode, value: unknown): boolean {

@@ -1,10 +1,10 @@
+import { StepPlan } from "../features/wizard/step-plan.js";
 import { nodesAtKey, walk } from "../schema/lookup.js";
 import type { Step } from "../schema/meta.js";
 import { isContainer, type FieldNode } from "../schema/nodes.js";
-import { updateConditions } from "../values/conditions.js";
-import { eachField, type Field } from "../values/field.js";
-import { hasKeys } from "../values/plain.js";
-import { StepPlan } from "../values/steps.js";
+import { hasKeys } from "../values/objects.js";
+import { updateConditions } from "../values/tree/conditions.js";
+import { eachField, type Field } from "../values/tree/field.js";
 
 /** The fields that make up one value with this one: an object, the unions beside its keys, and their branches. */
 function sharing(field: Field): Field[] {

@@ -1,7 +1,7 @@
 import type { Language } from "../messages/language.js";
 import { numberInWords, sizeInWords } from "../validation/quantities.js";
-import { hasKeys } from "../values/plain.js";
-import { anyText } from "../values/text.js";
+import { hasKeys } from "../values/objects.js";
+import { anyText } from "../values/text/text.js";
 
 /** How much a submission may hold. Past any of these it is refused at once, with status 413. */
 export interface Limits {

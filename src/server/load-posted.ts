@@ -10,19 +10,19 @@ import {
   type RecordNode,
   type UnionNode,
 } from "../schema/nodes.js";
-import { blankValue, isBlank } from "../values/blank.js";
-import { chooseBranch } from "../values/branches.js";
-import { markEdited, setValue } from "../values/content.js";
-import { assign, setSection } from "../values/edit.js";
-import { branchOf, type Field } from "../values/field.js";
-import { inputOf } from "../values/input.js";
-import { createRow, load } from "../values/load.js";
-import { CHOICE, KEYS, unescapeKey } from "../values/names.js";
-import { hasKeys, same } from "../values/plain.js";
-import { readPosted, unifyBreaks } from "../values/posted-text.js";
-import { changeRows } from "../values/rows.js";
-import { anyText } from "../values/text.js";
-import { EXTRAS } from "../values/wire.js";
+import { hasKeys, same } from "../values/objects.js";
+import { anyText } from "../values/text/text.js";
+import { blankValue, isBlank } from "../values/tree/blank.js";
+import { chooseBranch } from "../values/tree/branches.js";
+import { markEdited, setValue } from "../values/tree/content.js";
+import { assign, setSection } from "../values/tree/edit.js";
+import { branchOf, type Field } from "../values/tree/field.js";
+import { inputOf } from "../values/tree/input.js";
+import { createRow, load } from "../values/tree/load.js";
+import { CHOICE, KEYS, unescapeKey } from "../values/tree/names.js";
+import { changeRows } from "../values/tree/rows.js";
+import { EXTRAS } from "../values/wire/note.js";
+import { readPosted, unifyBreaks } from "../values/wire/posted-text.js";
 import type { Meter } from "./limits.js";
 import { Posted } from "./posted.js";
 

@@ -1,4 +1,4 @@
-import { hasKeys, type Plain } from "../values/plain.js";
+import { hasKeys, type Plain } from "../values/objects.js";
 import type { Meter } from "./limits.js";
 import { entriesOf } from "./parsed-form.js";
 import type { PostEntry } from "./posted.js";

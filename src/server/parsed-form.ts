@@ -1,10 +1,10 @@
 import { nodesAtKey } from "../schema/lookup.js";
 import type { FieldNode } from "../schema/nodes.js";
-import { rootSegment } from "../values/field.js";
-import { joinName } from "../values/names.js";
-import { hasKeys, isPlain, type Plain } from "../values/plain.js";
-import { anyText } from "../values/text.js";
-import { NOTE } from "../values/wire.js";
+import { hasKeys, isPlain, type Plain } from "../values/objects.js";
+import { anyText } from "../values/text/text.js";
+import { rootSegment } from "../values/tree/field.js";
+import { joinName } from "../values/tree/names.js";
+import { NOTE } from "../values/wire/note.js";
 import type { Meter } from "./limits.js";
 import type { PostEntry } from "./posted.js";
 

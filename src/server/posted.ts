@@ -1,7 +1,7 @@
-import type { Region } from "../values/field.js";
-import { isPlain } from "../values/plain.js";
-import { fromTagged } from "../values/tagged-json.js";
-import { CAPTCHA, NOTE, NOTED_FILES, type Note } from "../values/wire.js";
+import { isPlain } from "../values/objects.js";
+import type { Region } from "../values/tree/field.js";
+import { CAPTCHA, NOTE, NOTED_FILES, type Note } from "../values/wire/note.js";
+import { fromTagged } from "../values/wire/tagged-json.js";
 import { Refusal, type Meter } from "./limits.js";
 
 /** What was posted under one name and the names below it. Maps keep a name such as `__proto__` harmless. */

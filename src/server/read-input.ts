@@ -1,10 +1,10 @@
 import { isContainer, type FieldNode } from "../schema/nodes.js";
 import { passesBuiltIns } from "../schema/run-steps.js";
-import { typeText } from "../values/edit.js";
-import { eachField, isChooser, type Field, type Region } from "../values/field.js";
-import { createTree } from "../values/load.js";
-import { isPlain, type Plain } from "../values/plain.js";
-import { CAPTCHA } from "../values/wire.js";
+import { isPlain, type Plain } from "../values/objects.js";
+import { typeText } from "../values/tree/edit.js";
+import { eachField, isChooser, type Field, type Region } from "../values/tree/field.js";
+import { createTree } from "../values/tree/load.js";
+import { CAPTCHA } from "../values/wire/note.js";
 import type { Meter } from "./limits.js";
 import { PostLoader } from "./load-posted.js";
 import { incomingOf, readIncoming } from "./node-request.js";

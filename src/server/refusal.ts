@@ -4,10 +4,10 @@ import type { Problem } from "../validation/problem.js";
 import { numberInWords } from "../validation/quantities.js";
 import type { SubmitFailure } from "../validation/replies.js";
 import { wordProblems } from "../validation/wording.js";
-import { echoOf } from "../values/echo.js";
-import type { Field } from "../values/field.js";
-import { unescapeKey } from "../values/names.js";
-import { isPlain } from "../values/plain.js";
+import { isPlain } from "../values/objects.js";
+import type { Field } from "../values/tree/field.js";
+import { unescapeKey } from "../values/tree/names.js";
+import { echoOf } from "../values/wire/echo.js";
 
 /** A message may quote its answer, or list keys, of any length. */
 const MAX_MESSAGE = 1000;

@@ -1,11 +1,11 @@
 import { nodesAtKey } from "../schema/lookup.js";
 import type { FieldNode } from "../schema/nodes.js";
 import { isDiscriminated } from "../schema/unions.js";
-import type { Field } from "../values/field.js";
-import { typedInput } from "../values/input.js";
-import { givenAt } from "../values/names.js";
-import { hasKeys } from "../values/plain.js";
-import { anyText } from "../values/text.js";
+import { hasKeys } from "../values/objects.js";
+import { anyText } from "../values/text/text.js";
+import type { Field } from "../values/tree/field.js";
+import { typedInput } from "../values/tree/input.js";
+import { givenAt } from "../values/tree/names.js";
 import type { Meter } from "./limits.js";
 
 /** Visits that any submission may cost, and the further ones that each of its fields pays for. */

@@ -1,4 +1,4 @@
-import { hasKeys } from "../values/plain.js";
+import { hasKeys } from "../values/objects.js";
 
 /** What a reCAPTCHA v3 token must be. */
 export interface VerifyRecaptchaOptions {

@@ -1,230 +1,215 @@
+import type { KeepStateOptions } from "react-hook-form";
 import { LiveData } from "../live/live-data.js";
 import { changeRegion, retarget } from "../live/retarget.js";
-import { languageOf, type Language } from "../messages/language.js";
+import { languageOf, type Language, type LanguageOptions } from "../messages/language.js";
 import { describeSchema } from "../schema/describe.js";
-import { isContainer } from "../schema/nodes.js";
 import { Checker } from "../validation/checker.js";
-import { updateConditions } from "../values/conditions.js";
-import { isEdited } from "../values/content.js";
-import { eachActive, type Field, type Tree } from "../values/field.js";
-import { storedValues } from "../values/input.js";
-import { createTree } from "../values/load.js";
-import { overlay, same } from "../values/plain.js";
-import { AsyncRules } from "./async-rules.js";
-import { Autosave } from "./autosave.js";
-import type { DraftKeeper } from "./drafts/keeper.js";
-import { ErrorBoard } from "./error-board.js";
-import type { Follower } from "./follower.js";
+import { overlay, same } from "../values/objects.js";
+import type { Field } from "../values/tree/field.js";
+import { createTree } from "../values/tree/load.js";
+import { checkReact } from "./check-peers.js";
+import { FormDom } from "./dom/form-dom.js";
+import { AsyncRules } from "./errors/async-rules.js";
+import { ShownErrors } from "./errors/shown-errors.js";
+import { Summary } from "./errors/summary.js";
+import { ValidationMode } from "./errors/validation-mode.js";
+import { Features, type EditOptions, type FeatureHooks, type FormStatus } from "./feature-hooks.js";
+import { flush, revealMisfits, settleConditions, showErrors } from "./flush.js";
+import type { FeatureState, FormPort } from "./form-port.js";
 import { GivenValues } from "./given-values.js";
-import { OptionLists } from "./option-lists.js";
+import { layOver } from "./language-context.js";
 import type { StoreOptions } from "./options.js";
-import { Page } from "./page.js";
-import { showNewName } from "./renames.js";
-import { RhfBridge } from "./rhf/bridge.js";
-import { shownProblems, toFlatErrors } from "./rhf/error-mirror.js";
-import { listenTo } from "./rhf/inbound.js";
-import { WriteBack } from "./rhf/write-back.js";
-import { rerender, Signal } from "./signal.js";
-import { Submitter } from "./submitter.js";
-import { Summary } from "./summary.js";
-import { Timing } from "./timing.js";
-import { Uploads } from "./uploads.js";
-import { Wizard } from "./wizard.js";
+import { resetForm } from "./reset.js";
+import { Signal } from "./signal.js";
+import { Submitter } from "./submit/submitter.js";
 
-export interface WriteOptions {
-  /** Default true. */
-  shouldDirty?: boolean;
-  /** Who made the change. What comes through react-hook-form is there already. Default: a person. */
-  by?: "person" | "app" | "rhf";
+/** Where a form's options come from. Each beats the one before. */
+export interface OptionLayers {
+  provider?: LanguageOptions;
+  hook?: Partial<StoreOptions>;
+  element?: Partial<StoreOptions>;
 }
 
 const LANGUAGE_KEYS = ["messages", "locale", "timeZone", "translate"] as const;
-const SCHEMA_KEYS = ["registry", "fields"] as const;
 
-/** One form's state. Changes are made to its fields, and `flush` passes them on to react-hook-form, the errors and React. */
-export class FormStore {
+const merged = ({ provider = {}, hook = {}, element = {} }: OptionLayers): StoreOptions =>
+  layOver(layOver<StoreOptions>(provider, hook), element);
+
+/** One form's state. It puts the parts together, and is the one way in for props and changes. */
+export class FormStore implements FormPort {
   options: StoreOptions;
   language: Language;
-  readonly tree: Tree;
+  readonly status: FormStatus = {
+    disabled: false,
+    isLoading: false,
+    isSubmitting: false,
+    isSubmitted: false,
+    isSubmitSuccessful: false,
+    submitCount: 0,
+  };
+  readonly root: Field;
   readonly live: LiveData;
+  readonly dom: FormDom;
   readonly given: GivenValues;
-  readonly bridge: RhfBridge;
-  readonly writeBack: WriteBack;
-  readonly page: Page;
-  readonly checker = new Checker((field) => this.timing.answered(field));
-  readonly board = new ErrorBoard(this.checker);
-  readonly asyncRules = new AsyncRules(this.checker, () => this.timing.showChecking());
-  readonly timing: Timing = new Timing(this);
-  readonly submitter: Submitter = new Submitter(this);
+  readonly features = new Features();
+  readonly checker: Checker = new Checker((field) => this.validation.answered(field));
+  readonly shownErrors = new ShownErrors(this.checker);
+  readonly asyncRules = new AsyncRules(this.checker, () => this.features.call("checking", false));
+  readonly validation: ValidationMode = new ValidationMode(this);
   readonly summary: Summary = new Summary(this);
-  readonly wizard: Wizard = new Wizard(this);
-  readonly optionLists: OptionLists = new OptionLists(this);
-  readonly uploads: Uploads = new Uploads(this);
-  readonly autosave: Autosave = new Autosave(this);
-  readonly followers = new Set<Follower>([this.wizard, this.optionLists, this.uploads, this.autosave]);
-  draft: DraftKeeper | undefined;
-  /** Emits when the errors on screen, or the state of the whole form, have changed. */
+  readonly submitter: Submitter = new Submitter(this);
   readonly signal = new Signal();
-  /** Emits when fields have come, gone or moved. */
   readonly structure = new Signal();
-  /** What a render has changed, to be passed on once it commits. */
-  private due: { recheck?: boolean; reply?: () => void } = {};
+  /** Emits after every flush. */
+  readonly flushed = new Signal();
+  /** A render of this form has committed. */
+  committed = false;
+  private readonly states = new Map<FeatureState, FeatureHooks>();
+  private layers: OptionLayers;
+  private proposed: OptionLayers | undefined;
+  private reconfigured = false;
+  private rebased: number;
+  private mounts = 0;
 
-  private committed = false;
-
-  constructor(id: string, options: StoreOptions) {
-    this.options = options;
+  constructor(id: string, layers: OptionLayers, states: readonly FeatureState[]) {
+    checkReact();
+    this.layers = layers;
+    const options = (this.options = merged(layers));
     this.language = languageOf(options);
-    this.page = new Page(id);
+    this.dom = new FormDom(id);
     this.given = new GivenValues(this);
-    const { defaults, values } = this.given;
-    this.tree = createTree(describeSchema(options.schema, options), overlay(defaults, values), this.language);
+    const { defaults, values, status } = this.given;
+    this.status.isLoading = status === "loading";
+    this.root = createTree(describeSchema(options.schema, options), overlay(defaults, values), this.language).root;
     this.live = new LiveData(this.root, defaults, values);
-    this.settleConditions();
-    this.tree.changed.clear();
-    this.bridge = new RhfBridge(storedValues(this.root), options.mode, listenTo(this));
-    this.bridge.setState({ isLoading: this.given.status === "loading" });
-    this.writeBack = new WriteBack(this.root, this.bridge);
-    this.revealMisfits();
-    this.board.reword(this.language);
-    if (this.board.shown.size) this.mirrorErrors();
+    for (const State of states) this.use(State);
+    this.features.call("configured");
+    settleConditions(this);
+    this.root.tree.changed.clear();
+    this.rebased = this.root.tree.rebased;
+    revealMisfits(this);
+    showErrors(this);
   }
 
-  get root(): Field {
-    return this.tree.root;
+  use<State extends FeatureHooks>(State: FeatureState<State>): State {
+    if (!this.states.has(State)) {
+      const state = new State(this);
+      this.states.set(State, state);
+      this.features.add(state);
+    }
+    return this.states.get(State) as State;
   }
 
-  /** Takes in a render's props. It changes the fields at once, so that this render shows them, but tells nobody. */
-  configure(options: StoreOptions): void {
+  /**
+   * Takes props in, and tells nobody. A render may call this only while no form element of this store has committed,
+   * when there is nothing on the page that it could change. A server never gets further than that.
+   */
+  configure(layers: OptionLayers): void {
     const old = this.options;
-    this.options = options;
+    const options = (this.options = merged((this.layers = { ...this.layers, ...layers })));
+    const { root } = this;
     if (LANGUAGE_KEYS.some((key) => !same(options[key], old[key]))) {
       this.language = languageOf(options);
-      changeRegion(this.tree, this.language);
+      changeRegion(root.tree, this.language);
       this.checker.forgetWording();
-      this.due.recheck = true;
+      this.reconfigured = true;
     }
-    if (
-      options.schema !== old.schema ||
-      SCHEMA_KEYS.some((key) => options[key] !== old[key] && (key === "registry" || !same(options[key], old[key])))
-    ) {
-      retarget(this.root, describeSchema(options.schema, options));
-      this.due.recheck = true;
+    if (options.schema !== old.schema || options.registry !== old.registry || !same(options.fields, old.fields)) {
+      retarget(root, describeSchema(options.schema, options));
+      this.reconfigured = true;
     }
-    // A server never commits, so the first render has to show its values by itself.
+    this.reconfigured = this.features.any("configured") || this.reconfigured;
     if (!this.committed) this.given.take();
-    if (options.steps !== old.steps || options.review !== old.review || options.step !== old.step)
-      this.due.recheck = true;
-    this.due.reply = this.submitter.receive(options.result, this.page.form !== null) ?? this.due.reply;
-    if (this.due.recheck || !this.committed) this.settleConditions();
+    if (this.reconfigured || root.tree.changed.size) settleConditions(this);
   }
 
-  /** Works out which fields and steps apply to the answers as they are. */
-  settleConditions(): void {
-    const { wizard } = this;
-    updateConditions(this.tree, () => wizard.plan.update(this.root, wizard.steps));
-    wizard.reroute();
+  /** Notes the props of a render that is committing. Both of a form's owners do so before either calls `commit`. */
+  propose(layers: OptionLayers): void {
+    this.proposed = { ...this.proposed, ...layers };
   }
 
-  /** Takes in the values of a render that has committed, and passes on all that the render changed. */
+  /** Takes in what was proposed, and passes it on. */
   commit(): void {
+    const { proposed } = this;
+    if (!proposed) return;
+    this.proposed = undefined;
     this.committed = true;
-    this.given.take();
-    this.flush();
-    const { disabled = false } = this.options;
-    if (disabled !== this.bridge.state.disabled) this.bridge.setState({ disabled });
-  }
-
-  /** A loaded value that does not fit its field is shown with its error from the start. */
-  private revealMisfits(): void {
-    const misfits: Field[] = [];
-    eachActive(this.root, (field) => void (field.unreadable && !isEdited(field) && misfits.push(field)));
-    for (const field of misfits) this.board.see(field);
-    this.board.update(misfits);
-  }
-
-  /** Makes an edit, and passes on all that follows from it. */
-  edit(field: Field, change: () => void, options?: WriteOptions): void {
-    this.bridge.batch(() => {
-      this.wizard.followProp(true);
-      this.timing.beforeEdit(field);
-      change();
-      this.flush(field, options);
-      this.timing.afterEdit(field);
-      this.submitter.clearSuccess();
-      this.reportValues(true);
+    this.batch(() => {
+      this.configure(proposed);
+      this.given.take();
+      this.flush();
+      const { disabled = false } = this.options;
+      if (disabled !== this.status.disabled) this.setStatus({ disabled });
     });
   }
 
-  /** Makes a change that is no edit, such as new values or a save's outcome, and passes it on. */
+  /** Notes that the form is on the page, and returns what to do when it goes. */
+  mount(): () => void {
+    this.mounts++;
+    return () => {
+      this.mounts--;
+      // StrictMode unmounts and mounts again at once, which must not cancel a request that has just gone out.
+      queueMicrotask(() => {
+        if (this.mounts) return;
+        this.submitter.abort();
+        this.asyncRules.stop();
+        this.features.call("unmounted");
+      });
+    };
+  }
+
+  batch(change: () => void): void {
+    for (const feature of this.features) if (feature.batch) return feature.batch(change);
+    change();
+  }
+
+  edit(field: Field, change: () => void, options: EditOptions = {}): void {
+    this.batch(() => {
+      this.features.call("changing", field);
+      this.validation.beforeEdit(field);
+      change();
+      this.flush(field, options);
+      this.validation.afterEdit(field);
+      this.submitter.clearSuccess();
+      this.features.call("answered", true);
+    });
+  }
+
   update(change: () => void): void {
-    this.bridge.batch(() => {
-      this.timing.adoptTouched();
-      // `useFieldArray` mounts its rows afresh when it is told of other ones.
-      if (this.bridge.arrays.size) this.page.keepFocus(this.root);
+    this.batch(() => {
+      this.features.call("changing", undefined);
       change();
       if (this.committed) this.flush();
     });
   }
 
-  reportValues(ofEdit = false): void {
-    if (this.options.onValuesChange)
-      this.live.report(ofEdit, (values) => this.options.onValuesChange?.(values as never));
+  reset(keep: KeepStateOptions = {}, load = (): void => this.live.revert(this.root), loading = false): void {
+    this.batch(() => resetForm(this, keep, load, loading));
   }
 
-  flush(edited?: Field, options: WriteOptions = {}): void {
-    this.bridge.batch(() => this.passOn(edited, options));
+  showErrors(): void {
+    showErrors(this);
   }
 
-  private passOn(edited: Field | undefined, options: WriteOptions): void {
-    const { tree, board, bridge } = this;
-    const { recheck, reply } = this.due;
-    this.due = {};
-    const answers = [...tree.changed];
-    if (answers.length) this.settleConditions();
-    this.live.reviewConflicts();
-    const changed = [...tree.changed];
-    const restyled = [...tree.restyled];
-    const renamed = [...tree.renamed];
-    for (const fields of [tree.changed, tree.restyled, tree.renamed]) fields.clear();
-
-    const rebased = this.writeBack.write(answers, renamed, edited && options);
-    const reshaped = changed.length > answers.length || changed.some((field) => isContainer(field.node));
-
-    // What a server said of the whole form stays until the next submit.
-    for (const field of answers)
-      for (const each of field.lineage) board.release(each, ({ finding }) => !each.parent && finding.code === "said");
-    for (const field of [...restyled, ...renamed]) board.relabel(field);
-    if (rebased) this.revealMisfits();
-    if (recheck) board.updateAll();
-    else if (reshaped) board.dropInactive();
-    board.update(changed);
-    this.asyncRules.trackAll();
-
-    for (const field of changed)
-      for (const each of field.lineage) if (each === field || each.node.widget) rerender(each);
-    for (const field of restyled) rerender(field);
-    for (const field of renamed) showNewName(field, this.page);
-    this.showErrors(renamed.length > 0);
-    if (reshaped) this.timing.mirrorTouched();
-    if (reshaped || recheck) this.structure.emit();
-    if (changed.length || recheck) bridge.updateValidity();
-    if (changed.length || recheck || edited) for (const follower of this.followers) follower.changed?.(changed, edited);
-    if (rebased) for (const follower of this.followers) follower.rebased?.();
-    this.wizard.followProp();
-    reply?.();
+  setStatus(status: Partial<FormStatus>): void {
+    Object.assign(this.status, status);
+    this.features.call("statusChanged", status);
   }
 
-  /** Puts the board's changes on screen and into `formState.errors`. */
-  showErrors(renamed = false): void {
-    const changed = this.board.reword(this.language);
-    changed.forEach(rerender);
-    if (!changed.length && !(renamed && this.board.shown.size)) return;
-    this.mirrorErrors();
-    this.signal.emit();
+  private flush(edited?: Field, edit?: EditOptions): void {
+    const { reconfigured } = this;
+    const rebased = this.rebased !== (this.rebased = this.root.tree.rebased);
+    this.reconfigured = false;
+    flush(this, { edited, edit, reconfigured, rebased });
+    this.flushed.emit();
   }
+}
 
-  private mirrorErrors(): void {
-    this.bridge.setErrors(toFlatErrors(shownProblems(this.board), this.language));
-  }
+/** The store behind each form object, by its `control`. */
+export const stores = new WeakMap<object, FormStore>();
+
+export function storeOf(form: { control: object }): FormStore {
+  const store = stores.get(form.control);
+  if (!store) throw new Error("schemaform: `form` must come from useSchemaForm({ schema }), not from useForm().");
+  return store;
 }

@@ -1,5 +1,6 @@
-import type { FormStore } from "./form-store.js";
-import { resetForm } from "./rhf/reset.js";
+import type { FormCore } from "./form-core.js";
+
+type Form = Pick<FormCore, "options" | "live" | "features" | "signal" | "update" | "reset" | "setStatus">;
 
 /** Follows the props that give a form its values, and hands what is new in them to the live data. */
 export class GivenValues {
@@ -8,35 +9,34 @@ export class GivenValues {
   /** `defaultValues` counts once. */
   defaults: unknown;
   values: unknown;
-  private readonly store: FormStore;
-  /** Another `draft.key` is another record. */
-  private record: string | undefined;
+  private readonly store: Form;
   private request: object | undefined;
 
-  constructor(store: FormStore) {
+  constructor(store: Form) {
     this.store = store;
     this.start();
   }
 
   private start(): void {
-    const { defaultValues, values, draft } = this.store.options;
+    const { defaultValues, values } = this.store.options;
     const isLoader = typeof defaultValues === "function";
     this.status = isLoader ? "loading" : "ready";
     this.defaults = isLoader ? undefined : (defaultValues ?? undefined);
     this.values = values ?? undefined;
-    this.record = draft?.key;
     this.request = undefined;
+  }
+
+  /** Starts on another record, from the props as they are. */
+  restart(): void {
+    this.start();
+    this.store.reset({}, () => this.store.live.restart(this.defaults, this.values));
+    this.tell(this.status);
   }
 
   take(): void {
     const { store } = this;
     const { live, options } = store;
-    const { defaultValues, values, draft } = options;
-    if (draft && draft.key !== (this.record ??= draft.key)) {
-      this.start();
-      resetForm(store, {}, () => live.restart(this.defaults, this.values));
-      return this.tell(this.status);
-    }
+    const { defaultValues, values } = options;
     if (this.defaults === undefined && defaultValues !== undefined && defaultValues !== null) {
       if (typeof defaultValues !== "function") this.takeDefaults(defaultValues);
       else if (this.status === "ready") this.status = "loading";
@@ -55,12 +55,12 @@ export class GivenValues {
   }
 
   private loaded(): void {
-    for (const follower of this.store.followers) follower.loaded?.(false);
+    this.store.features.call("loaded", false);
   }
 
   private tell(status: GivenValues["status"]): void {
     this.status = status;
-    this.store.bridge.setState({ isLoading: status === "loading" });
+    this.store.setStatus({ isLoading: status === "loading" });
     this.store.signal.emit();
   }
 
@@ -73,7 +73,7 @@ export class GivenValues {
       this.request = undefined;
       if (status === "ready") this.takeDefaults(defaults ?? {});
       this.tell(status);
-      this.store.wizard.followProp();
+      this.store.features.call("settled");
     };
     this.tell("loading");
     void new Promise((resolve) => resolve((this.store.options.defaultValues as () => unknown)())).then(

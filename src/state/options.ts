@@ -5,7 +5,6 @@ import type { DescribeOptions } from "../schema/describe.js";
 import type { Step } from "../schema/meta.js";
 import type { DeepPartial, FieldPath, FormValues } from "../schema/paths.js";
 import type { SubmitResult } from "../validation/replies.js";
-import type { DraftOptions } from "./drafts/storage.js";
 
 /** What react-hook-form holds for a schema: its input, under `items` if that is a list. */
 export type StoredValues<Schema extends $ZodType> =
@@ -26,6 +25,23 @@ export type SchemaFormApi<Schema extends $ZodType = $ZodType> = UseFormReturn<
   /** The schema that the form has now. */
   readonly schema: Schema;
 };
+
+/** Where drafts are kept: `localStorage`, `sessionStorage`, or a store of the app's own, sync or async. */
+export interface DraftStorage {
+  getItem(key: string): string | null | undefined | Promise<string | null | undefined>;
+  setItem(key: string, value: string): unknown;
+  removeItem(key: string): unknown;
+}
+
+/** How a form keeps its draft. */
+export interface DraftOptions {
+  /** The name that it is stored under. Put the record's and the account's ids in it. */
+  key: string;
+  /** Default: `localStorage`. */
+  storage?: DraftStorage;
+  /** Milliseconds after its last edit at which a draft is dropped. Default: never. */
+  maxAge?: number;
+}
 
 /** What `useSchemaForm` and `<SchemaForm>` both take. */
 export interface SchemaFormOptions<Schema extends $ZodType = $ZodType>

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from "react";
-import type { Field } from "../values/field.js";
+import type { Field } from "../values/tree/field.js";
 
 /** Tells components that something they show has changed. */
 export class Signal {

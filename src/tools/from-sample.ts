@@ -1,7 +1,7 @@
 import * as z from "zod/v4";
 import { inWords } from "../schema/guesses.js";
 import { pathText } from "../schema/nodes.js";
-import { isPlain, type Plain } from "../values/plain.js";
+import { isPlain, type Plain } from "../values/objects.js";
 
 type Path = readonly string[];
 

@@ -11,10 +11,10 @@ import { unwrap } from "../schema/unwrap.js";
 import { itemNameFrom } from "../schema/words.js";
 import { branchNames } from "../validation/labels.js";
 import { wordProblem } from "../validation/wording.js";
-import { markerOf } from "../values/blank.js";
-import { eachActive, isChooser, type Field } from "../values/field.js";
-import { createTree } from "../values/load.js";
-import { isSecretNode } from "../values/secrets.js";
+import { markerOf } from "../values/tree/blank.js";
+import { eachActive, isChooser, type Field } from "../values/tree/field.js";
+import { createTree } from "../values/tree/load.js";
+import { isSecretNode } from "../values/tree/secrets.js";
 
 /** Something in a schema that makes a poor form. */
 export interface LintFinding {

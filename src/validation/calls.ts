@@ -1,6 +1,6 @@
 import type { AuthorStep, Payload } from "../schema/run-steps.js";
-import { same } from "../values/plain.js";
-import { Reads } from "../values/view.js";
+import { same } from "../values/objects.js";
+import { Reads } from "../values/tree/lazy-value.js";
 
 /** Thrown into a rule that reads a field that is not valid yet. */
 export const NOT_READY = new Error("schemaform: this rule read a field that is not valid yet, and will run again.");

@@ -1,10 +1,10 @@
 import { finalizeAt } from "../schema/issues.js";
 import { ignoresAbsence } from "../schema/parse.js";
 import { builtInIssues } from "../schema/run-steps.js";
-import { blankValue, isBlankValue, isPickedText } from "../values/blank.js";
-import { isChooser, type Field } from "../values/field.js";
-import { pathOf } from "../values/find.js";
-import { leavesToDefault } from "../values/input.js";
+import { blankValue, isBlankValue, isPickedText } from "../values/tree/blank.js";
+import { isChooser, type Field } from "../values/tree/field.js";
+import { pathOf } from "../values/tree/find.js";
+import { leavesToDefault } from "../values/tree/input.js";
 import type { Verdict } from "./verdict.js";
 
 const passed = (input: unknown, output: unknown): Verdict => ({

@@ -1,10 +1,10 @@
 import { finalizeAt } from "../schema/issues.js";
 import { isContainer } from "../schema/nodes.js";
 import { runSteps, type AuthorStep, type Host, type Payload } from "../schema/run-steps.js";
-import type { Field } from "../values/field.js";
-import { nearestAtPath, pathOf } from "../values/find.js";
-import { assemble, leavesToDefault, typedInput } from "../values/input.js";
-import { lazyValue } from "../values/view.js";
+import type { Field } from "../values/tree/field.js";
+import { nearestAtPath, pathOf } from "../values/tree/find.js";
+import { assemble, leavesToDefault, typedInput } from "../values/tree/input.js";
+import { lazyValue } from "../values/tree/lazy-value.js";
 import { Call, CallLog, NOT_READY } from "./calls.js";
 import { checkLeaf } from "./check-leaf.js";
 import { placeIssue, type Problem } from "./problem.js";

@@ -1,4 +1,4 @@
-import { hasKeys, type Plain } from "../values/plain.js";
+import { hasKeys, type Plain } from "../values/objects.js";
 
 type Path = readonly unknown[];
 type Add = (path: Path, message: string) => void;

@@ -1,8 +1,8 @@
 import { isContainer } from "../schema/nodes.js";
 import { parse } from "../schema/parse.js";
-import { hasEdits } from "../values/content.js";
-import { eachActive, type Field } from "../values/field.js";
-import { leavesToDefault } from "../values/input.js";
+import { hasEdits } from "../values/tree/content.js";
+import { eachActive, type Field } from "../values/tree/field.js";
+import { leavesToDefault } from "../values/tree/input.js";
 import type { Checker } from "./checker.js";
 import { placeIssue, type Problem } from "./problem.js";
 

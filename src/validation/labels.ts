@@ -3,10 +3,10 @@ import type { Language } from "../messages/language.js";
 import type { Option } from "../schema/meta.js";
 import { fixedCount, rowNodeOf, soleFieldOf, type FieldNode, type UnionNode } from "../schema/nodes.js";
 import { capitalize, itemNameFrom, labelFromKey } from "../schema/words.js";
-import { isChooser, type Field } from "../values/field.js";
-import { hasKeys } from "../values/plain.js";
-import { isSecret } from "../values/secrets.js";
-import { anyText } from "../values/text.js";
+import { hasKeys } from "../values/objects.js";
+import { anyText } from "../values/text/text.js";
+import { isChooser, type Field } from "../values/tree/field.js";
+import { isSecret } from "../values/tree/secrets.js";
 
 export function isRow(field: Field): boolean {
   const container = field.parent?.node;

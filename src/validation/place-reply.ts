@@ -1,5 +1,5 @@
-import type { Field } from "../values/field.js";
-import { childAt, nearestByName } from "../values/find.js";
+import type { Field } from "../values/tree/field.js";
+import { childAt, nearestByName } from "../values/tree/find.js";
 import type { Problem } from "./problem.js";
 import type { SubmitFailure } from "./replies.js";
 

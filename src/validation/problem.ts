@@ -1,8 +1,8 @@
 import type { SchemaIssue } from "../schema/issues.js";
 import { isUnseen } from "../schema/nodes.js";
-import type { Field, Unreadable } from "../values/field.js";
-import { nearestAtPath } from "../values/find.js";
-import type { Reads } from "../values/view.js";
+import type { Field, Unreadable } from "../values/tree/field.js";
+import { nearestAtPath } from "../values/tree/find.js";
+import type { Reads } from "../values/tree/lazy-value.js";
 
 /** What is wrong: one of Zod's issues, or something that only a form can know. */
 export type Finding =

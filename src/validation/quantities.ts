@@ -1,4 +1,4 @@
-import type { Region } from "../values/field.js";
+import type { Region } from "../values/tree/field.js";
 
 export const numberInWords = (value: number | bigint, { locale }: Region): string =>
   value.toLocaleString(locale, { maximumSignificantDigits: 21 });

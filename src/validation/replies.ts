@@ -1,6 +1,6 @@
 import { en } from "../messages/en.js";
 import type { FullMessages, Messages } from "../messages/messages.js";
-import { hasKeys, type Plain } from "../values/plain.js";
+import { hasKeys, type Plain } from "../values/objects.js";
 import { readErrorBody } from "./error-bodies.js";
 
 /** A submit that went well. */

@@ -1,8 +1,8 @@
-import { isBlank } from "../values/blank.js";
-import { isEdited } from "../values/content.js";
-import { shownRows, type Field } from "../values/field.js";
-import { inputOf } from "../values/input.js";
-import { anyText } from "../values/text.js";
+import { anyText } from "../values/text/text.js";
+import { isBlank } from "../values/tree/blank.js";
+import { isEdited } from "../values/tree/content.js";
+import { shownRows, type Field } from "../values/tree/field.js";
+import { inputOf } from "../values/tree/input.js";
 import type { Problem } from "./problem.js";
 
 /** A value of the container's size, for Zod's size checks, that holds none of its answers. */

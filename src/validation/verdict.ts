@@ -1,5 +1,5 @@
 import type { FieldNode } from "../schema/nodes.js";
-import type { Field } from "../values/field.js";
+import type { Field } from "../values/tree/field.js";
 import type { Problem } from "./problem.js";
 
 /** An async rule whose answer is not in. */

@@ -1,12 +1,12 @@
 import type { Language } from "../messages/language.js";
 import { isContainer } from "../schema/nodes.js";
 import { labelFromKey } from "../schema/words.js";
-import { isBlank } from "../values/blank.js";
-import { partOf } from "../values/dates.js";
-import type { Field } from "../values/field.js";
-import { fileLimitsOf } from "../values/file-limits.js";
-import { isSecret } from "../values/secrets.js";
-import { anyText } from "../values/text.js";
+import { partOf } from "../values/text/dates.js";
+import { anyText } from "../values/text/text.js";
+import { isBlank } from "../values/tree/blank.js";
+import type { Field } from "../values/tree/field.js";
+import { fileLimitsOf } from "../values/tree/file-limits.js";
+import { isSecret } from "../values/tree/secrets.js";
 import { formatMessage } from "./formats.js";
 import { labelOf } from "./labels.js";
 import type { Finding, Problem } from "./problem.js";

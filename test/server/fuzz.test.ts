@@ -13,7 +13,7 @@ const counting = vi.hoisted(() => (name) => async (original) => {
   return { ...real, [name]: (...args) => (work.steps++, real[name](...args)) };
 });
 vi.mock("../../src/schema/internals", counting("defOf"));
-vi.mock("../../src/values/plain", counting("same"));
+vi.mock("../../src/values/objects", counting("same"));
 
 const [HIDDEN, SECRET] = ["h1dden", "s3cr3t"];
 const hidden = z

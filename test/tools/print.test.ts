@@ -6,6 +6,7 @@ import * as z from "zod";
 import * as mini from "zod/mini";
 import { runs, schemaWithValue } from "../support/arbitrary-schema";
 import { evaluate } from "../support/evaluate";
+import { zodCanRun } from "../support/peers";
 
 const expression = (schema) => printSchema(schema).replace(/^[^]*const schema = |;\n$/g, "");
 

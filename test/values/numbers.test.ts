@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { numberText, readNumber } from "../../src/values/numbers";
+import { numberText, readNumber } from "../../src/values/text/numbers";
 import { runs } from "../support/arbitrary-schema";
 
 test.each([

@@ -1,5 +1,5 @@
 import type { ChangeEvent, ReactNode } from "react";
-import { booleanInput, booleanMeaning } from "../../values/blank.js";
+import { booleanInput, booleanMeaning } from "../../values/tree/blank.js";
 import type { Bound } from "../binding.js";
 import { beside } from "../frames.js";
 

@@ -1,9 +1,12 @@
+"use client";
+
 import type { ReactNode } from "react";
 import type { Bound } from "../binding.js";
 import { grouped, optionRow } from "../frames.js";
 import { toggleHandlers } from "./checkbox.js";
-import { type Choice } from "./choices.js";
+import type { Choice } from "./choices.js";
 import { underHeadings } from "./option-groups.js";
+import { widget } from "./table.js";
 import { useChoices } from "./use-choices.js";
 
 export function CheckboxesWidget({ binding }: Bound): ReactNode {
@@ -48,3 +51,6 @@ export function CheckboxesWidget({ binding }: Bound): ReactNode {
     },
   );
 }
+
+/** The `checkboxes` widget. */
+export const checkboxesWidget = /* @__PURE__ */ widget(["checkboxes"], CheckboxesWidget);

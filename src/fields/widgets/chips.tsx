@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Icon } from "../../ui/icon.js";
-import type { Field } from "../../values/field.js";
-import { removeRow } from "../../values/rows.js";
+import type { Field } from "../../values/tree/field.js";
+import { removeRow } from "../../values/tree/rows.js";
 import type { Binding } from "../binding.js";
 import { SMALL_ICON_BUTTON } from "../icon-button.js";
 
@@ -11,8 +11,8 @@ export function chips(binding: Binding, labelOf: (row: Field) => string): ReactN
   const { ui, language, store } = kit;
   if (!field.children.length) return null;
   const remove = (row: Field): void => {
-    store.page.byId(id)?.focus();
-    store.page.announce(language.messages.removed(labelOf(row)));
+    store.dom.byId(id)?.focus();
+    store.dom.announce(language.messages.removed(labelOf(row)));
     binding.edit(() => removeRow(row));
   };
   return (

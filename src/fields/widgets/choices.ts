@@ -1,6 +1,6 @@
 import type { Option } from "../../schema/meta.js";
-import { blankValue, booleanInput, booleanMeaning } from "../../values/blank.js";
-import type { Field } from "../../values/field.js";
+import { blankValue, booleanInput, booleanMeaning } from "../../values/tree/blank.js";
+import type { Field } from "../../values/tree/field.js";
 import type { Binding } from "../binding.js";
 
 /** An option as a control shows it. */

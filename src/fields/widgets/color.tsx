@@ -1,7 +1,10 @@
+"use client";
+
 import type { ReactNode } from "react";
 import { focusRing } from "../../ui/control-styles.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
+import { widget } from "./table.js";
 import { textProps } from "./text.js";
 
 const SWATCH =
@@ -9,7 +12,7 @@ const SWATCH =
   `sf:bg-control sf:p-1 sf:disabled:opacity-50 sf:data-blank:[&::-webkit-color-swatch]:invisible ${focusRing}`;
 
 /** A text box beside the browser's picker, which by itself can be neither blank nor anything but `#rrggbb`. */
-export function ColorWidget({ binding }: Bound): ReactNode {
+function ColorWidget({ binding }: Bound): ReactNode {
   const { ui, language } = binding.kit;
   const props = textProps(binding);
   const full = props.value
@@ -34,3 +37,6 @@ export function ColorWidget({ binding }: Bound): ReactNode {
     </div>,
   );
 }
+
+/** The `color` widget. */
+export const colorWidget = /* @__PURE__ */ widget(["color"], ColorWidget);

@@ -11,7 +11,7 @@ import {
   type UIEvent,
 } from "react";
 import { Icon } from "../../ui/icon.js";
-import { markUnreadable } from "../../values/edit.js";
+import { markUnreadable } from "../../values/tree/edit.js";
 import type { Bound } from "../binding.js";
 import { ICON_BUTTON } from "../icon-button.js";
 import { byGroup, type Choice } from "./choices.js";
@@ -48,7 +48,7 @@ export function ComboboxControl({
 }: ComboboxControlProps): ReactNode {
   const { field, kit, id } = binding;
   const { ui, store, language } = kit;
-  const { page, optionLists } = store;
+  const { dom, features } = store;
   const { messages } = language;
   const { offered, picked, searches, status } = choices;
   const many = field.node.kind === "list";
@@ -73,7 +73,7 @@ export function ComboboxControl({
           ? values.filter((value) => value !== choice.value)
           : [...values, choice.value],
     );
-    if (many) page.announce((isPicked(choice) ? messages.removed : messages.added)(choice.label));
+    if (many) dom.announce((isPicked(choice) ? messages.removed : messages.added)(choice.label));
     ask(undefined);
   };
   /** Typed text is an answer if it is an option's whole label. Any other stays in the box, with a message. */
@@ -113,16 +113,16 @@ export function ComboboxControl({
       },
     });
 
-  useEffect(() => optionLists.search(field, query ?? ""), [optionLists, field, query]);
-  useEffect(() => void (takesFocus && page.byId(id)?.focus()), [takesFocus, page, id]);
+  useEffect(() => void features.call("loadOptions", field, { query: query ?? "" }), [features, field, query]);
+  useEffect(() => void (takesFocus && dom.byId(id)?.focus()), [takesFocus, dom, id]);
   useEffect(() => {
     const typing = { finish, discard: () => ask(undefined) };
-    page.unfinished.add(typing);
-    return () => void page.unfinished.delete(typing);
+    dom.unfinished.add(typing);
+    return () => void dom.unfinished.delete(typing);
   });
   useEffect(() => {
     if (!isOpen) return;
-    page.byId(`${id}-menu`)?.parentElement?.scrollIntoView?.({ block: "nearest" });
+    dom.byId(`${id}-menu`)?.parentElement?.scrollIntoView?.({ block: "nearest" });
     // A dialog listens for Escape on the document, before React does. This gets there first, and closes the list alone.
     const escape = (event: globalThis.KeyboardEvent): void => {
       if (event.key !== "Escape" || event.isComposing) return;
@@ -133,7 +133,7 @@ export function ComboboxControl({
     };
     window.addEventListener("keydown", escape, true);
     return () => window.removeEventListener("keydown", escape, true);
-  }, [isOpen, closeMenu, onQuery, page, id]);
+  }, [isOpen, closeMenu, onQuery, dom, id]);
 
   const input = getInputProps({
     ...binding.control(status === "failed" && "options"),

@@ -5,10 +5,11 @@ import { Signal, useSignal } from "../../state/signal.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { useHydrated } from "../use-hydrated.js";
+import { CheckboxesWidget } from "./checkboxes.js";
 import { chips } from "./chips.js";
 import type { ComboboxControlProps } from "./combobox-control.js";
 import { SelectWidget } from "./select.js";
-import { CheckboxesWidget } from "./checkboxes.js";
+import { widget } from "./table.js";
 import { useChoices } from "./use-choices.js";
 
 /** The control and its library are fetched by the first form that needs them. */
@@ -69,9 +70,12 @@ function Searchable({ binding }: Bound): ReactNode {
 }
 
 /** A searchable list, of which one or many are picked. If its code cannot be fetched, a plainer control stands in. */
-export function ComboboxWidget({ binding }: Bound): ReactNode {
+function ComboboxWidget({ binding }: Bound): ReactNode {
   useSignal(code.signal);
   useEffect(fetchControl, []);
   const Widget = !code.failed ? Searchable : binding.field.node.kind === "list" ? CheckboxesWidget : SelectWidget;
   return <Widget binding={binding} />;
 }
+
+/** The `combobox` widget. */
+export const comboboxWidget = /* @__PURE__ */ widget(["combobox"], ComboboxWidget);

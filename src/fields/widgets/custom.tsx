@@ -2,7 +2,7 @@
 
 import { useCallback, type ChangeEvent, type ReactNode } from "react";
 import { isContainer } from "../../schema/nodes.js";
-import { typedInput } from "../../values/input.js";
+import { typedInput } from "../../values/tree/input.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import type { WidgetProps } from "../widget-props.js";
@@ -15,7 +15,7 @@ const isEvent = (value: unknown): value is ChangeEvent<HTMLInputElement> =>
 export function CustomWidget({ binding }: Bound): ReactNode {
   const { field, kit, id, label, errors } = binding;
   const { node } = field;
-  const { elements } = kit.store.page;
+  const { elements } = kit.store.dom;
   const { offered, choices, note } = useChoices(binding);
   const Widget = kit.widgets[node.widget!]!;
   const ref = useCallback<WidgetProps["ref"]>(

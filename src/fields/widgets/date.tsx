@@ -2,16 +2,17 @@
 
 import type { ReactNode, SyntheticEvent } from "react";
 import { useLayoutEffect } from "../../ui/react-version.js";
-import { dateText, partOf } from "../../values/dates.js";
-import { markUnreadable } from "../../values/edit.js";
+import { dateText, partOf } from "../../values/text/dates.js";
+import { markUnreadable } from "../../values/tree/edit.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
+import { widget } from "./table.js";
 import { defaultText, textProps } from "./text.js";
 
 const TYPES = { date: "date", time: "time", datetime: "datetime-local" } as const;
 const SHAPES = { date: /^\d{4,}-\d\d-\d\d$/, time: /^\d\d:\d\d/, datetime: /^\d{4,}-\d\d-\d\dT\d\d:\d\d[\d:.]*$/ };
 
-export function DateWidget({ binding }: Bound): ReactNode {
+function DateWidget({ binding }: Bound): ReactNode {
   const { field, kit, id } = binding;
   const { node, unreadable } = field;
   const initial = field.base.value;
@@ -34,7 +35,7 @@ export function DateWidget({ binding }: Bound): ReactNode {
   };
   // React sees no change between "" and "", so a reset would leave half a date in place.
   useLayoutEffect(() => {
-    const input = store.page.byId(id) as HTMLInputElement | null;
+    const input = store.dom.byId(id) as HTMLInputElement | null;
     if (input?.validity?.badInput && !unreadable && input !== input.ownerDocument.activeElement) input.value = "";
   });
 
@@ -67,3 +68,6 @@ export function DateWidget({ binding }: Bound): ReactNode {
     </>,
   );
 }
+
+/** The `date`, `time` and `datetime` widgets. */
+export const dateWidget = /* @__PURE__ */ widget(["date", "time", "datetime"], DateWidget);

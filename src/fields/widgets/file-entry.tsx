@@ -1,12 +1,10 @@
 import type { ReactNode } from "react";
-import type { Upload } from "../../state/uploads.js";
 import { Icon } from "../../ui/icon.js";
 import { sizeInWords } from "../../validation/quantities.js";
-import type { Field } from "../../values/field.js";
-import { inputOf } from "../../values/input.js";
-import { hasKeys } from "../../values/plain.js";
-import { removeRow } from "../../values/rows.js";
-import { anyText } from "../../values/text.js";
+import type { Field } from "../../values/tree/field.js";
+import { inputOf } from "../../values/tree/input.js";
+import { removeRow } from "../../values/tree/rows.js";
+import { fileNameOf } from "../answer-in-words.js";
 import type { Binding } from "../binding.js";
 import { SMALL_ICON_BUTTON } from "../icon-button.js";
 
@@ -19,11 +17,11 @@ interface Line {
   more?: ReactNode;
 }
 
-function line(binding: Binding, { key, name, size, removeLabel, remove, more }: Line): ReactNode {
+export function fileLine(binding: Binding, { key, name, size, removeLabel, remove, more }: Line): ReactNode {
   const { ui, language, store } = binding.kit;
   const onClick = (): void => {
-    store.page.byId(binding.id)?.focus();
-    store.page.announce(language.messages.removed(name));
+    store.dom.byId(binding.id)?.focus();
+    store.dom.announce(language.messages.removed(name));
     remove();
   };
   return (
@@ -45,53 +43,16 @@ function line(binding: Binding, { key, name, size, removeLabel, remove, more }: 
   );
 }
 
-/** What an answer is called: a file's name, or the end of the address that an upload gave. */
-export function fileNameOf(value: unknown): string {
-  if (hasKeys(value)) return fileNameOf(value.name ?? value.url ?? "");
-  return typeof value === "string" ? (/([^/?#]+)\/?(?:[?#].*)?$/.exec(value)?.[1] ?? value) : anyText(value);
-}
-
 /** A file that is an answer. */
 export function answeredFile(binding: Binding, entry: Field): ReactNode {
   const { field, kit } = binding;
-  const value = kit.store.uploads.fileOf(entry) ?? inputOf(entry);
+  const value = kit.store.features.call("fileOf", entry)[0] ?? inputOf(entry);
   const name = fileNameOf(value) || binding.label;
-  return line(binding, {
+  return fileLine(binding, {
     key: `answer ${entry.id}`,
     name,
     size: value instanceof Blob ? value.size : undefined,
     removeLabel: kit.language.messages.remove(name),
     remove: () => (entry === field ? binding.set(undefined) : binding.edit(() => removeRow(entry))),
-  });
-}
-
-/** A file on its way, with its progress, or one that did not get there. */
-export function unsentFile(binding: Binding, upload: Upload): ReactNode {
-  const { ui, language, store } = binding.kit;
-  const { messages } = language;
-  const { file, fault, progress } = upload;
-  const retry = (): void => {
-    store.page.byId(binding.id)?.focus();
-    store.uploads.send(upload);
-  };
-  return line(binding, {
-    key: `upload ${upload.id}`,
-    name: file.name,
-    size: file.size,
-    removeLabel: fault ? messages.remove(file.name) : messages.cancel(file.name),
-    remove: () => store.uploads.remove(upload),
-    more: !fault ? (
-      <ui.Progress
-        value={Math.round(progress * 100)}
-        aria-label={messages.uploading(file.name)}
-        className="sf:order-last sf:me-2 sf:mb-2 sf:basis-full"
-      />
-    ) : (
-      fault === "failed" && (
-        <ui.Button type="button" variant="outline" size="sm" onClick={retry}>
-          {messages.retry}
-        </ui.Button>
-      )
-    ),
   });
 }

@@ -2,12 +2,13 @@
 
 import { useState, type ChangeEvent, type DragEvent, type ReactNode } from "react";
 import { Icon } from "../../ui/icon.js";
-import { isBlank } from "../../values/blank.js";
-import { fileLimitsOf, uploadOf } from "../../values/file-limits.js";
-import { addRow } from "../../values/rows.js";
+import { isBlank } from "../../values/tree/blank.js";
+import { fileLimitsOf } from "../../values/tree/file-limits.js";
+import { addRow } from "../../values/tree/rows.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
-import { answeredFile, unsentFile } from "./file-entry.js";
+import { answeredFile } from "./file-entry.js";
+import { widget } from "./table.js";
 
 const ZONE =
   "sf:relative sf:box-border sf:flex sf:min-h-18 sf:flex-wrap sf:items-center sf:justify-center sf:gap-2 sf:rounded-md sf:border sf:border-dashed " +
@@ -19,22 +20,28 @@ const ZONE =
 const INPUT =
   "sf:absolute sf:inset-0 sf:size-full sf:cursor-pointer sf:opacity-0 sf:noscript:static sf:noscript:h-auto sf:noscript:opacity-100";
 
-export function FileWidget({ binding }: Bound): ReactNode {
+interface FileWidgetProps extends Bound {
+  /** Takes a picked file, which is then no answer yet. */
+  send?(file: File): void;
+  /** The lines of such files. */
+  unsent?: readonly ReactNode[];
+}
+
+export function FileWidget({ binding, send, unsent = [] }: FileWidgetProps): ReactNode {
   const { field, kit, id } = binding;
   const { language, store } = kit;
   const [over, setOver] = useState(false);
   const isList = field.node.kind === "list";
   const many = field.node.kind === "list" && !(field.node.files && field.node.max === 1);
-  const unsent = store.uploads.of(field);
   const entries = isList ? field.children : isBlank(field) ? [] : [field];
 
   const take = (files: FileList | null): void => {
     const taken = [...(files ?? [])].slice(0, many ? undefined : 1);
     if (!taken.length || binding.locked) return;
-    if (uploadOf(field.node)) return taken.forEach((file) => store.uploads.add(field, file));
+    if (send) return taken.forEach((file) => send(file));
     if (many) binding.edit(() => taken.forEach((file) => addRow(field, file)));
     else binding.set(isList ? taken : taken[0]);
-    store.page.announce(language.messages.added(taken.map(({ name }) => name).join(", ")));
+    store.dom.announce(language.messages.added(taken.map(({ name }) => name).join(", ")));
     binding.leave();
   };
   const drag = (event: DragEvent): void => {
@@ -75,9 +82,12 @@ export function FileWidget({ binding }: Bound): ReactNode {
       {entries.length + unsent.length > 0 && (
         <ul id={`${id}-files`} className="sf:m-0 sf:grid sf:list-none sf:gap-1.5 sf:p-0">
           {entries.map((entry) => answeredFile(binding, entry))}
-          {unsent.map((upload) => unsentFile(binding, upload))}
+          {unsent}
         </ul>
       )}
     </>,
   );
 }
+
+/** The `file` widget. */
+export const fileWidget = /* @__PURE__ */ widget(["file"], FileWidget);

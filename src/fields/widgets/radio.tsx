@@ -1,11 +1,15 @@
+"use client";
+
 import type { ReactNode } from "react";
+import { RadioGroup, RadioGroupItem } from "../../ui/radio-group.js";
 import type { Bound } from "../binding.js";
 import { grouped, optionRow } from "../frames.js";
-import { type Choice } from "./choices.js";
+import type { Choice } from "./choices.js";
 import { underHeadings } from "./option-groups.js";
+import { widget } from "./table.js";
 import { useChoices } from "./use-choices.js";
 
-export function RadioWidget({ binding }: Bound): ReactNode {
+function RadioWidget({ binding }: Bound): ReactNode {
   const { kit, id, marker } = binding;
   const { ui, language } = kit;
   const { choices, picked, note } = useChoices(binding);
@@ -42,3 +46,6 @@ export function RadioWidget({ binding }: Bound): ReactNode {
     { onBlur: (event) => binding.leaveGroup(event) },
   );
 }
+
+/** The `radio` widget. */
+export const radioWidget = /* @__PURE__ */ widget(["radio"], RadioWidget, { RadioGroup, RadioGroupItem });

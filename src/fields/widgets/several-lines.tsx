@@ -1,8 +1,8 @@
 import type { ClipboardEvent, ReactNode } from "react";
 import { isPassword } from "../../schema/guesses.js";
-import type { Field } from "../../values/field.js";
-import { unifyBreaks } from "../../values/posted-text.js";
-import { isSecret } from "../../values/secrets.js";
+import type { Field } from "../../values/tree/field.js";
+import { isSecret } from "../../values/tree/secrets.js";
+import { unifyBreaks } from "../../values/wire/posted-text.js";
 import type { Binding } from "../binding.js";
 import { stacked } from "../frames.js";
 import type { TextProps } from "./text.js";
@@ -30,11 +30,11 @@ export function pasteHandler(binding: Binding): ((event: ClipboardEvent<HTMLInpu
     event.preventDefault();
     const { value, selectionStart, selectionEnd } = event.currentTarget;
     const head = value.slice(0, selectionStart ?? value.length) + pasted;
-    const { page } = kit.store;
+    const { dom } = kit.store;
     binding.type(head + value.slice(selectionEnd ?? value.length));
-    page.afterRender(() => {
-      page.focus(field);
-      (page.elementOf(field) as HTMLTextAreaElement | null)?.setSelectionRange(head.length, head.length);
+    dom.afterRender(() => {
+      dom.focus(field);
+      (dom.elementOf(field) as HTMLTextAreaElement | null)?.setSelectionRange(head.length, head.length);
     });
   };
 }

@@ -1,15 +1,18 @@
+"use client";
+
 import type { ChangeEvent, KeyboardEvent, ReactNode } from "react";
 import type { NumberNode } from "../../schema/nodes.js";
 import { Icon } from "../../ui/icon.js";
-import { isBlank } from "../../values/blank.js";
-import { textOf } from "../../values/text.js";
+import { textOf } from "../../values/text/text.js";
+import { isBlank } from "../../values/tree/blank.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { SMALL_ICON_BUTTON } from "../icon-button.js";
+import { widget } from "./table.js";
 import { defaultText } from "./text.js";
 
 /** A native range always points somewhere, so the words beside it say whether there is an answer. */
-export function SliderWidget({ binding }: Bound): ReactNode {
+function SliderWidget({ binding }: Bound): ReactNode {
   const { field, kit, id, label } = binding;
   const { ui, language, store } = kit;
   const { min = 0, max = Math.max(100, min + 100), step, integer, bigint, meta } = field.node as NumberNode;
@@ -34,11 +37,11 @@ export function SliderWidget({ binding }: Bound): ReactNode {
     onChange: set,
     // Choosing the lowest value moves nothing, so it fires no change.
     onClick: blank ? set : undefined,
-    onKeyUp: (event: KeyboardEvent<HTMLInputElement>) => blank && /^(Home|Arrow|Page)/.test(event.key) && set(event),
+    onKeyUp: (event: KeyboardEvent<HTMLInputElement>) => blank && /^(Home|Arrow|FormDom)/.test(event.key) && set(event),
   });
   const clear = (): void => {
     binding.set(undefined);
-    store.page.byId(id)?.focus();
+    store.dom.byId(id)?.focus();
   };
   return stacked(
     binding,
@@ -58,3 +61,6 @@ export function SliderWidget({ binding }: Bound): ReactNode {
     </div>,
   );
 }
+
+/** The `slider` widget. */
+export const sliderWidget = /* @__PURE__ */ widget(["slider"], SliderWidget);

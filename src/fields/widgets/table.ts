@@ -1,62 +1,77 @@
-import type { ComponentType } from "react";
+"use client";
+
+import { createContext, type ComponentType } from "react";
 import type { BuiltInWidgetName } from "../../schema/meta.js";
 import { pathText, type FieldNode } from "../../schema/nodes.js";
+import { leftOut } from "../../state/left-out.js";
 import type { Bound } from "../binding.js";
-import type { Widgets } from "../widget-props.js";
-import { CheckboxWidget } from "./checkbox.js";
-import { CheckboxesWidget } from "./checkboxes.js";
-import { ColorWidget } from "./color.js";
-import { ComboboxWidget } from "./combobox.js";
-import { DateWidget } from "./date.js";
-import { FileWidget } from "./file.js";
-import { PasswordWidget } from "./password.js";
-import { RadioWidget } from "./radio.js";
-import { SelectWidget } from "./select.js";
-import { SliderWidget } from "./slider.js";
-import { TagsWidget } from "./tags.js";
-import { TextWidget } from "./text.js";
-import { TextareaWidget } from "./textarea.js";
+import type { Components, Widgets } from "../widget-props.js";
 
 type Kind = FieldNode["kind"];
-
 const TYPED: Kind[] = ["string", "number", "mixed", "date", "choice", "custom"];
 const PICKED: Kind[] = [...TYPED, "boolean"];
+const DATED: Kind[] = ["date", "string", "custom"];
+const TICKED: Kind[] = ["boolean", "choice", "custom"];
 
-/** Each widget, and the kinds of field that it can edit. */
-const WIDGETS: Record<BuiltInWidgetName, [ComponentType<Bound>, Kind[]]> = {
-  text: [TextWidget, TYPED],
-  number: [TextWidget, TYPED],
-  textarea: [TextareaWidget, TYPED],
-  password: [PasswordWidget, TYPED],
-  color: [ColorWidget, TYPED],
-  date: [DateWidget, ["date", "string", "custom"]],
-  time: [DateWidget, ["date", "string", "custom"]],
-  datetime: [DateWidget, ["date", "string", "custom"]],
-  slider: [SliderWidget, ["number"]],
-  checkbox: [CheckboxWidget, ["boolean", "choice", "custom"]],
-  switch: [CheckboxWidget, ["boolean", "choice", "custom"]],
-  select: [SelectWidget, PICKED],
-  radio: [RadioWidget, PICKED],
-  checkboxes: [CheckboxesWidget, ["list"]],
-  combobox: [ComboboxWidget, [...PICKED, "list"]],
-  tags: [TagsWidget, ["list"]],
-  file: [FileWidget, ["file", "list", "custom"]],
+/** The kinds of field that each widget can edit. */
+const KINDS: Record<BuiltInWidgetName, Kind[]> = {
+  text: TYPED,
+  number: TYPED,
+  textarea: TYPED,
+  password: TYPED,
+  color: TYPED,
+  date: DATED,
+  time: DATED,
+  datetime: DATED,
+  slider: ["number"],
+  checkbox: TICKED,
+  switch: TICKED,
+  select: PICKED,
+  radio: PICKED,
+  checkboxes: ["list"],
+  combobox: [...PICKED, "list"],
+  tags: ["list"],
+  file: ["file", "list", "custom"],
 };
 
-/** The component for a node's widget. It throws if there is none, or if that one cannot edit the node. */
-export function builtInWidget(node: FieldNode, custom: Widgets): ComponentType<Bound> {
-  const name = node.widget ?? "";
-  if (!Object.hasOwn(WIDGETS, name)) {
+/** One of the library's widgets, for `createSchemaForm`. */
+export interface BuiltInWidget {
+  /** What `widget` in the metadata calls it. */
+  readonly names: readonly BuiltInWidgetName[];
+}
+
+export interface WidgetParts extends BuiltInWidget {
+  View: ComponentType<Bound>;
+  /** The primitives that it needs beyond the core's. */
+  ui: Partial<Components> | undefined;
+}
+
+export const widget = (names: BuiltInWidgetName[], View: WidgetParts["View"], ui?: WidgetParts["ui"]): BuiltInWidget =>
+  ({ names, View, ui }) satisfies WidgetParts as BuiltInWidget;
+
+/** Gives the component for a node's widget. It throws if there is none, or if that one cannot edit the node. */
+export type WidgetTable = (node: FieldNode, custom: Widgets) => ComponentType<Bound>;
+
+export const WidgetTableContext = createContext<WidgetTable | undefined>(undefined);
+
+export function widgetTable(widgets: readonly WidgetParts[]): WidgetTable {
+  const views = new Map(widgets.flatMap(({ names, View }) => names.map((name) => [name, View])));
+  return (node, custom) => {
+    const name = node.widget as BuiltInWidgetName;
+    if (!Object.hasOwn(KINDS, name)) {
+      throw new Error(
+        `schemaform: ${pathText(node.path)} asks for the widget "${name}", which does not exist. ` +
+          `Add it to \`widgets\`, or use one of: ${Object.keys({ ...KINDS, ...custom }).join(", ")}.`,
+      );
+    }
+    if (KINDS[name].includes(node.kind) || (name === "file" && node.meta.upload))
+      return (
+        views.get(name) ?? leftOut(pathText(node.path), `${KINDS[name] === DATED ? "date" : name}Widget`, "widgets")
+      );
+    const fitting = Object.entries(KINDS).flatMap(([other, kinds]) => (kinds.includes(node.kind) ? other : []));
     throw new Error(
-      `schemaform: ${pathText(node.path)} asks for the widget "${name}", which does not exist. ` +
-        `Add it to \`widgets\`, or use one of: ${Object.keys({ ...WIDGETS, ...custom }).join(", ")}.`,
+      `schemaform: the widget "${name}" cannot edit the ${node.kind} at ${pathText(node.path)}. ` +
+        `Use ${fitting.length ? `one of: ${fitting.join(", ")}; or ` : ""}one of your own, given in \`widgets\`.`,
     );
-  }
-  const [Widget, kinds] = WIDGETS[name as keyof typeof WIDGETS];
-  if (kinds.includes(node.kind) || (name === "file" && node.meta.upload)) return Widget;
-  const fitting = Object.entries(WIDGETS).flatMap(([other, entry]) => (entry[1].includes(node.kind) ? other : []));
-  throw new Error(
-    `schemaform: the widget "${name}" cannot edit the ${node.kind} at ${pathText(node.path)}. ` +
-      `Use ${fitting.length ? `one of: ${fitting.join(", ")}; or ` : ""}one of your own, given in \`widgets\`.`,
-  );
+  };
 }

@@ -1,16 +1,17 @@
 "use client";
 
 import { useEffect, useRef, useState, type ChangeEvent, type KeyboardEvent, type ReactNode } from "react";
-import { typeText } from "../../values/edit.js";
-import { trim } from "../../values/numbers.js";
-import { addRow } from "../../values/rows.js";
-import { textOf } from "../../values/text.js";
+import { trim } from "../../values/text/numbers.js";
+import { textOf } from "../../values/text/text.js";
+import { typeText } from "../../values/tree/edit.js";
+import { addRow } from "../../values/tree/rows.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { chips } from "./chips.js";
+import { widget } from "./table.js";
 
 /** A list of short texts or numbers, typed one at a time. */
-export function TagsWidget({ binding }: Bound): ReactNode {
+function TagsWidget({ binding }: Bound): ReactNode {
   const { field, kit, id } = binding;
   const { ui, language, store } = kit;
   const [text, setText] = useState("");
@@ -22,13 +23,13 @@ export function TagsWidget({ binding }: Bound): ReactNode {
     change("");
     if (!tag) return;
     binding.edit(() => typeText(addRow(field), tag));
-    store.page.announce(language.messages.added(tag));
+    store.dom.announce(language.messages.added(tag));
   };
   // Text that is still in the box at a submit is an answer too.
   useEffect(() => {
     const typing = { finish: add, discard: () => change("") };
-    store.page.unfinished.add(typing);
-    return () => void store.page.unfinished.delete(typing);
+    store.dom.unfinished.add(typing);
+    return () => void store.dom.unfinished.delete(typing);
   });
 
   const props = binding.withInputProps({
@@ -46,7 +47,7 @@ export function TagsWidget({ binding }: Bound): ReactNode {
       add();
     },
     onBlur: () =>
-      store.page.whenReleased(() => {
+      store.dom.whenReleased(() => {
         add();
         binding.leave();
       }),
@@ -65,3 +66,6 @@ export function TagsWidget({ binding }: Bound): ReactNode {
     </>,
   );
 }
+
+/** The `tags` widget. */
+export const tagsWidget = /* @__PURE__ */ widget(["tags"], TagsWidget);

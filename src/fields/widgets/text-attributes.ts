@@ -1,7 +1,7 @@
 import type { ComponentProps } from "react";
 import { guessFor, isPassword, keyWords, OF_A_THING, OWN_PASSWORD } from "../../schema/guesses.js";
 import type { FieldNode } from "../../schema/nodes.js";
-import type { Field } from "../../values/field.js";
+import type { Field } from "../../values/tree/field.js";
 
 type Attributes = Pick<
   ComponentProps<"input">,

@@ -1,6 +1,6 @@
 import type { ChangeEvent, ReactNode } from "react";
-import { blankValue } from "../../values/blank.js";
-import { textOf, valueText } from "../../values/text.js";
+import { textOf, valueText } from "../../values/text/text.js";
+import { blankValue } from "../../values/tree/blank.js";
 import type { Binding, Bound, ControlProps } from "../binding.js";
 import { stacked } from "../frames.js";
 import { asTextArea, pasteHandler } from "./several-lines.js";

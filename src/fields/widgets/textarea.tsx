@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { isSecret } from "../../values/secrets.js";
+import { isSecret } from "../../values/tree/secrets.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { textProps } from "./text.js";

@@ -2,18 +2,18 @@
 
 import { useMemo, type ReactNode } from "react";
 import type { Option, OptionValue } from "../../schema/meta.js";
-import type { OptionState } from "../../state/option-lists.js";
+import type { LoadedOptions } from "../../state/feature-hooks.js";
 import { useLayoutEffect } from "../../ui/react-version.js";
 import { labelOf, optionLabelOf } from "../../validation/labels.js";
-import { isBlank } from "../../values/blank.js";
-import { dependenciesOf } from "../../values/dependencies.js";
-import { optionSource, optionTexts } from "../../values/options.js";
-import { anyText } from "../../values/text.js";
+import { anyText } from "../../values/text/text.js";
+import { isBlank } from "../../values/tree/blank.js";
+import { dependenciesOf } from "../../values/tree/dependencies.js";
+import { fixedOptions, optionSource, optionTexts } from "../../values/tree/options.js";
 import type { Binding } from "../binding.js";
 import { retrying, waiting } from "../frames.js";
 import { pickedValues, type Choice } from "./choices.js";
 
-export interface Choices extends Pick<OptionState, "status" | "searches"> {
+export interface Choices extends Pick<LoadedOptions, "status" | "searches"> {
   /** What is on offer, in words. */
   offered: Choice[];
   /** The same, followed by any value that the field holds but is not offered, which must not go unseen. */
@@ -30,10 +30,11 @@ export interface Choices extends Pick<OptionState, "status" | "searches"> {
 export function useChoices(binding: Binding): Choices {
   const { field, kit, id } = binding;
   const { store, language } = kit;
-  const { optionLists, page } = store;
+  const { features, dom } = store;
   const { messages } = language;
-  const { status, options, searches } = optionLists.of(field);
-  useLayoutEffect(() => optionLists.want(field));
+  const [loaded] = features.call("optionsOf", field);
+  const { status = "ready", options = fixedOptions(field.node), searches } = loaded ?? {};
+  useLayoutEffect(() => void (loaded && features.call("loadOptions", field, "shown")));
 
   const offered = useMemo(() => {
     const texts = optionTexts(options);
@@ -50,7 +51,7 @@ export function useChoices(binding: Binding): Choices {
   const picked = [...new Set(pickedValues(field, options))].map((value) => {
     const choice = offered.find((each) => each.value === value);
     if (choice) return choice;
-    const known = optionLists.remembered(field, value);
+    const known = loaded?.remembered(value);
     const label = known ? optionLabelOf(field, known, language) : anyText(value) || messages.emptyOption;
     unlisted.push({
       value: value as OptionValue,
@@ -61,8 +62,8 @@ export function useChoices(binding: Binding): Choices {
   });
 
   const retry = (): void => {
-    if (!page.focus(field)) page.holdFocus();
-    optionLists.load(field);
+    if (!dom.focus(field)) dom.holdFocus();
+    features.call("loadOptions", field, "retry");
   };
   const parent = !offered.length && dependenciesOf(field).find((each) => each.node.kind !== "boolean" && isBlank(each));
   const none = parent ? messages.answerFirst(labelOf(parent, language)) : messages.noOptions;

@@ -1,4 +1,4 @@
-import { isPlain } from "../../values/plain.js";
+import { isPlain } from "../../values/objects.js";
 
 /** Thrown for what has no source. The printer adds the path. */
 export class Unprintable extends Error {}

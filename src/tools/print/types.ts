@@ -2,7 +2,7 @@ import * as z from "zod/v4";
 import type { $ZodType } from "zod/v4/core";
 import { defOf, fromBag, hasTrait, type Def, type DefOf } from "../../schema/internals.js";
 import { fixedKeysOf, stringboolOf } from "../../schema/zod-versions.js";
-import { same } from "../../values/plain.js";
+import { same } from "../../values/objects.js";
 import { bracketed, literal, Unprintable } from "./literal.js";
 import { call, paramsOf, sameCode } from "./params.js";
 

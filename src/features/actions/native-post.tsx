@@ -1,0 +1,49 @@
+"use client";
+
+import { useEffect, useRef, useTransition, type ComponentProps, type ReactNode } from "react";
+import { useKit } from "../../fields/kit.js";
+import { useHydrated } from "../../fields/use-hydrated.js";
+import type { SubmitOptions } from "../../state/options.js";
+import { isReact19, useActionState, useLayoutEffect } from "../../ui/react-version.js";
+import type { SubmitResult } from "../../validation/replies.js";
+import { nativeNote } from "../../values/wire/native-note.js";
+import { NOTE } from "../../values/wire/note.js";
+import { Poster, takesFormDataAlone } from "./poster.js";
+
+type Stateful = (previous: SubmitResult | undefined, formData: FormData) => Promise<SubmitResult | undefined>;
+const noAction: Stateful = () => Promise.resolve(undefined);
+
+/** What lets a browser post the form by itself, and the reply that a Server Action gave to such a post. */
+export function useNativePost({ action, result }: SubmitOptions): [ComponentProps<"form">, SubmitOptions] {
+  const stateful = typeof action === "function" && !takesFormDataAlone(action);
+  const [reply, dispatch] = useActionState(stateful ? (action as Stateful) : noAction, undefined);
+  if (typeof action === "string") return [{ action, method: "post", encType: "multipart/form-data" }, {}];
+  if (action === undefined || !isReact19) return [{}, {}];
+  const run = stateful ? dispatch : (action as (formData: FormData) => void);
+  return [{ action: run, method: undefined }, { result: result ?? reply }];
+}
+
+/** Lends the form a transition to run its action in. Until it has hydrated, carries the answers that no control would post. */
+export function ActionRunner(): ReactNode {
+  const { store, widgets } = useKit();
+  const [pending, start] = useTransition();
+  const waiting = useRef<(() => void)[]>([]);
+  useLayoutEffect(() => {
+    store.use(Poster).transition = (scope) => new Promise((ended) => (waiting.current.push(ended), start(scope)));
+  }, [store]);
+  useEffect(() => {
+    const ends = waiting.current;
+    if (pending) return () => ends.splice(0).forEach((end) => end());
+  }, [pending]);
+
+  if (useHydrated() || store.options.action === undefined) return null;
+  // It names the time zone, which a server and a browser may not share.
+  return (
+    <input
+      type="hidden"
+      name={NOTE}
+      value={nativeNote(store.root, (widget) => Object.hasOwn(widgets, widget))}
+      suppressHydrationWarning
+    />
+  );
+}

@@ -1,0 +1,13 @@
+"use client";
+
+import { feature } from "../../form/feature.js";
+import { AutosaveStatus } from "./autosave-status.js";
+import { Autosaver } from "./autosaver.js";
+
+/** Saves through `onAutosave`. */
+export const autosave = /* @__PURE__ */ feature({
+  name: "autosave",
+  State: Autosaver,
+  shows: ({ options }) => options.onAutosave !== undefined,
+  Below: AutosaveStatus,
+});

@@ -1,0 +1,13 @@
+"use client";
+
+import { feature } from "../../form/feature.js";
+import { DraftNotice } from "./draft-notice.js";
+import { Drafts } from "./drafts.js";
+
+/** Keeps a `draft`. */
+export const drafts = /* @__PURE__ */ feature({
+  name: "drafts",
+  State: Drafts,
+  shows: ({ options }) => options.draft && `key ${options.draft.key}`,
+  Above: DraftNotice,
+});

@@ -1,0 +1,30 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { FormProvider } from "react-hook-form";
+import type { FormPort } from "../../state/form-port.js";
+import type { SchemaFormApi } from "../../state/options.js";
+import { useSignal } from "../../state/signal.js";
+import { FormObject } from "./form-object.js";
+import { useFormObject } from "./use-schema-form.js";
+
+interface FormContextProps {
+  store: FormPort;
+  form: SchemaFormApi | undefined;
+  children: ReactNode;
+}
+
+function Own({ store, children }: FormContextProps): ReactNode {
+  return <FormProvider {...useFormObject(store)}>{children}</FormProvider>;
+}
+
+function Given({ store, form, children }: FormContextProps): ReactNode {
+  // A form object changes in place, so under React Compiler nothing that is only handed one would render again.
+  useSignal(store.use(FormObject).signal);
+  return <FormProvider {...form!}>{children}</FormProvider>;
+}
+
+/** Serves `useFormContext`. */
+export function FormContext(props: FormContextProps): ReactNode {
+  return props.form ? <Given {...props} /> : <Own {...props} />;
+}

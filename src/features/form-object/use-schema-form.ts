@@ -1,0 +1,51 @@
+"use client";
+
+import { useContext, useId, useInsertionEffect, useState } from "react";
+import { useForm } from "react-hook-form";
+import type { $ZodType } from "zod/v4/core";
+import type { FeatureState, FormPort } from "../../state/form-port.js";
+import { FormStore, stores } from "../../state/form-store.js";
+import { LanguageContext } from "../../state/language-context.js";
+import type { SchemaFormApi, SchemaFormOptions, StoreOptions } from "../../state/options.js";
+import { useLayoutEffect } from "../../ui/react-version.js";
+import { FormObject } from "./form-object.js";
+
+/** react-hook-form's form object for a store. One component calls this, and renders when `formState` changes. */
+export function useFormObject(store: FormPort): SchemaFormApi {
+  const state = store.use(FormObject);
+  const { bridge, methods, signal } = state;
+  const form = useForm({ formControl: methods, mode: store.options.mode ?? "onTouched" }) as unknown as SchemaFormApi;
+  useLayoutEffect(() => {
+    state.api = form;
+    stores.set(form.control, store as FormStore);
+    // Older versions start from a blank `formState`, and listen only from here on.
+    if (bridge.hasSpoken) bridge.setState(bridge.state);
+  }, [state, store, bridge, form]);
+  useLayoutEffect(() => signal.emit(), [signal, form.formState]);
+  return Object.defineProperty(form, "schema", { configurable: true, get: () => store.options.schema });
+}
+
+/** Makes a store with these features, for an element to show. */
+export function useFormWith<Schema extends $ZodType>(
+  states: readonly FeatureState[],
+  options: SchemaFormOptions<Schema>,
+): SchemaFormApi<Schema> {
+  const id = useId();
+  const provider = useContext(LanguageContext);
+  const hook = options as unknown as StoreOptions;
+  const [store] = useState(() => {
+    const made = new FormStore(id, { provider, hook }, states);
+    stores.set(made.use(FormObject).methods.control, made);
+    return made;
+  });
+  if (!store.committed) store.configure({ hook });
+  useInsertionEffect(() => store.propose({ hook }));
+  const form = useFormObject(store);
+  useLayoutEffect(() => store.commit());
+  return form as unknown as SchemaFormApi<Schema>;
+}
+
+/** Returns react-hook-form's form object, for a form that has the `formObject` feature. That form brings the other features. */
+export function useLiteSchemaForm<Schema extends $ZodType>(options: SchemaFormOptions<Schema>): SchemaFormApi<Schema> {
+  return useFormWith([FormObject], options);
+}

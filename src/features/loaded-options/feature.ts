@@ -1,0 +1,7 @@
+"use client";
+
+import { feature } from "../../form/feature.js";
+import { OptionLists } from "./option-lists.js";
+
+/** Calls `options` that are a function. */
+export const loadedOptions = /* @__PURE__ */ feature({ name: "loadedOptions", State: OptionLists });

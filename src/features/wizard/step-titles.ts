@@ -1,0 +1,26 @@
+import type { Language } from "../../messages/language.js";
+import type { Step } from "../../schema/meta.js";
+
+/** One step that applies to the answers as they are. */
+export interface WizardStep {
+  /** Its index in `steps`. The review's is `steps.length`. */
+  index: number;
+  /** Translated. */
+  title: string;
+  /** Translated. */
+  description: string | undefined;
+}
+
+export function stepsOf(
+  { route, steps }: { route: readonly number[]; steps: readonly Step[] },
+  { translate, messages }: Language,
+): WizardStep[] {
+  return route.map((index) => {
+    const step = steps[index];
+    return {
+      index,
+      title: step ? translate(step.title) : messages.reviewTitle,
+      description: step?.description && translate(step.description),
+    };
+  });
+}

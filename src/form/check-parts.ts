@@ -1,0 +1,58 @@
+import type { Widgets } from "../fields/widget-props.js";
+import type { WidgetTable } from "../fields/widgets/table.js";
+import { walk } from "../schema/lookup.js";
+import { pathText, type FieldNode } from "../schema/nodes.js";
+import { leftOut } from "../state/left-out.js";
+import type { StoreOptions } from "../state/options.js";
+import { assertDependencies } from "../values/tree/dependencies.js";
+import { uploadOf } from "../values/tree/file-limits.js";
+import { optionSource } from "../values/tree/options.js";
+import type { Feature } from "./feature.js";
+
+declare const process: { env: { NODE_ENV?: string } };
+
+/** The feature that each prop is for. */
+const NEEDS: Partial<Record<keyof StoreOptions, string>> = {
+  steps: "wizard",
+  draft: "drafts",
+  onAutosave: "autosave",
+  action: "actions",
+  result: "actions",
+  showConflicts: "conflicts",
+  onValuesChange: "controlled",
+};
+
+export function checkOptions(options: Partial<StoreOptions>, features: readonly Feature[]): void {
+  for (const [prop, name] of Object.entries(NEEDS))
+    if (options[prop as keyof StoreOptions]) need(features, `\`${prop}\``, name);
+}
+
+export function need(features: readonly Feature[], user: string, name: string): void {
+  if (!features.some((each) => each.name === name)) leftOut(user, name);
+}
+
+/** Finds wrong metadata when the form mounts, rather than when a person opens the row or branch that has it. */
+export function checkNodes(
+  root: FieldNode,
+  features: readonly Feature[],
+  table: WidgetTable,
+  widgets: Widgets,
+  warned: Set<string>,
+): void {
+  if (root.meta.steps) need(features, "`steps`", "wizard");
+  for (const node of walk(root, ({ widget, meta }) => !widget && !meta.hidden)) {
+    if (node.meta.hidden) continue;
+    assertDependencies(root, node);
+    if (uploadOf(node)) need(features, `\`upload\` of ${pathText(node.path)}`, "uploads");
+    if (typeof optionSource(node) === "function")
+      need(features, `\`options\` of ${pathText(node.path)}`, "loadedOptions");
+    if (node.widget && !Object.hasOwn(widgets, node.widget)) table(node, widgets);
+    if (node.kind !== "custom" || node.widget || process.env.NODE_ENV === "production") continue;
+    const path = pathText(node.path);
+    if (warned.has(path)) continue;
+    warned.add(path);
+    console.warn(
+      `schemaform: ${path} is a z.${node.type}(), which has no control, so its value is carried unseen. Give it a \`widget\`, or mark it \`hidden\`.`,
+    );
+  }
+}

@@ -1,0 +1,38 @@
+import type { ComponentProps, ComponentType, ReactNode } from "react";
+import type { Bound } from "../fields/binding.js";
+import type { Components } from "../fields/widget-props.js";
+import type { FieldNode } from "../schema/nodes.js";
+import type { FeatureState, FormPort } from "../state/form-port.js";
+import type { SchemaFormApi, StoreOptions } from "../state/options.js";
+
+/** Something that a form can do beyond its core, for `createSchemaForm`. */
+export interface Feature {
+  /** The name that `schemaform/lite` exports it under. */
+  readonly name: string;
+}
+
+/** What a feature adds to a form. Only its name is public. */
+export interface FeatureParts extends Feature {
+  /** Its state in each form, whose methods are its hooks. */
+  State: FeatureState;
+  /** Whether a form has its views. They are mounted afresh when this is another string. */
+  shows?(form: FormPort): boolean | string | undefined;
+  /** Goes around the form element. `form` is the form object, if the app gave one. */
+  Around?: ComponentType<{ store: FormPort; form: SchemaFormApi | undefined; children: ReactNode }>;
+  /** Goes above the fields, once their values have loaded. */
+  Above?: ComponentType;
+  /** Takes the place of the automatic layout. `children` is the app's own, if it has one. */
+  Layout?: ComponentType<{ children: ReactNode }>;
+  Below?: ComponentType;
+  /** A React hook that gives the form element attributes, and the form options. */
+  useElement?(options: Partial<StoreOptions>): [ComponentProps<"form">, Partial<StoreOptions>];
+  /** Takes the place of a built-in widget. */
+  widgetFor?(node: FieldNode): ComponentType<Bound> | undefined;
+  /** The primitives that its views need beyond the core's. */
+  ui?: Partial<Components>;
+}
+
+export const feature = (parts: FeatureParts): Feature => parts;
+
+export const statesOf = (features: readonly Feature[]): FeatureState[] =>
+  features.map((each) => (each as FeatureParts).State);

@@ -1,0 +1,27 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useKit } from "../fields/kit.js";
+import { useSignal } from "../state/signal.js";
+import { Icon } from "../ui/icon.js";
+
+/** What a successful submit said. What one threw for the framework to catch is thrown from here. */
+export function SuccessMessage(): ReactNode {
+  const { store, ui, language } = useKit();
+  useSignal(store.signal);
+  const { success, thrown } = store.submitter;
+  if (thrown) throw thrown.error;
+  // A live region is heard only if it was there before its text.
+  return (
+    <div aria-live="polite" className="sf:empty:absolute">
+      {success && (
+        <ui.Alert role="status">
+          <div className="sf:flex sf:gap-2">
+            <Icon name="check" className="sf:mt-0.5 sf:shrink-0" />
+            {language.translate(success)}
+          </div>
+        </ui.Alert>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,11 @@
+export * from "./features/index.js";
+export * from "./fields/widgets/index.js";
+export { useLiteSchemaForm as useSchemaForm } from "./features/form-object/use-schema-form.js";
+export type { BuiltInWidget } from "./fields/widgets/table.js";
+export { createSchemaForm, type SchemaFormParts } from "./form/create-schema-form.js";
+export { ErrorSummary } from "./form/error-summary.js";
+export type { Feature } from "./form/feature.js";
+export type { SchemaFormProps } from "./form/props.js";
+export { SchemaFormProvider } from "./form/provider.js";
+export { SchemaField, SchemaFields } from "./form/schema-field.js";
+export { SubmitButton } from "./form/submit-button.js";

@@ -1,0 +1,81 @@
+import { isContainer } from "../schema/nodes.js";
+import { updateConditions } from "../values/tree/conditions.js";
+import { isEdited } from "../values/tree/content.js";
+import { eachActive, type Field } from "../values/tree/field.js";
+import { showNewName } from "./dom/renames.js";
+import type { EditOptions } from "./feature-hooks.js";
+import type { FormCore } from "./form-core.js";
+import { rerender } from "./signal.js";
+
+/** Works out which fields apply to the answers as they are. It tells nobody, so a first render may call it. */
+export function settleConditions({ root, features }: Pick<FormCore, "root" | "features">): void {
+  updateConditions(root.tree, () => features.any("leavesOut"));
+  features.call("conditioned");
+}
+
+/** A loaded value that does not fit its field is shown with its error from the start. */
+export function revealMisfits({ root, shownErrors }: Pick<FormCore, "root" | "shownErrors">): void {
+  const misfits: Field[] = [];
+  eachActive(root, (field) => void (field.unreadable && !isEdited(field) && misfits.push(field)));
+  for (const field of misfits) shownErrors.see(field);
+  shownErrors.update(misfits);
+}
+
+export interface Cause {
+  edited?: Field;
+  edit?: EditOptions;
+  /** The schema, the language or a feature's settings are new, so anything may read otherwise. */
+  reconfigured: boolean;
+  rebased: boolean;
+}
+
+/** Passes on what has changed in the fields. Each stage needs the one before it to be complete. */
+export function flush(form: FormCore, { edited, edit, reconfigured, rebased }: Cause): void {
+  const { root, features, shownErrors } = form;
+  const { tree } = root;
+
+  // 1. Settle. Conditions change further fields, so nothing is final before them.
+  const answers = [...tree.changed];
+  if (answers.length || reconfigured) settleConditions(form);
+  form.live.reviewConflicts();
+
+  // 2. Collect. The sets are emptied here, since a later stage may make an edit, which flushes in its turn.
+  const changed = [...tree.changed];
+  const restyled = [...tree.restyled];
+  const renamed = [...tree.renamed];
+  for (const fields of [tree.changed, tree.restyled, tree.renamed]) fields.clear();
+  const reshaped = changed.length > answers.length || changed.some((field) => isContainer(field.node));
+  features.call("written", { answers, renamed, reshaped, rebased, edit });
+
+  // 3. Check. An answer ends what a server said of it, but not what it said of the whole form.
+  for (const field of answers)
+    for (const each of field.lineage)
+      shownErrors.release(each, ({ finding }) => !each.parent && finding.code === "said");
+  for (const field of [...restyled, ...renamed]) shownErrors.relabel(field);
+  if (rebased) revealMisfits(form);
+  if (reconfigured) shownErrors.updateAll();
+  else if (reshaped) shownErrors.dropInactive();
+  shownErrors.update(changed);
+  form.asyncRules.trackAll();
+
+  // 4. Show. A field renders with its new answer and its new errors together.
+  for (const field of changed) for (const each of field.lineage) if (each === field || each.node.widget) rerender(each);
+  for (const field of restyled) rerender(field);
+  for (const field of renamed) showNewName(field, form.dom);
+  showErrors(form, renamed.length > 0);
+  if (reshaped || reconfigured) form.structure.emit();
+
+  // 5. Tell. Features come last, so that they find the form consistent and may change it again.
+  if (changed.length || reconfigured || edited) features.call("changed", changed, edited);
+  if (rebased) features.call("rebased");
+  features.call("settled");
+}
+
+/** `renamed` says that errors may be under other names, though their words are the same. */
+export function showErrors({ shownErrors, language, features, signal }: FormCore, renamed = false): void {
+  const changed = shownErrors.reword(language);
+  changed.forEach(rerender);
+  if (!changed.length && !(renamed && shownErrors.shown.size)) return;
+  features.call("errorsChanged");
+  signal.emit();
+}

@@ -1,0 +1,15 @@
+import type { SubmitOptions } from "../options.js";
+
+export type PressedButton = HTMLButtonElement | HTMLInputElement;
+
+/** The `formAction` of each `<SubmitButton>` that has been pressed, since React 18 takes no function for it. */
+export const buttonActions = new WeakMap<Element, SubmitOptions["action"]>();
+
+/** A button's own `formAction`. React keeps a function out of the DOM, among the props that it stores on the element. */
+export function actionOf(button: PressedButton | undefined): SubmitOptions["action"] {
+  if (!button) return undefined;
+  const [, props] = Object.entries(button).find(([key]) => key.startsWith("__reactProps")) ?? [];
+  const action =
+    buttonActions.get(button) ?? (props as { formAction?: SubmitOptions["action"] } | undefined)?.formAction;
+  return typeof action === "function" ? action : button.getAttribute("formaction") || undefined;
+}

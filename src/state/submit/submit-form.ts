@@ -1,0 +1,71 @@
+import { isControlFlow, isRedirect, readFailure, readReply, type SubmitResult } from "../../validation/replies.js";
+import type { Posting } from "../feature-hooks.js";
+import type { FormPort } from "../form-port.js";
+import { leftOut } from "../left-out.js";
+import { actionOf, type PressedButton } from "./buttons.js";
+import { takeOwnAnswers } from "./own-controls.js";
+import type { Send } from "./submitter.js";
+
+async function readThrown(
+  error: unknown,
+  store: FormPort,
+  posted: boolean,
+  signal: AbortSignal,
+): Promise<SubmitResult | undefined> {
+  const { messages } = store.language;
+  if (isRedirect(error)) {
+    // Next.js follows a Server Action's redirect by itself, and any other when it sees it go unhandled.
+    if (!(error as { handled?: boolean }).handled && !posted) reportError(error);
+    return undefined;
+  }
+  if (isControlFlow(error)) {
+    store.submitter.thrown = { error };
+    store.signal.emit();
+    return undefined;
+  }
+  const failure = await readFailure(error, messages);
+  if (failure.message === messages.submitFailed && !signal.aborted)
+    console.warn("schemaform: the submit threw.", error);
+  return failure;
+}
+
+const sender =
+  (store: FormPort, button: PressedButton | undefined, posting: Posting | undefined): Send =>
+  async ({ input, output, signal }, replyLater) => {
+    const { messages } = store.language;
+    let captchaToken: string | undefined;
+    try {
+      captchaToken = await store.options.captcha?.();
+    } catch {
+      return { success: false, message: messages.captchaFailed };
+    }
+    if (signal.aborted) return undefined;
+
+    let posted = false;
+    try {
+      const context = {
+        get form() {
+          return store.features.call("formObject")[0] ?? leftOut("`form` in onSubmit's context", "formObject");
+        },
+        signal,
+        ...(button && { submitter: button }),
+        ...(captchaToken !== undefined && { captchaToken }),
+      };
+      const reply = posting?.unchecked ? undefined : await store.options.onSubmit?.(output, context);
+      const result = await readReply(reply, messages);
+      if (!posting || result?.success === false) return result;
+      posted = true;
+      return await posting.send({ input, signal, captchaToken }, replyLater);
+    } catch (error) {
+      return readThrown(error, store, posted, signal);
+    }
+  };
+
+/** Submits through the form's `onSubmit`, and then posts if it or the pressed button has an action. */
+export function submitForm(store: FormPort, button: PressedButton | undefined): void {
+  if (store.submitter.pending) return;
+  const [posting] = store.features.call("posting", button);
+  if (!posting && actionOf(button)) leftOut("`formAction`", "actions");
+  const settings = { rebase: true, unchecked: posting?.unchecked, prepare: () => takeOwnAnswers(store, button) };
+  void store.submitter.submit(sender(store, button, posting), settings).finally(posting?.end);
+}

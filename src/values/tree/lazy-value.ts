@@ -1,0 +1,107 @@
+import { isContainer } from "../../schema/nodes.js";
+import { hasKeys, readKey, same, writeKey, type Plain } from "../objects.js";
+import { branchOf, shownRows, type Field } from "./field.js";
+import { assemble, dropsKey } from "./input.js";
+
+/** The fields that some code looked at, each with what it held then. */
+export class Reads {
+  readonly seen = new Map<Field, unknown>();
+  /** Containers that were read whole. */
+  readonly whole = new Map<Field, number>();
+
+  note(field: Field): void {
+    this.seen.set(field, sight(field));
+  }
+
+  noteWhole(field: Field): void {
+    this.whole.set(field, field.revision);
+  }
+
+  /** Whether the code would see the same if it ran again. */
+  get current(): boolean {
+    for (const [field, revision] of this.whole) if (field.revision !== revision) return false;
+    for (const [field, held] of this.seen) if (!same(sight(field), held)) return false;
+    return true;
+  }
+}
+
+const LEFT_OUT = Symbol();
+const sight = (field: Field): unknown =>
+  field.leftOut
+    ? LEFT_OUT
+    : isContainer(field.node) || field.unreadable
+      ? field.stamp
+      : field.defaulted
+        ? [field.value]
+        : { is: field.value };
+
+/**
+ * A present container's value that asks for each part only when it is read. That tells which fields a rule or
+ * condition depends on, and spares the rest.
+ */
+export function lazyValue(field: Field, valueOf: (child: Field) => unknown, withExtras: boolean): unknown {
+  const { node } = field;
+  if (node.kind === "union") return valueOf(branchOf(field)!);
+  if (node.kind === "list" && !node.set && !node.files) {
+    const rows = shownRows(field);
+    const list = new Array<unknown>(rows.length);
+    const fill = (key: string): void => {
+      if (/^\d+$/.test(key) && Number(key) < rows.length) list[Number(key)] = valueOf(rows[Number(key)]!);
+    };
+    return filledOnRead(list, fill, () => rows.map((_, index) => String(index)));
+  }
+  if (node.kind !== "object") return assemble(field, valueOf, withExtras);
+
+  const object: Plain = {};
+  const extras = (withExtras && (field.extras as Plain | undefined)) || {};
+  const unions = (): Plain[] =>
+    field.children
+      .slice(node.fields.size)
+      .map((union) => valueOf(union))
+      .filter(hasKeys);
+  const fill = (key: string): void => {
+    const child = node.fields.has(key) ? field.known?.get(key) : undefined;
+    const value = child ? valueOf(child) : readKey(unions().find((union) => key in union) ?? extras, key);
+    if (value !== undefined || (child && !dropsKey(child))) writeKey(object, key, value);
+  };
+  return filledOnRead(object, fill, () => [
+    ...Object.keys(extras),
+    ...node.fields.keys(),
+    ...unions().flatMap(Object.keys),
+  ]);
+}
+
+function filledOnRead<Target extends object>(
+  target: Target,
+  fill: (key: string) => void,
+  keys: () => string[],
+): Target {
+  const filled = new Set<PropertyKey>();
+  const ready = (key: PropertyKey): Target => {
+    if (typeof key === "string" && !filled.has(key)) {
+      fill(key);
+      filled.add(key);
+    }
+    return target;
+  };
+  return new Proxy(target, {
+    get: (_, key) => Reflect.get(ready(key), key),
+    has: (_, key) => Reflect.has(ready(key), key),
+    set: (_, key, value) => Reflect.set(ready(key), key, value),
+    deleteProperty: (_, key) => Reflect.deleteProperty(ready(key), key),
+    getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(ready(key), key),
+    ownKeys() {
+      keys().forEach(ready);
+      return Reflect.ownKeys(target);
+    },
+  });
+}
+
+/** A field's input, read lazily. Text that is not a value yet, and answers that are left out, read as `undefined`. */
+export function watchedInput(field: Field, reads: Reads): unknown {
+  reads.note(field);
+  if (field.leftOut || field.unreadable) return undefined;
+  return isContainer(field.node) && field.present
+    ? lazyValue(field, (child) => watchedInput(child, reads), true)
+    : field.value;
+}

@@ -1,0 +1,27 @@
+import { guessFor, guessFrom, inWords } from "../../schema/guesses.js";
+import type { FieldNode } from "../../schema/nodes.js";
+import type { Field } from "./field.js";
+
+const SECRET_AUTOFILL = /password|cc-|one-time-code/;
+
+export const isSecretKey = (key: string): boolean => guessFrom(inWords(key)).secret === true;
+
+/** A credential, a card's details, a phrase that confirms, or a field marked `sensitive`. The whole path counts, so `card.number` is one. */
+export function isSecretNode(node: FieldNode): boolean {
+  const { meta, kind, widget, path } = node;
+  if (meta.sensitive !== undefined) return meta.sensitive;
+  if (widget === "password" || meta.inputProps?.type === "password") return true;
+  if (SECRET_AUTOFILL.test(`${meta.autoComplete} ${String(meta.inputProps?.autoComplete)}`)) return true;
+  if (kind === "string" && (["credit_card", "jwt", "iban"].includes(node.format ?? "") || node.phrase !== undefined))
+    return true;
+  // "Show password" is no secret, and a section is judged by its fields.
+  return (
+    ["string", "number", "date", "mixed", "custom"].includes(kind) &&
+    (guessFor(node).secret ?? isSecretKey(path.join(" ")))
+  );
+}
+
+/** As `isSecretNode`, and also a record's value under a key such as `DB_PASSWORD`. */
+export const isSecret = (field: Field): boolean =>
+  isSecretNode(field.node) ||
+  (field.node.meta.sensitive !== false && field.keyField !== undefined && isSecretKey(field.key ?? ""));
