@@ -17,10 +17,11 @@ const LAYERS = {
   state: [...SHARED, "ui"],
   fields: [...SHARED, "ui", "state"],
   form: [...SHARED, "ui", "state", "fields"],
+  features: [...SHARED, "ui", "state", "fields", "form"],
   server: SHARED,
   tools: SHARED,
 };
-const BROWSER_LAYERS = ["ui", "state", "fields", "form"];
+const BROWSER_LAYERS = ["ui", "state", "fields", "form", "features"];
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   const others = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
@@ -30,6 +31,11 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
       regex: `^(\\.\\./)+(${others.join("|")})/`,
       message: `${layer}/ may import only: ${allowed.join(", ") || "itself"}.`,
     },
+    layer === "features" && {
+      regex: "^\\.\\./(?!\\.\\./)|/features/",
+      message: "A feature reaches another through FeatureHooks alone.",
+    },
+    { regex: "^(\\.\\./)+(index|lite|core|schema-form)\\.js$", message: "An entry brings every layer with it." },
     !inBrowser && { regex: "^(react|@radix-ui|@hookform)", message: `${layer}/ also runs on a server, without React.` },
     !["schema", "tools"].includes(layer) && {
       regex: "^zod",
@@ -43,6 +49,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   };
   return {
     files: [`src/${layer}/**`],
+    ignores: ["src/features/index.ts"],
     rules: {
       "@typescript-eslint/no-restricted-imports": ["error", { patterns: patterns.filter(Boolean) }],
       "no-restricted-globals": inBrowser

@@ -22,6 +22,14 @@ const browser = () => ({
 /** In zod 3.25, Zod 4 has other entry names. */
 const alias = zod.version.startsWith("3.") ? [{ find: /^zod(\/mini|\/locales)?$/, replacement: "zod/v4$1" }] : [];
 
+/** Set by test/package/older-peers.js. These files are about the newest Zod and react-hook-form, or React 19. */
+const older = process.env.OLDER_PEERS && [
+  "test/live/differential.test.tsx",
+  "test/form/json-schema.test.tsx",
+  "test/playground/**",
+];
+if (process.env.OLDER_PEERS === "oldest") older.push("test/form/react-compiler.test.tsx");
+
 const shared = {
   extends: "./vite.config.ts",
   resolve: { alias },
@@ -37,11 +45,12 @@ export default defineConfig({
           name: "unit",
           environment: "jsdom",
           include: ["test/**/*.test.{ts,tsx}"],
-          exclude: ["test/browser/**"],
+          exclude: ["test/browser/**", ...(older || [])],
           setupFiles: "test/support/setup.ts",
           env: { TZ: "America/Los_Angeles" },
           testTimeout: 60_000,
-          typecheck: { enabled: true, include: ["test/types/*.test-d.tsx"], tsconfig: "test/types/tsconfig.json" },
+          // The type tests compile the source, which apps never do. An app is compiled on older peers instead.
+          typecheck: { enabled: !older, include: ["test/types/*.test-d.tsx"], tsconfig: "test/types/tsconfig.json" },
         },
       },
       {

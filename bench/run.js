@@ -1,4 +1,4 @@
-// usage: npm run bench -- [compare|growth|refetch|leaks|server|types ...] [--rounds N] [--only CONTENDERS]
+// usage: npm run bench -- [compare|growth|refetch|leaks|server|types ...] [--rounds N] [--only CONTENDERS] [--sizes SIZES]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { compare } from "./compare.js";
@@ -9,7 +9,7 @@ import { types } from "./types.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: "string", default: "7" }, only: { type: "string" } },
+  options: { rounds: { type: "string", default: "7" }, only: { type: "string" }, sizes: { type: "string" } },
 });
 const options = { ...values, rounds: Number(values.rounds) };
 const parts = { compare, growth, refetch, leaks, server, types: () => types(options) };

@@ -10,6 +10,7 @@ import {
   FormMessage,
   Input,
 } from "schemaform/ui";
+import { createSchemaForm, dateWidget, wizard } from "schemaform/lite";
 import * as z from "zod";
 import { Demo } from "./support/demo";
 import { ownSource } from "./support/source";
@@ -141,5 +142,19 @@ export const ReadOnly = {
     schema: address,
     defaultValues: { street: "1 Harbour Road", postalCode: "0150", city: "Oslo" },
     readOnly: true,
+  },
+};
+
+const SmallForm = createSchemaForm({ features: [wizard], widgets: [dateWidget] });
+
+/** `schemaform/lite` makes a form of the parts that you name, and your bundle holds no others. */
+export const OnlyThePartsYouNeed = {
+  args: {
+    form: SmallForm,
+    schema: z.object({ name: z.string().min(1), arrival: z.iso.date() }),
+    steps: [
+      { title: "Who", fields: ["name"] },
+      { title: "When", fields: ["arrival"] },
+    ],
   },
 };

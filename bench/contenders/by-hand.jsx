@@ -1,5 +1,6 @@
 import { zodResolver } from "@hookform/resolvers/zod";
 import { get, useFieldArray, useForm } from "react-hook-form";
+import { Parent } from "./parent.jsx";
 import { newRow, COLUMNS, namesOf, schemaOf, valuesOf } from "../work.js";
 
 function Text({ form, name, label }) {
@@ -59,4 +60,7 @@ function Form({ work, schema, values }) {
   );
 }
 
-export default (work) => <Form work={work} schema={schemaOf(work)} values={valuesOf(work)} />;
+export default (work) => {
+  const form = () => <Form work={work} schema={schemaOf(work)} values={valuesOf(work)} />;
+  return work.inline ? <Parent form={form} /> : form();
+};

@@ -1,7 +1,8 @@
 import { useState } from "react";
 import { flushSync } from "react-dom";
 import { SchemaForm } from "schemaform";
-import { schemaOf, valuesOf } from "../work.js";
+import { Parent } from "./parent.jsx";
+import { namesOf, schemaOf, valuesOf } from "../work.js";
 
 /** A rule on the root, 100 conditions and a draft. The rule and the conditions read the first field, which is typed in. */
 function loaded(work) {
@@ -31,8 +32,18 @@ function Refetching({ work, schema }) {
 
 const withIds = (values, { keyed }) => (keyed ? { rows: values.rows.map((row, id) => ({ ...row, id })) } : values);
 
+const inline = (work) => () => (
+  <SchemaForm
+    schema={schemaOf(work)}
+    fields={Object.fromEntries(namesOf(work.fields).map((name) => [name, { label: name }]))}
+    defaultValues={valuesOf(work)}
+  />
+);
+
 export default (work) =>
-  work.refetches ? (
+  work.inline ? (
+    <Parent form={inline(work)} />
+  ) : work.refetches ? (
     <Refetching work={work} schema={schemaOf(work)} />
   ) : (
     <SchemaForm {...(work.loaded ? loaded(work) : { schema: schemaOf(work) })} defaultValues={valuesOf(work)} />

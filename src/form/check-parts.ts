@@ -31,13 +31,16 @@ export function need(features: readonly Feature[], user: string, name: string): 
   if (!features.some((each) => each.name === name)) leftOut(user, name);
 }
 
+/** The paths that each form has been warned of. */
+const warned = new WeakMap<object, Set<string>>();
+
 /** Finds wrong metadata when the form mounts, rather than when a person opens the row or branch that has it. */
 export function checkNodes(
   root: FieldNode,
   features: readonly Feature[],
   table: WidgetTable,
   widgets: Widgets,
-  warned: Set<string>,
+  owner: object,
 ): void {
   if (root.meta.steps) need(features, "`steps`", "wizard");
   for (const node of walk(root, ({ widget, meta }) => !widget && !meta.hidden)) {
@@ -49,8 +52,9 @@ export function checkNodes(
     if (node.widget && !Object.hasOwn(widgets, node.widget)) table(node, widgets);
     if (node.kind !== "custom" || node.widget || process.env.NODE_ENV === "production") continue;
     const path = pathText(node.path);
-    if (warned.has(path)) continue;
-    warned.add(path);
+    if (!warned.has(owner)) warned.set(owner, new Set());
+    if (warned.get(owner)!.has(path)) continue;
+    warned.get(owner)!.add(path);
     console.warn(
       `schemaform: ${path} is a z.${node.type}(), which has no control, so its value is carried unseen. Give it a \`widget\`, or mark it \`hidden\`.`,
     );

@@ -61,6 +61,11 @@ export function FormElement({ parts, props }: { parts: FormParts; props: SchemaF
 
   const shape = (): string => [submits(store.options), ...features.map((each) => each.shows?.(store))].join();
   useSyncExternalStore(store.flushed.subscribe, shape, shape);
+  // Before 19.3, React loses `useFormStatus` in a render that passes over the form element.
+  const news = (): unknown =>
+    store.submitter.thrown ?? (typeof store.options.action === "function" && store.signal.read());
+  useSyncExternalStore(store.signal.subscribe, news, news);
+  if (store.submitter.thrown) throw store.submitter.thrown.error;
   const shown = features.filter((each) => each.shows?.(store));
   const views = (place: "Above" | "Below"): ReactNode[] =>
     shown.map(({ [place]: View, name, shows }) => View && <View key={`${name} ${shows!(store)}`} />);

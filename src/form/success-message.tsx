@@ -5,12 +5,11 @@ import { useKit } from "../fields/kit.js";
 import { useSignal } from "../state/signal.js";
 import { Icon } from "../ui/icon.js";
 
-/** What a successful submit said. What one threw for the framework to catch is thrown from here. */
+/** What a successful submit said. */
 export function SuccessMessage(): ReactNode {
   const { store, ui, language } = useKit();
   useSignal(store.signal);
-  const { success, thrown } = store.submitter;
-  if (thrown) throw thrown.error;
+  const { success } = store.submitter;
   // A live region is heard only if it was there before its text.
   return (
     <div aria-live="polite" className="sf:empty:absolute">

@@ -34,19 +34,20 @@ export function useFormKit(
   const [kept] = useState(() => ({
     widgets: new SteadyComponents<Widgets>(),
     components: new SteadyComponents<Partial<Components>>(),
-    warned: new Set<string>(),
+    // React 18 mounts twice under StrictMode, and the first schema is all that both mounts share.
+    owner: store.options.schema,
     checked: [] as unknown[],
   }));
   const take = (): Required<PartOptions> => {
     const widgets = kept.widgets.update({ ...provided.widgets, ...own.widgets });
     const { node } = store.root;
     checkOptions(store.options, features);
-    if (kept.checked[0] !== node || kept.checked[1] !== widgets)
-      checkNodes(node, features, table, widgets, kept.warned);
+    if (kept.checked[0] !== node || kept.checked[1] !== widgets) checkNodes(node, features, table, widgets, kept.owner);
     kept.checked = [node, widgets];
     return { widgets, components: kept.components.update({ ...provided.components, ...own.components }) };
   };
   const [{ widgets, components }, setParts] = useState(take);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- any render may bring new parts, and it stops when they are the same
   useLayoutEffect(() => {
     const parts = take();
     if (parts.widgets !== widgets || parts.components !== components) setParts(parts);

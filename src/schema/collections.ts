@@ -1,12 +1,12 @@
 import { $ZodFile, $ZodString, $ZodUnknown, type $ZodType } from "zod/v4/core";
 import { placeOfChild, withLazy, type Builder, type Source } from "./context.js";
-import { checksOf, defOf, fromBag, type DefOf } from "./internals.js";
+import { checksOf, defOf, type DefOf } from "./internals.js";
 import { limitsOf } from "./limits.js";
 import { isContainer, type BaseNode, type FieldNode } from "./nodes.js";
 import { describeObject } from "./objects.js";
 import { passesBuiltIns } from "./run-steps.js";
 import { describeCustom } from "./scalars.js";
-import { fixedKeysOf } from "./zod-versions.js";
+import { classNameOf, fixedKeysOf } from "./zod-versions.js";
 
 const describeRow = (base: BaseNode, source: Source, schema: $ZodType, key: string, needed: boolean): FieldNode =>
   source.describe(schema, { ...placeOfChild(base, source, key, needed), unnamed: true });
@@ -27,8 +27,7 @@ export const describeList: Builder = (base, source) => {
 
 /** A `FileList` is a list of files. With no rule of the author's to say otherwise, it needs one. */
 export const describeCustomOrFiles: Builder = (base, source) => {
-  if ((fromBag(source.core, "Class") as { name?: string } | undefined)?.name !== "FileList")
-    return describeCustom(base, source);
+  if (classNameOf(source.core) !== "FileList") return describeCustom(base, source);
   const item = describeRow(base, source, new $ZodFile({ type: "file" }), "*", false);
   const min = source.layers.flatMap(checksOf).length > 1 ? 0 : 1;
   const max = base.meta.inputProps?.multiple ? undefined : 1;

@@ -22,6 +22,6 @@ export const finalize = (issue: $ZodRawIssue): SchemaIssue => withoutMarker(util
 
 /** Finishes an issue of one part of a value. The author's error function sees the path from the root, as in a whole parse. */
 export function finalizeAt(path: readonly PropertyKey[], issue: $ZodRawIssue): SchemaIssue {
-  const whole = finalize(path.length ? ({ ...issue, path: [...path, ...(issue.path ?? [])] } as $ZodRawIssue) : issue);
+  const whole = finalize(path.length ? { ...issue, path: [...path, ...(issue.path ?? [])] } : issue);
   return { ...whole, path: issue.path ?? [] };
 }

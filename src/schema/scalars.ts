@@ -1,12 +1,12 @@
 import type { $ZodType } from "zod/v4/core";
 import type { Builder, Source } from "./context.js";
 import { CONFIRMING, inWords } from "./guesses.js";
-import { defOf, fromBag, type DefOf } from "./internals.js";
+import { defOf, type DefOf } from "./internals.js";
 import { limitsOf } from "./limits.js";
 import type { Option, OptionValue } from "./meta.js";
 import type { BaseNode, DateNode, FieldNode } from "./nodes.js";
 import { labelFromKey, valueLabeller } from "./words.js";
-import { stringboolOf } from "./zod-versions.js";
+import { classNameOf, stringboolOf } from "./zod-versions.js";
 
 /** The layers, and whatever they pipe into that has the same type: `z.string().trim().pipe(z.email())` is an email. */
 const checked = ({ layers, outputs, core }: Source): $ZodType[] =>
@@ -49,9 +49,9 @@ export const describeFile: Builder = (base, source) => {
 };
 
 export const describeCustom: Builder = (base, source) => {
-  const type = fromBag(source.core, "Class") as { name?: string } | undefined;
-  if (type === Date) return describeDate(base, source);
-  if (type?.name === "File" || type?.name === "Blob") return describeFile(base, source);
+  const name = classNameOf(source.core);
+  if (name === "Date") return describeDate(base, source);
+  if (name === "File" || name === "Blob") return describeFile(base, source);
   return Object.assign(base, { kind: "custom", type: defOf(source.core).type } as const);
 };
 

@@ -1,7 +1,7 @@
 import type { $ZodType } from "zod/v4/core";
 import { assertZod4, defOf, lazyInner, type DefOf } from "./internals.js";
 import { pathText } from "./nodes.js";
-import { stringboolOf } from "./zod-versions.js";
+import { stringboolOf, type Stringbool } from "./zod-versions.js";
 
 /** A schema with its wrappers peeled off, down to the type that a person's input has. */
 export interface Unwrapped {
@@ -71,7 +71,7 @@ export function unwrap(schema: $ZodType, path: readonly string[]): Unwrapped {
           next = def.out;
           break;
         }
-        if (found.trustsDefault) found.defaultValue = asInput(found.defaultValue, def);
+        if (found.trustsDefault) found.defaultValue = asInput(found.defaultValue, def, stringboolOf(found.core));
         if (stringboolOf(found.core)) break;
         found.outputs.push(def.out);
         next = def.in;
@@ -92,10 +92,11 @@ export const cycleError = (path: readonly string[]): Error =>
   );
 
 /** A `.default()` states the output. A codec can turn that into input; after a transform only a scalar may be the same. */
-function asInput(read: (() => unknown) | undefined, pipe: DefOf<"pipe">): () => unknown {
+function asInput(read: (() => unknown) | undefined, pipe: DefOf<"pipe">, words?: Stringbool): () => unknown {
   return () => {
     const output = read?.();
     if (output === undefined || output === null) return output;
+    if (words) return (output ? words.truthy : words.falsy)[0];
     if (pipe.reverseTransform) return pipe.reverseTransform(output, { value: output, issues: [] });
     if (defOf(pipe.out).type !== "transform") return output;
     return typeof output === "object" ? undefined : output;

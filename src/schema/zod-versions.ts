@@ -1,5 +1,5 @@
 import { $ZodDefault, type $ZodType } from "zod/v4/core";
-import { defOf, type DefOf } from "./internals.js";
+import { defOf, fromBag, type DefOf } from "./internals.js";
 
 /*
  * All that differs between the versions of Zod 4, from the one inside zod 3.25 on.
@@ -51,4 +51,14 @@ export function stringboolOf(schema: $ZodType): Stringbool | undefined {
   );
   const swapped = words.map((word) => (word === word.toUpperCase() ? word.toLowerCase() : word.toUpperCase()));
   return { truthy, falsy, case: swapped.some((word) => read(word).issues.length) ? "sensitive" : "insensitive" };
+}
+
+/** The name of the class in an `instanceof`. Zod 3.25 forgets it at a `refine`, but keeps a test that is safe to run. */
+export function classNameOf(schema: $ZodType): string | undefined {
+  const named = (fromBag(schema, "Class") as { name?: string } | undefined)?.name;
+  const { fn } = defOf(schema) as { fn?: (value: unknown) => boolean };
+  if (named || !/^\(?([\w$]+)\)? ?=> ?\1 instanceof [\w$]+$/.test(String(fn)) || fn!({})) return named;
+  return (["Date", "Blob", "File", "FileList"] as const).find(
+    (name) => name in globalThis && fn!(Object.create(globalThis[name].prototype)),
+  );
 }

@@ -1,4 +1,4 @@
-import { StepPlan } from "../features/wizard/step-plan.js";
+import { StepPlan } from "../values/tree/step-plan.js";
 import { nodesAtKey, walk } from "../schema/lookup.js";
 import type { Step } from "../schema/meta.js";
 import { isContainer, type FieldNode } from "../schema/nodes.js";

@@ -99,7 +99,7 @@ export class PostLoader {
     if (!anything && (this.whole || !field.present || isUnseen(field.node))) return;
     // What is posted replaces the section's default, though a union's tag stays.
     const constants = field.children.flatMap(({ node, key, value }) =>
-      node.kind === "constant" && field.present ? [[key, value]] : [],
+      node.kind === "constant" && field.present && (!node.optional || field.key === undefined) ? [[key, value]] : [],
     );
     if (anything) load(field, Object.fromEntries(constants));
     for (const child of field.children) this.load(child, child.key === undefined ? posted : postedFor(child, posted));

@@ -45,7 +45,7 @@ async function judgeInput(
   meter: Meter,
   language: Language,
 ): Promise<Submission<unknown>> {
-  const steps = (options.steps as readonly Step[] | undefined) ?? node.meta.steps ?? [];
+  const steps = options.steps ?? node.meta.steps ?? [];
   const { captchaToken, json, load } = await readInput(node, input, meter, language);
   let built: Field | undefined;
   const root = (): Field => (built ??= hideAnswers(load(), steps));

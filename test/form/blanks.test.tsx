@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import { control, errors, renderForm } from "../support/render-form";
-import { withZod } from "../support/peers";
+import { withZod, zodIsAtLeast } from "../support/peers";
 
 const ABSENT = {};
 const emptyToNull = (text) => (text === "" ? null : Number(text));
@@ -26,7 +26,11 @@ test.each([
   ["number or null", z.union([z.number(), z.null()]), { x: null }],
   ["nullable coerced number", z.coerce.number().nullable(), { x: null }],
   ["preprocess to null", z.preprocess(emptyToNull, z.number().nullable()), { x: null }],
-  ["preprocess to undefined", z.preprocess(emptyToUndefined, z.number().optional()), ABSENT],
+  [
+    "preprocess to undefined",
+    z.preprocess(emptyToUndefined, z.number().optional()),
+    zodIsAtLeast(5) ? ABSENT : { x: undefined },
+  ],
   [
     "preprocess that only takes text",
     z.preprocess((text) => text.trim() || undefined, z.string().optional()),

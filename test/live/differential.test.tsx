@@ -7,7 +7,6 @@ import { SchemaFields, SchemaForm, useSchemaForm } from "schemaform";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { runs } from "../support/arbitrary-schema";
-import { rhfHas } from "../support/peers";
 
 const text = z.string().min(2, "Too short");
 const schema = z.object({
@@ -86,7 +85,7 @@ const calls = fc.oneof(
   call("leave", leaf),
   call("setValue", leaf, word, dirtying),
   call("setValue", fc.constant("address"), fc.record({ city: word, zip: word }), dirtying),
-  ...(rhfHas("setValues") ? [call("setValues", fc.record({ title: word }), fc.constant({ shouldDirty: true }))] : []),
+  call("setValues", fc.record({ title: word }), fc.constant({ shouldDirty: true })),
   call(
     "reset",
     maybe(record),
@@ -107,7 +106,7 @@ const calls = fc.oneof(
     leaf,
     fc.tuple(flags("keepError", "keepTouched"), maybe(word)).map(([keep, defaultValue]) => ({ ...keep, defaultValue })),
   ),
-  ...(rhfHas("resetDefaultValues") ? [call("resetDefaultValues", record)] : []),
+  call("resetDefaultValues", record),
   call(
     "trigger",
     maybe(fc.oneof(leaf, fc.constantFrom("address", "nowhere", ["title", "address.zip"]))),

@@ -5,9 +5,6 @@ import { test } from "node:test";
 import { PEERS, specs } from "./apps.js";
 import { copyProject, run, scratch } from "./workspace.js";
 
-/** These are about `z.fromJSONSchema`, and about React Compiler's output for React 19. */
-const NOT_ON_THE_OLDEST = ["form/json-schema.test.tsx", "playground/**", "form/react-compiler.test.tsx"];
-
 const folder = scratch();
 await copyProject(folder);
 
@@ -26,8 +23,6 @@ for (const [age, versions] of Object.entries(PEERS))
     );
     for (const [name, version] of Object.entries(versions))
       assert.equal(JSON.parse(readFileSync(join(folder, "node_modules", name, "package.json"))).version, version);
-    // The type tests compile the source, which apps never do. install.js compiles an app on these versions.
-    const options = ["--project=unit", "--reporter=dot", "--typecheck.enabled=false"];
-    const excluded = age === "oldest" ? NOT_ON_THE_OLDEST.map((file) => `--exclude=test/${file}`) : [];
-    assert.match(await run(folder, "npx", "vitest", "run", ...options, ...excluded), /Tests +\d+ passed/);
+    process.env.OLDER_PEERS = age;
+    assert.match(await run(folder, "npx", "vitest", "run", "--project=unit", "--reporter=dot"), /Tests +\d+ passed/);
   });

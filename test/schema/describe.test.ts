@@ -3,7 +3,7 @@ import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
 import * as mini from "zod/mini";
 import * as z3 from "zod/v3";
-import { withZod } from "../support/peers";
+import { withZod, zodIsAtLeast } from "../support/peers";
 
 const nodeFor = (schema, key = "x", options?) => describeSchema(z.object({ [key]: schema }), options).fields.get(key);
 
@@ -71,7 +71,7 @@ describe.each([
     ["instanceof URL", z.instanceof(URL), "custom", undefined],
     ["symbol", z.symbol(), "custom", undefined],
     ["promise", z.promise(z.string()), "custom", undefined],
-    ["function", z.function(), "custom", undefined],
+    ...(zodIsAtLeast(1) ? [["function", z.function(), "custom", undefined]] : []),
     ["map with object keys", z.map(z.object({}), z.string()), "custom", undefined],
   ])("%s", (_, schema, kind, widget) => {
     expect(nodeFor(schema)).toMatchObject({ kind, widget });
@@ -123,7 +123,12 @@ describe("metadata", () => {
   test("is gathered through every wrapper, the outer one winning", () => {
     const registry = z.registry();
     const inner = z.string().register(registry, { label: "Inner", placeholder: "Kept" });
-    const outer = inner.min(1).transform(String).nullable().default("").register(registry, { label: "Outer" });
+    // The oldest Zod itself forgets metadata at a check.
+    const outer = (zodIsAtLeast(1) ? inner.min(1) : inner)
+      .transform(String)
+      .nullable()
+      .default("")
+      .register(registry, { label: "Outer" });
     expect(nodeFor(outer, "x", { registry }).meta).toEqual({ label: "Outer", placeholder: "Kept" });
   });
 

@@ -1,6 +1,7 @@
 import { act, fireEvent, render, screen, waitFor } from "@testing-library/react";
 import { Component, createElement, Fragment, useActionState } from "react";
 import { useFormStatus } from "react-dom";
+import { useFormState } from "react-hook-form";
 import { SchemaFields, SchemaForm, SubmitButton } from "schemaform";
 import { toSubmitResult } from "schemaform/core";
 import { formAction } from "schemaform/server";
@@ -80,7 +81,8 @@ describe.each(
     "from formAction": (work) => reference(formAction(post, ({ title }) => work(title))),
   }),
 )("an action that is %s", (_, make) => {
-  const Status = () => <output>{useFormStatus().pending ? "pending" : "idle"}</output>;
+  const usePending = isReact18 ? () => useFormState().isSubmitting : () => useFormStatus().pending;
+  const Status = () => <output>{usePending() ? "pending" : "idle"}</output>;
   const children = layout(<SubmitButton />, <Status />);
 
   test.each(isReact18 ? [false] : [false, true])(

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import * as z from "zod";
+import { zodIsAtLeast } from "./peers";
 
 /** A schema, and a source of inputs that it accepts. */
 const kind = (schema, values) => ({ schema, values });
@@ -52,13 +53,15 @@ const LEAVES = [
 ];
 
 /** Older Zods refuse these themselves. */
-const takesConstructor = z.record(z.string(), z.int()).safeParse({ constructor: 1 }).success;
+const takesConstructor = zodIsAtLeast(5);
 const joinsStrict = z
   .strictObject({ a: z.null() })
   .and(z.strictObject({ b: z.null() }))
   .safeParse({ a: null, b: null }).success;
 
-const KEYS = ["a", "b", "id", "type", "root", "message", "constructor", "x.y", "z[0]", "7", "password", "notes"];
+const KEYS = ["a", "b", "id", "type", "root", "message", "constructor", "x.y", "z[0]", "7", "password", "notes"].filter(
+  (key) => takesConstructor || key !== "constructor",
+);
 
 const orElse = (values, blank) => fc.oneof({ arbitrary: values, weight: 2 }, fc.constant(blank));
 const first = (values) => fc.sample(values, { seed: 1, numRuns: 1 })[0];
@@ -131,7 +134,7 @@ const { object } = fc.letrec((tie) => {
       kind(
         z.record(z.string(), schema),
         fc.dictionary(
-          fc.constantFrom(...KEYS.filter((key) => takesConstructor || key !== "constructor")),
+          fc.constantFrom(...KEYS),
           values.filter((value) => value !== undefined),
           { maxKeys: 3, noNullPrototype: true },
         ),

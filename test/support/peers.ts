@@ -16,3 +16,6 @@ export const zodCanRun = (source) =>
   [...source.matchAll(/\bz\.(\w+)|\.(exactOptional)/g)].every(([, name, method]) => (name ?? method) in z);
 
 export const rhfHas = (method) => method in createFormControl();
+
+/** Whether this is Zod 4.`minor` or later. The one inside zod 3.25 is 4.0. */
+export const zodIsAtLeast = (minor) => z.core.version.minor >= minor;

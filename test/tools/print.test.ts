@@ -6,7 +6,7 @@ import * as z from "zod";
 import * as mini from "zod/mini";
 import { runs, schemaWithValue } from "../support/arbitrary-schema";
 import { evaluate } from "../support/evaluate";
-import { zodCanRun } from "../support/peers";
+import { withZod, zodCanRun, zodIsAtLeast } from "../support/peers";
 
 const expression = (schema) => printSchema(schema).replace(/^[^]*const schema = |;\n$/g, "");
 
@@ -17,7 +17,6 @@ test("it prints a module", () => {
   });
   expect(printSchema(schema)).toBe(`import { formRegistry } from "schemaform/core";
 import * as z from "zod";
-import { withZod, zodCanRun } from "../support/peers";
 
 export const schema = z.object({
   name: z.string().min(2, "Too short").register(formRegistry, { label: "Full name" }),
@@ -50,7 +49,7 @@ test.each([
   "z.int().nullable().optional().nonoptional().readonly()", "z.int().exactOptional()",
   "z.int().default(1)", "z.int().prefault(1)", "z.int().catch(0)", "z.set(z.int()).default(new Set([1]))",
   'z.int().meta({ title: "A", examples: [1] })',
-].filter(zodCanRun))("%s prints as it was written", (source) => {
+].filter((source) => zodCanRun(source) && (zodIsAtLeast(5) || !source.includes('"kind", []'))))("%s prints as it was written", (source) => {
   expect(expression(evaluate(`const schema = ${source}`))).toBe(source);
 });
 
@@ -88,14 +87,20 @@ test("recursion becomes a getter, and a shared part a constant", () => {
 const node = { type: "object", properties: { next: { $ref: "#/$defs/node", description: "More" } } };
 test.each([
   ["with no object in it", z.json(), { a: [[1, null]] }],
-  ...withZod("fromJSONSchema", () => [
-    ["in a described $ref", z.fromJSONSchema({ $ref: "#/$defs/node", $defs: { node } }), { next: { next: {} } }],
-    [
-      "beside a catchall",
-      z.fromJSONSchema({ type: "object", properties: { a: { $ref: "#" } }, additionalProperties: { type: "number" } }),
-      { a: { a: { b: 1 } } },
-    ],
-  ]),
+  ...(!zodIsAtLeast(5)
+    ? []
+    : [
+        ["in a described $ref", z.fromJSONSchema({ $ref: "#/$defs/node", $defs: { node } }), { next: { next: {} } }],
+        [
+          "beside a catchall",
+          z.fromJSONSchema({
+            type: "object",
+            properties: { a: { $ref: "#" } },
+            additionalProperties: { type: "number" },
+          }),
+          { a: { a: { b: 1 } } },
+        ],
+      ]),
 ])("recursion %s runs", (_, schema, value) => {
   const copy = evaluate(printSchema(schema));
   expect(copy.parse(value)).toEqual(value);

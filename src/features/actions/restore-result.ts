@@ -25,6 +25,6 @@ export function restoreResult(store: FormPort, result: SubmitResult): (() => voi
   return () => {
     for (const problem of problems) if (!shownErrors.heldProblems().includes(problem)) shownErrors.hold(problem);
     showErrors(store, true);
-    summary.pointTo();
+    summary.reach(summary.fields, () => summary.show(summary.fields));
   };
 }

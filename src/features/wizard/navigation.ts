@@ -7,7 +7,7 @@ import { actionOf, type PressedButton } from "../../state/submit/buttons.js";
 import { displayOf, type Problem } from "../../validation/problem.js";
 import { same } from "../../values/objects.js";
 import type { Field } from "../../values/tree/field.js";
-import { StepPlan } from "./step-plan.js";
+import { StepPlan } from "../../values/tree/step-plan.js";
 import { stepProblems, stepSources } from "./step-problems.js";
 import { stepsOf } from "./step-titles.js";
 

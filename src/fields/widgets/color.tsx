@@ -5,7 +5,7 @@ import { focusRing } from "../../ui/control-styles.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { widget } from "./table.js";
-import { textProps } from "./text.js";
+import { textProps } from "./text-props.js";
 
 const SWATCH =
   "sf:m-0 sf:box-border sf:size-9 sf:shrink-0 sf:cursor-pointer sf:rounded-md sf:border sf:border-solid sf:border-input " +

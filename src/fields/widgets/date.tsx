@@ -7,7 +7,7 @@ import { markUnreadable } from "../../values/tree/edit.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { widget } from "./table.js";
-import { defaultText, textProps } from "./text.js";
+import { defaultText, textProps } from "./text-props.js";
 
 const TYPES = { date: "date", time: "time", datetime: "datetime-local" } as const;
 const SHAPES = { date: /^\d{4,}-\d\d-\d\d$/, time: /^\d\d:\d\d/, datetime: /^\d{4,}-\d\d-\d\dT\d\d:\d\d[\d:.]*$/ };

@@ -8,7 +8,7 @@ import { stacked } from "../frames.js";
 import { ICON_BUTTON } from "../icon-button.js";
 import { asTextArea, pasteHandler } from "./several-lines.js";
 import { textAttributes } from "./text-attributes.js";
-import { textProps } from "./text.js";
+import { textProps } from "./text-props.js";
 
 export function PasswordWidget({ binding }: Bound): ReactNode {
   const { field, kit, id, label } = binding;

@@ -21,7 +21,14 @@ function RadioWidget({ binding }: Bound): ReactNode {
       binding,
       own,
       label,
-      <ui.RadioGroupItem {...binding.withInputProps({ id: own, value: text, disabled: unavailable })} />,
+      <ui.RadioGroupItem
+        {...binding.withInputProps({
+          id: own,
+          value: text,
+          disabled: unavailable,
+          "aria-describedby": binding.errors.length ? `${id}-error` : undefined,
+        })}
+      />,
     );
   };
   return grouped(
@@ -43,7 +50,8 @@ function RadioWidget({ binding }: Bound): ReactNode {
       {note}
     </>,
     "label",
-    { onBlur: (event) => binding.leaveGroup(event) },
+    // The radio group has the name and the description, and a screen reader would say them twice.
+    { role: "none", tabIndex: undefined, "aria-describedby": undefined, onBlur: (event) => binding.leaveGroup(event) },
   );
 }
 

@@ -5,7 +5,7 @@ import { isSecret } from "../../values/tree/secrets.js";
 import { unifyBreaks } from "../../values/wire/posted-text.js";
 import type { Binding } from "../binding.js";
 import { stacked } from "../frames.js";
-import type { TextProps } from "./text.js";
+import type { TextProps } from "./text-props.js";
 
 /** Once a box has become a text area it stays one, so that deleting the last break does not take focus away. */
 const grown = new WeakSet<Field>();

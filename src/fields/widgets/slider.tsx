@@ -9,7 +9,7 @@ import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { SMALL_ICON_BUTTON } from "../icon-button.js";
 import { widget } from "./table.js";
-import { defaultText } from "./text.js";
+import { defaultText } from "./text-props.js";
 
 /** A native range always points somewhere, so the words beside it say whether there is an answer. */
 function SliderWidget({ binding }: Bound): ReactNode {
@@ -37,7 +37,7 @@ function SliderWidget({ binding }: Bound): ReactNode {
     onChange: set,
     // Choosing the lowest value moves nothing, so it fires no change.
     onClick: blank ? set : undefined,
-    onKeyUp: (event: KeyboardEvent<HTMLInputElement>) => blank && /^(Home|Arrow|FormDom)/.test(event.key) && set(event),
+    onKeyUp: (event: KeyboardEvent<HTMLInputElement>) => blank && /^(Home|Arrow|Page)/.test(event.key) && set(event),
   });
   const clear = (): void => {
     binding.set(undefined);

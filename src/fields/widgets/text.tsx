@@ -1,43 +1,9 @@
-import type { ChangeEvent, ReactNode } from "react";
-import { textOf, valueText } from "../../values/text/text.js";
-import { blankValue } from "../../values/tree/blank.js";
-import type { Binding, Bound, ControlProps } from "../binding.js";
+import type { ReactNode } from "react";
+import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { asTextArea, pasteHandler } from "./several-lines.js";
 import { textAttributes } from "./text-attributes.js";
-
-export interface TextProps extends ControlProps {
-  value: string;
-  readOnly: boolean;
-  placeholder: string | undefined;
-  autoComplete?: string;
-  "data-typed": "";
-  onChange(event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>): void;
-}
-
-/** What a blank control would submit, if that is the schema's default. */
-export function defaultText({ field }: Binding): string | undefined {
-  const { node, given, tree } = field;
-  return node.defaultValue && blankValue(node, given) === undefined
-    ? valueText(node, node.defaultValue(), tree.region)
-    : undefined;
-}
-
-/** The props of any control that is typed in. */
-export function textProps(binding: Binding, ...parts: (string | false | undefined)[]): TextProps {
-  const { field } = binding;
-  const { autoComplete } = field.node.meta;
-  const value = textOf(field);
-  return {
-    ...binding.control(...parts),
-    ...(autoComplete && { autoComplete }),
-    value,
-    readOnly: binding.readOnly,
-    placeholder: (value ? undefined : defaultText(binding)) || binding.placeholder,
-    "data-typed": "",
-    onChange: (event) => binding.type(event.target.value),
-  };
-}
+import { textProps } from "./text-props.js";
 
 const AFFIX =
   "sf:box-border sf:flex sf:shrink-0 sf:items-center sf:border sf:border-solid sf:border-input sf:bg-muted sf:px-3 sf:text-sm sf:text-foreground";

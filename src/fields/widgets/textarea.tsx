@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { isSecret } from "../../values/tree/secrets.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
-import { textProps } from "./text.js";
+import { textProps } from "./text-props.js";
 
 export function TextareaWidget({ binding }: Bound): ReactNode {
   const { field, kit, id } = binding;

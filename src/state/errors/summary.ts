@@ -38,26 +38,29 @@ export class Summary {
     if (!this.store.features.any("reveal", fields, focus)) focus();
   }
 
+  /** Lists these fields, and moves focus to the list. */
+  show(fields: readonly Field[]): void {
+    const { dom } = this.store;
+    this.list(fields);
+    dom.afterRender(() => dom.byId(dom.idOf("summary"))?.focus());
+  }
+
   /** Sends the person to what was refused: to the one field, or to a summary of them all. */
   pointTo(refused: readonly Field[] = [...this.store.shownErrors.shown.keys()]): void {
     const { dom, root, features, options } = this.store;
     const { errorSummary = "auto" } = options;
     const ofForm = refused.includes(root) && !root.node.widget;
     const fields = refused.filter((field) => field !== root || !ofForm);
-    const show = (listed: Field[]): void => {
-      this.list(listed);
-      dom.afterRender(() => dom.byId(dom.idOf("summary"))?.focus());
-    };
-
     const point = (): void => {
       const listed = dom.inOrder(fields);
-      if (errorSummary === "always" || (errorSummary === "auto" && (ofForm || listed.length > 1))) return show(listed);
+      if (errorSummary === "always" || (errorSummary === "auto" && (ofForm || listed.length > 1)))
+        return this.show(listed);
       dom.afterRender(() => {
         // An error whose field is neither on the page nor out of sight has nowhere else to show.
         const homeless = listed.filter((field) => !dom.elementOf(field) && !features.any("hides", field));
         this.list([]);
-        if (ofForm || homeless.length) show(homeless);
-        else if (listed[0] && !dom.focus(listed[0]) && errorSummary === "auto") show(listed);
+        if (ofForm || homeless.length) this.show(homeless);
+        else if (listed[0] && !dom.focus(listed[0]) && errorSummary === "auto") this.show(listed);
       });
     };
     this.reach(fields, point);

@@ -47,7 +47,8 @@ export class ValidationMode {
     const retries = shownErrors.problemsAt(field).some(({ finding }) => finding.code === "threw");
     if (options.mode === "onSubmit" || options.mode === "onChange" || !(changed || retries || options.mode)) return;
     dom.whenReleased(() => {
-      if (!isActive(field) || this.changed.has(field)) return;
+      // The press may have been on a reset button.
+      if (!isActive(field) || this.changed.has(field) || !this.touched.has(field)) return;
       if (retries) for (const each of field.lineage) checker.forget(each, (call) => call.threw !== undefined);
       this.store.asyncRules.ask(field);
       this.reveal(checkedFields(field));

@@ -71,10 +71,14 @@ export class Submitter {
     let settle!: (succeeded: boolean) => void;
     const outcome = (this.outcome = new Promise((resolve) => (settle = resolve)));
     this.success = undefined;
-    this.setPending(true);
+    this.pending = true;
+    store.setStatus({ isSubmitting: true });
+    // Most refusals come before the next frame, and need no spinner drawn and taken away.
+    const slow = setTimeout(() => store.signal.emit());
     try {
       const accepted = await this.accept(signal, settings);
       if (!accepted) return signal.aborted ? "skipped" : "refused";
+      store.signal.emit();
       this.fail(this.awaited);
       sent = { save: store.live.beginSave(), revision: store.root.revision, rebase: settings.rebase };
       const result = await send(accepted, () => (this.awaited = sent));
@@ -83,6 +87,7 @@ export class Submitter {
       else if (!signal.aborted || result.success) succeeded = this.conclude(result, sent, signal.aborted);
       return "sent";
     } finally {
+      clearTimeout(slow);
       settle(succeeded);
       if (this.outcome === outcome) this.outcome = undefined;
       if (!succeeded && this.awaited !== sent) this.fail(sent);
@@ -90,7 +95,7 @@ export class Submitter {
         this.controller = undefined;
         const { submitCount } = store.status;
         store.setStatus({ isSubmitted: true, isSubmitSuccessful: succeeded, submitCount: submitCount + 1 });
-        this.setPending(false);
+        this.endPending();
       }
     }
   }
@@ -184,9 +189,9 @@ export class Submitter {
     store.showErrors();
   }
 
-  private setPending(pending: boolean): void {
-    this.pending = pending;
-    this.store.setStatus({ isSubmitting: pending });
+  private endPending(): void {
+    this.pending = false;
+    this.store.setStatus({ isSubmitting: false });
     this.store.signal.emit();
   }
 
@@ -203,6 +208,6 @@ export class Submitter {
     this.success = undefined;
     this.controller?.abort();
     this.controller = undefined;
-    this.setPending(false);
+    this.endPending();
   }
 }

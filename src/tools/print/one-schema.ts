@@ -12,7 +12,7 @@ export function printMetadata(schema: $ZodType): string {
   const keys = Object.keys(general).join();
   const meta =
     keys === "description" ? `.describe(${literal(general.description)})` : keys && `.meta(${literal(general)})`;
-  return meta + (form ? `.register(formRegistry, ${literal(form)})` : "");
+  return meta + (Object.keys(form ?? {}).length ? `.register(formRegistry, ${literal(form)})` : "");
 }
 
 /** One schema's type, checks and metadata. */

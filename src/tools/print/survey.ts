@@ -26,7 +26,7 @@ export function survey(root: $ZodType): Survey {
     if (sources.get(schema) === LONG) found.constants.add(schema);
     if (sources.has(schema)) return sources.get(schema)!;
     sources.set(schema, LONG);
-    found.usesFormRegistry ||= formRegistry.get(schema) !== undefined;
+    found.usesFormRegistry ||= Object.keys(formRegistry.get(schema) ?? {}).length > 0;
     const part = (inner: $ZodType, key?: string): string =>
       visit(inner, key === undefined ? path : [...path, key], depth + 1);
     try {

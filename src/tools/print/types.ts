@@ -130,7 +130,9 @@ export const PRINTERS: { [Type in Def["type"]]: Printer<Type> } = {
     const type = fromBag(schema, "Class") as { name: string } | undefined;
     if (!type || (globalThis as Record<string, unknown>)[type.name] !== type) throw new Unprintable("a custom type");
     // `instanceof` takes no bare message.
-    const params = paramsOf(def, ["fn", "abort"]).map((text) => (text.startsWith("{") ? text : `{ error: ${text} }`));
+    const params = paramsOf(def, ["fn", "abort"])
+      .filter((text) => text !== `"Input not instance of ${type.name}"`)
+      .map((text) => (text.startsWith("{") ? text : `{ error: ${text} }`));
     return call("z.instanceof", [type.name, ...params]);
   },
   transform: refused("a transform"),

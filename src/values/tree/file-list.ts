@@ -9,5 +9,5 @@ export function toFileList(files: readonly unknown[]): unknown {
     item: (index: number) => files[index] ?? null,
     [Symbol.iterator]: () => files.values(),
   });
-  return typeof FileList === "function" ? Object.setPrototypeOf(likeness, FileList.prototype as object) : likeness;
+  return typeof FileList === "function" ? Object.setPrototypeOf(likeness, FileList.prototype) : likeness;
 }

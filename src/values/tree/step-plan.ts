@@ -2,10 +2,10 @@ import { assertPath } from "../../schema/lookup.js";
 import type { Step } from "../../schema/meta.js";
 import type { FieldNode } from "../../schema/nodes.js";
 import { same } from "../../values/objects.js";
-import { isMet } from "../../values/tree/conditions.js";
-import { eachField, type Field } from "../../values/tree/field.js";
-import { Reads } from "../../values/tree/lazy-value.js";
-import { Partition } from "../../values/tree/partition.js";
+import { isMet } from "./conditions.js";
+import { eachField, type Field } from "./field.js";
+import { Reads } from "./lazy-value.js";
+import { Partition } from "./partition.js";
 
 /** Which steps apply to the answers, and which fields each shows. The answers of the others are left out. */
 export class StepPlan {
