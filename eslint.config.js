@@ -36,7 +36,11 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
       message: "A feature reaches another through FeatureHooks alone.",
     },
     { regex: "^(\\.\\./)+(index|lite|core|schema-form)\\.js$", message: "An entry brings every layer with it." },
-    !inBrowser && { regex: "^(react|@radix-ui|@hookform)", message: `${layer}/ also runs on a server, without React.` },
+    !inBrowser && {
+      regex: "^(react|@radix-ui|@hookform)",
+      allowTypeImports: true,
+      message: `${layer}/ also runs on a server, without React.`,
+    },
     !["schema", "tools"].includes(layer) && {
       regex: "^zod",
       allowTypeImports: true,

@@ -7,9 +7,13 @@ export { SchemaField, SchemaFields, type SchemaFieldProps, type SchemaFieldsProp
 export { SubmitButton } from "./form/submit-button.js";
 export type { Messages } from "./messages/messages.js";
 export type { FieldMeta, Option, Step } from "./schema/meta.js";
-export type { FieldOverrides, FieldPath } from "./schema/paths.js";
+export type { FieldName, FieldOverrides, FieldPath } from "./schema/paths.js";
 export type { SchemaFormApi, SchemaFormOptions, SubmitContext } from "./state/options.js";
-export { SchemaForm, useSchemaForm } from "./schema-form.js";
+export { SaveButton, type SaveButtonProps } from "./form/save-button.js";
+export type { SchemaViewProps } from "./form/schema-view.js";
+export { useSchemaField, type SchemaFieldApi } from "./form/use-schema-field.js";
+export { useSchemaRows, type SchemaRowsApi } from "./form/use-schema-rows.js";
+export { SchemaForm, SchemaView, useSchemaForm } from "./schema-form.js";
 export { useWizard, type WizardApi } from "./features/wizard/use-wizard.js";
 export type { WizardStep } from "./features/wizard/step-titles.js";
 export type { DraftOptions, DraftStorage } from "./state/options.js";

@@ -9,3 +9,6 @@ export type { SchemaFormProps } from "./form/props.js";
 export { SchemaFormProvider } from "./form/provider.js";
 export { SchemaField, SchemaFields } from "./form/schema-field.js";
 export { SubmitButton } from "./form/submit-button.js";
+export { SaveButton } from "./form/save-button.js";
+export { useSchemaField } from "./form/use-schema-field.js";
+export { useSchemaRows } from "./form/use-schema-rows.js";

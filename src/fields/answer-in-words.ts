@@ -2,6 +2,7 @@ import { isContainer } from "../schema/nodes.js";
 import { dateInWords, numberInWords } from "../validation/quantities.js";
 import { hasKeys } from "../values/objects.js";
 import { dateText, partOf } from "../values/text/dates.js";
+import { formatNumber } from "../values/text/numbers.js";
 import { anyText, textOf, valueText } from "../values/text/text.js";
 import { booleanMeaning, isBlankValue } from "../values/tree/blank.js";
 import type { Field } from "../values/tree/field.js";
@@ -24,7 +25,7 @@ export function answerInWords(field: Field, choices: readonly Choice[], kit: Kit
       ? children
           .map((child) => answerInWords(child, choices, kit))
           .filter(Boolean)
-          .join(", ")
+          .join(node.widget === "dateRange" ? " – " : ", ")
       : "";
   }
 
@@ -51,10 +52,15 @@ export function answerInWords(field: Field, choices: readonly Choice[], kit: Kit
       });
     if (text) return dateInWords(Date.parse(part === "date" ? text : `${text}Z`), clock, part === "datetime");
   }
-  const { prefix = "", suffix = "" } = node.meta;
+  const { prefix = "", suffix = "", format } = node.meta;
   // A year or a reference number is not written in groups.
   const plain = typeof value !== "number" || Math.abs(value) < 10_000;
-  const text = plain ? valueText(node, value, language) : numberInWords(value, language);
+  const text =
+    format && node.kind === "number" && typeof value !== "string"
+      ? formatNumber(value as number, language.locale, format)
+      : plain
+        ? valueText(node, value, language)
+        : numberInWords(value, language);
   return `${language.translate(prefix)}${text} ${language.translate(suffix)}`.trim();
 }
 

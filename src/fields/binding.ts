@@ -5,13 +5,19 @@ import { assign, typeText } from "../values/tree/edit.js";
 import type { Field } from "../values/tree/field.js";
 import type { Kit } from "./kit.js";
 
+function markerNow({ node, meets }: Field): Binding["marker"] {
+  if (node.meta.compute) return undefined;
+  if (!node.meta.requiredWhen) return markerOf(node);
+  return meets?.requiredWhen ? "required" : node.kind === "boolean" && !node.nullable ? undefined : "optional";
+}
+
 /** One field's label, hint, error and edits, tied together. Every widget and section is made from one. */
 export class Binding {
   readonly field: Field;
   readonly kit: Kit;
   readonly id: string;
   readonly label: string;
-  readonly hint: string | undefined;
+  readonly hint: ReactNode;
   readonly errors: readonly string[];
   readonly checking: boolean;
   /** What a feature has to say under the field. */
@@ -27,14 +33,14 @@ export class Binding {
     this.kit = kit;
     this.id = store.dom.idOf(field);
     this.label = labelOf(field, language);
-    this.hint = meta.helpText && language.translate(meta.helpText);
+    this.hint = meta.helpContent ?? (meta.helpText && language.translate(meta.helpText));
     // What is wrong with the form as a whole is shown at its top.
     this.errors = field.parent || field.node.widget ? store.shownErrors.messagesAt(field) : [];
     this.checking = store.asyncRules.isChecking(field);
     this.note = store.features.call("noteOn", field)[0];
-    this.marker = markerOf(field.node);
-    this.disabled = kit.disabled || meta.disabled === true;
-    this.readOnly = kit.readOnly || meta.readOnly === true;
+    this.marker = markerNow(field);
+    this.disabled = kit.disabled || field.disabled;
+    this.readOnly = kit.readOnly || field.readOnly;
   }
 
   get locked(): boolean {
@@ -52,7 +58,7 @@ export class Binding {
       this.errors.length > 0 && "error",
       this.checking && "checking",
       this.note !== undefined && "note",
-      this.hint && "hint",
+      Boolean(this.hint) && "hint",
       ...parts,
     ];
     return all.reduce<string | undefined>(
@@ -101,6 +107,9 @@ export class Binding {
   set(value: unknown): void {
     this.edit(() => assign(this.field, value));
   }
+
+  /** Sets the answer for the app, which a person's being locked out of the field does not stop. */
+  readonly setValue = (value: unknown): void => this.kit.store.edit(this.field, () => assign(this.field, value));
 
   type(text: string): void {
     this.edit(() => typeText(this.field, text));

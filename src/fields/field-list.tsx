@@ -3,13 +3,12 @@
 import { memo, type CSSProperties, type ReactNode } from "react";
 import { isContainer, type FieldNode } from "../schema/nodes.js";
 import type { Field } from "../values/tree/field.js";
-import type { Binding } from "./binding.js";
 import { FieldView } from "./field-view.js";
-import { useKit } from "./kit.js";
+import { useKit, type Kit } from "./kit.js";
 import { BATCH, MANY_FIELDS, skipsOffScreen, UNCLIPPED } from "./off-screen.js";
 
 /** A container's children, or those of them that this part of the form is for. */
-export const shownChildren = ({ field, kit: { only } }: Binding): readonly Field[] =>
+export const shownChildren = ({ field, kit: { only } }: { field: Field; kit: Pick<Kit, "only"> }): readonly Field[] =>
   only.reduce(
     (children, { partition, group }) =>
       partition.divides(field.node) ? partition.childrenIn(field, group, children) : children,

@@ -1,29 +1,86 @@
+import { cx } from "class-variance-authority";
 import type { ComponentProps, ReactNode } from "react";
+import type { Option } from "../schema/meta.js";
 import { Icon } from "../ui/icon.js";
-import type { Binding } from "./binding.js";
+import type { Field } from "../values/tree/field.js";
+import { inputOf } from "../values/tree/input.js";
+import type { Binding, Bound } from "./binding.js";
 import type { Kit } from "./kit.js";
 
 /*
  * What surrounds a control. These are functions rather than components, which spares React a node for each field.
  */
 
-function labelText({ label, marker, kit }: Binding): ReactNode {
-  if (marker !== "optional") return label;
+/** A page's translator replaces text nodes, so words that share an element with others get a fresh one when they change. */
+export function labelText({ field, label, marker, kit }: Binding): ReactNode {
+  const text = field.node.meta.labelContent ?? label;
+  if (marker !== "optional") return typeof text === "string" ? text : <span>{text}</span>;
   return (
-    <>
-      {label} <span className="sf:font-normal sf:text-muted-foreground">{kit.language.messages.optional}</span>
-    </>
+    <span key={label}>
+      {text} <span className="sf:font-normal sf:text-muted-foreground">{kit.language.messages.optional}</span>
+    </span>
   );
 }
 
-/** An empty `label` asks for none to be seen. The field still needs a name. */
-const unseenIf = ({ field }: Binding): string | undefined => (field.node.meta.label === "" ? "sf:sr-only!" : undefined);
+const isCell = ({ parent }: Field): boolean => parent?.parent?.node.meta.layout === "table";
+
+/** A label that is not to be seen still names its field. In a table, the header stands for it. */
+function unseenIf({ field }: Binding): string | undefined {
+  const { label, hideLabel } = field.node.meta;
+  return label === "" || hideLabel ? "sf:sr-only!" : isCell(field) ? "sf:tabular:sr-only!" : undefined;
+}
+
+function infoOf({ field, kit: { views } }: Binding): ReactNode {
+  return Boolean(field.node.meta.info) && views.Info && <views.Info field={field} />;
+}
+
+function labelElement(binding: Binding, id?: string, className?: string): ReactNode {
+  const { FieldLabel } = binding.kit.ui;
+  const label = (
+    <FieldLabel id={id} htmlFor={binding.id} className={cx(unseenIf(binding), className) || undefined}>
+      {labelText(binding)}
+    </FieldLabel>
+  );
+  const info = infoOf(binding);
+  return info ? (
+    <div className="sf:flex sf:flex-wrap sf:items-center sf:gap-1">
+      {label}
+      {info}
+    </div>
+  ) : (
+    label
+  );
+}
+
+/** A component, so that an author's function may use hooks. */
+function Addon({ binding }: Bound): ReactNode {
+  const { addon } = binding.field.node.meta;
+  return typeof addon === "function" ? addon({ value: inputOf(binding.field), setValue: binding.setValue }) : addon;
+}
+
+function withAddon(binding: Binding, control: ReactNode): ReactNode {
+  const { field, kit, disabled } = binding;
+  if (!field.node.meta.addon) return control;
+  return (
+    <div className="sf:flex sf:flex-wrap sf:items-start sf:gap-2">
+      <div className="sf:flex sf:min-w-0 sf:flex-1 sf:basis-36 sf:flex-col sf:gap-2">{control}</div>
+      <fieldset
+        role="none"
+        data-slot="field-addon"
+        disabled={disabled || kit.readOnly}
+        className="sf:m-0 sf:flex sf:min-h-9 sf:min-w-0 sf:items-center sf:gap-2 sf:border-0 sf:p-0"
+      >
+        <Addon binding={binding} />
+      </fieldset>
+    </div>
+  );
+}
 
 /** A spinner and what is being waited for. */
 export const waiting = (text: string): ReactNode => (
   <>
     <Icon name="spinner" className="sf:motion-safe:animate-spin" />
-    {text}
+    <span>{text}</span>
   </>
 );
 
@@ -37,8 +94,12 @@ export const retrying = (text: string, retry: () => void, { ui, language }: Kit)
   </>
 );
 
-export const hintOf = ({ hint, id, kit: { ui } }: Binding): ReactNode =>
-  hint && <ui.FieldDescription id={`${id}-hint`}>{hint}</ui.FieldDescription>;
+export const hintOf = ({ field, hint, id, kit: { ui } }: Binding): ReactNode =>
+  Boolean(hint) && (
+    <ui.FieldDescription id={`${id}-hint`} className={isCell(field) ? "sf:tabular:sr-only!" : undefined}>
+      {hint}
+    </ui.FieldDescription>
+  );
 
 export function statusOf(binding: Binding): ReactNode {
   const { errors, checking, note, id } = binding;
@@ -71,17 +132,39 @@ const WIRED = { "data-wired": "" };
 /** Radix's toggles are buttons, and shorter than ours. This puts them level with their label. */
 const LEVEL = "sf:[&>button]:mt-1";
 
-/** A label above a control. */
+const CARD =
+  "sf:relative sf:box-border sf:rounded-lg sf:border sf:border-solid sf:border-border sf:p-3 sf:has-aria-invalid:border-destructive";
+/** Makes all of a card the label's target, but for what else can be pressed in it. */
+const FILLS_CARD = "sf:cursor-pointer sf:after:absolute sf:after:inset-0";
+const ABOVE_LABEL = "sf:[&_:is(a,button,[role=dialog])]:relative sf:[&_:is(a,button)]:z-1";
+
+/** A label above a control, or before it. */
 export function stacked(binding: Binding, control: ReactNode, labelId?: string): ReactNode {
   const { ui } = binding.kit;
-  return (
-    <ui.Field {...WIRED}>
-      <ui.FieldLabel id={labelId} htmlFor={binding.id} className={unseenIf(binding)}>
-        {labelText(binding)}
-      </ui.FieldLabel>
-      {control}
+  const { orientation, className } = binding.field.node.meta;
+  const body = (
+    <>
+      {withAddon(binding, control)}
       {hintOf(binding)}
       {statusOf(binding)}
+    </>
+  );
+  if (orientation !== "horizontal") {
+    return (
+      <ui.Field {...WIRED} className={className}>
+        {labelElement(binding, labelId)}
+        {body}
+      </ui.Field>
+    );
+  }
+  return (
+    <ui.Field
+      {...WIRED}
+      orientation="horizontal"
+      className={cx("sf:flex-wrap! sf:items-baseline! sf:gap-x-4!", className)}
+    >
+      <div className="sf:flex sf:shrink-0 sf:basis-36">{labelElement(binding, labelId)}</div>
+      <div className="sf:flex sf:min-w-0 sf:flex-1 sf:basis-56 sf:flex-col sf:gap-2">{body}</div>
     </ui.Field>
   );
 }
@@ -89,13 +172,14 @@ export function stacked(binding: Binding, control: ReactNode, labelId?: string):
 /** A label beside a checkbox or switch. */
 export function beside(binding: Binding, control: ReactNode): ReactNode {
   const { ui } = binding.kit;
+  const { meta, widget } = binding.field.node;
+  const isCard = meta.variant === "card";
+  const card = isCard && `${CARD} ${ABOVE_LABEL} ${widget === "switch" ? "sf:flex-row-reverse! sf:gap-4!" : ""}`;
   return (
-    <ui.Field {...WIRED} orientation="horizontal" className={LEVEL}>
+    <ui.Field {...WIRED} orientation="horizontal" className={cx(LEVEL, card, meta.className)}>
       {control}
       <ui.FieldContent>
-        <ui.FieldLabel htmlFor={binding.id} className={unseenIf(binding)}>
-          {labelText(binding)}
-        </ui.FieldLabel>
+        {withAddon(binding, labelElement(binding, undefined, isCard ? FILLS_CARD : undefined))}
         {hintOf(binding)}
         {statusOf(binding)}
       </ui.FieldContent>
@@ -110,28 +194,66 @@ export function grouped(
   variant: "legend" | "label",
   props?: ComponentProps<"fieldset">,
 ): ReactNode {
-  const { id, kit } = binding;
+  const { id, kit, field } = binding;
   const { ui } = kit;
+  const info = infoOf(binding);
   return (
-    <ui.FieldSet id={id} tabIndex={-1} aria-describedby={binding.describedBy()} {...props}>
-      <ui.FieldLegend id={`${id}-label`} variant={variant} className={unseenIf(binding)}>
-        {labelText(binding)}
+    <ui.FieldSet
+      id={id}
+      tabIndex={-1}
+      aria-describedby={binding.describedBy()}
+      // The button in the legend is no part of the name.
+      aria-labelledby={info && !props?.role ? `${id}-label` : undefined}
+      {...props}
+      className={cx(props?.className, field.node.meta.className) || undefined}
+    >
+      <ui.FieldLegend id={info ? undefined : `${id}-label`} variant={variant} className={unseenIf(binding)}>
+        {info ? (
+          <span className="sf:flex sf:flex-wrap sf:items-center sf:gap-1">
+            <span id={`${id}-label`}>{labelText(binding)}</span>
+            {info}
+          </span>
+        ) : (
+          labelText(binding)
+        )}
       </ui.FieldLegend>
-      {binding.hint && <div className="sf:-mt-2">{hintOf(binding)}</div>}
+      {Boolean(binding.hint) && <div className="sf:-mt-2">{hintOf(binding)}</div>}
       {statusOf(binding)}
-      {content}
+      {withAddon(binding, content)}
     </ui.FieldSet>
   );
 }
 
-/** One checkbox or radio button of a group, with its label. */
-export function optionRow({ kit: { ui } }: Binding, id: string, label: string, control: ReactNode): ReactNode {
+/** One checkbox or radio button of a group, with its label. A description has the control's id, then `-about`. */
+export function optionRow({ field, kit: { ui } }: Binding, id: string, option: Option, control: ReactNode): ReactNode {
+  const { label, icon, description } = option;
+  const isCard = field.node.meta.variant === "card";
+  const className = cx(
+    LEVEL,
+    isCard &&
+      `${CARD} sf:has-[:checked,[aria-checked=true]]:border-primary sf:has-[:checked,[aria-checked=true]]:bg-muted/60`,
+  );
   return (
-    <ui.Field {...WIRED} key={id} orientation="horizontal" className={LEVEL}>
+    <ui.Field {...WIRED} key={id} orientation="horizontal" className={className}>
       {control}
-      <ui.FieldLabel htmlFor={id} className="sf:pt-0.5 sf:font-normal!">
-        {label}
-      </ui.FieldLabel>
+      <ui.FieldContent className="sf:gap-0.5!">
+        <ui.FieldLabel
+          htmlFor={id}
+          className={cx(isCard ? FILLS_CARD : "sf:font-normal!", icon ? "sf:flex sf:items-center sf:gap-1.5" : "")}
+        >
+          {icon ? (
+            <>
+              <span aria-hidden className="sf:flex">
+                {icon}
+              </span>
+              <span>{label}</span>
+            </>
+          ) : (
+            label
+          )}
+        </ui.FieldLabel>
+        {description && <ui.FieldDescription id={`${id}-about`}>{description}</ui.FieldDescription>}
+      </ui.FieldContent>
     </ui.Field>
   );
 }

@@ -1,7 +1,8 @@
 "use client";
 
-import { createContext, useContext } from "react";
+import { createContext, useContext, type ComponentType } from "react";
 import type { Language } from "../messages/language.js";
+import type { FieldNode } from "../schema/nodes.js";
 import type { FormPort } from "../state/form-port.js";
 import { Alert, AlertDescription, AlertTitle } from "../ui/alert.js";
 import { Button } from "../ui/button.js";
@@ -43,12 +44,23 @@ export const CORE_PRIMITIVES: Partial<Components> = {
   Textarea,
 };
 
+/** What features draw for a field whose metadata asks for it. */
+export interface Views {
+  Info: ComponentType<{ field: SchemaField }>;
+  Groups: ComponentType<{ field: SchemaField }>;
+  Table: ComponentType<{ field: SchemaField }>;
+  DragHandle: ComponentType<{ field: SchemaField }>;
+}
+
 /** What every field of a form renders with. It changes seldom, since a change renders them all. */
 export interface Kit {
   store: FormPort;
   language: Language;
   ui: Components;
   widgets: Widgets;
+  views: Partial<Views>;
+  /** Throws if the form cannot show a node, or one in it. */
+  check(node: FieldNode): void;
   disabled: boolean;
   readOnly: boolean;
   /** Narrows the fields to those in all of these groups, such as a wizard's step. */

@@ -51,8 +51,12 @@ export function section(binding: Binding, content: ReactNode): ReactNode {
 
 export function ObjectSection({ binding }: Bound): ReactNode {
   const { field } = binding;
-  const fields = (): ReactNode => (
-    <FieldList fields={shownChildren(binding)} columns={columnsOf(field)} node={field.node} />
-  );
+  const Groups = field.node.meta.groups && binding.kit.views.Groups;
+  const fields = (): ReactNode =>
+    Groups ? (
+      <Groups field={field} />
+    ) : (
+      <FieldList fields={shownChildren(binding)} columns={columnsOf(field)} node={field.node} />
+    );
   return section(binding, whenPresent(binding, fields));
 }

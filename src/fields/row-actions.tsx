@@ -1,78 +1,90 @@
 "use client";
 
 import { memo, useMemo, type ReactNode } from "react";
-import { fixedCount } from "../schema/nodes.js";
+import { fixedCount, type FieldNode } from "../schema/nodes.js";
 import { Icon } from "../ui/icon.js";
-import { positionOf, rowNameOf } from "../validation/labels.js";
+import { rowNameOf } from "../validation/labels.js";
 import type { Field } from "../values/tree/field.js";
-import { moveRow, removeRow } from "../values/tree/rows.js";
+import { Binding } from "./binding.js";
 import { ICON_BUTTON } from "./icon-button.js";
-import { useKit, type Kit } from "./kit.js";
-
-export function remove(row: Field, { store, language }: Kit): void {
-  const list = row.parent!;
-  const { dom } = store;
-  const index = list.children.indexOf(row);
-  const name = rowNameOf(row, language);
-  store.edit(list, () => removeRow(row));
-  store.validation.reveal([list]);
-  dom.announce(language.messages.removed(name));
-  // Not the next Remove button, where a key held a moment too long would remove another row.
-  const neighbour = list.children[index] ?? list.children[index - 1];
-  dom.afterRender(() => (neighbour && dom.focus(neighbour, true)) || dom.byId(`${dom.idOf(list)}-add`)?.focus());
-}
-
-export function move(row: Field, by: 1 | -1, { store, language }: Kit): void {
-  const list = row.parent!;
-  const name = rowNameOf(row, language);
-  const from = positionOf(row);
-  store.edit(list, () => moveRow(row, by));
-  if (positionOf(row) !== from)
-    store.dom.announce(language.messages.moved(name, positionOf(row), list.children.length));
-}
+import { useKit } from "./kit.js";
+import { duplicate, isFull, move, remove } from "./row-operations.js";
 
 /** The same elements every time, which React then passes over when a row is renumbered. */
-const ICONS = { up: <Icon name="up" />, down: <Icon name="down" />, trash: <Icon name="trash" /> };
+const ICONS = {
+  up: <Icon name="up" />,
+  down: <Icon name="down" />,
+  copy: <Icon name="copy" />,
+  trash: <Icon name="trash" />,
+};
+
+/** What a list lets be done to its rows. It is a string, so that a row renders again only when it changes. */
+export type RowAccess = "none" | `${"open" | "full" | "disabled"} ${string}`;
+
+export function accessOf({ field, readOnly, disabled }: Binding): RowAccess {
+  const { sortable, duplicate: copies } = field.node.meta;
+  return readOnly
+    ? "none"
+    : `${disabled ? "disabled" : copies && isFull(field) ? "full" : "open"} ${sortable} ${copies}`;
+}
+
+/** How many buttons each of a list's rows has. */
+export function actionCount({ kind, meta }: FieldNode): number {
+  return kind === "record"
+    ? 1
+    : (meta.sortable === false ? 1 : meta.sortable === "drag" ? 4 : 3) + (meta.duplicate ? 1 : 0);
+}
 
 interface RowActionsProps {
   row: Field;
   position: number;
   last: boolean;
-  disabled: boolean;
+  access: RowAccess;
   className: string;
+  /** The drag handle is elsewhere. */
+  withoutHandle?: boolean;
 }
 
-export const RowActions = memo(function RowActions({
-  row,
-  position,
-  last,
-  disabled,
-  className,
-}: RowActionsProps): ReactNode {
-  const kit = useKit();
-  const { ui, language } = kit;
+export const RowActions = memo(function RowActions(props: RowActionsProps): ReactNode {
+  const { row, position, last, access } = props;
+  const { ui, language, store, views } = useKit();
   const { messages } = language;
+  const { node } = row.parent!;
   const name = rowNameOf(row, language);
   const actions = useMemo(
-    () => ({ up: () => move(row, -1, kit), down: () => move(row, 1, kit), trash: () => remove(row, kit) }),
-    [row, kit],
+    () => ({
+      up: () => move(store, row, row.position - 1),
+      down: () => move(store, row, row.position + 1),
+      copy: () => duplicate(store, row),
+      trash: () => remove(store, row),
+    }),
+    [row, store],
   );
+  if (access === "none") return null;
+  const disabled = access.startsWith("disabled");
+  const moves = !row.keyField && node.meta.sortable !== false;
+
   // At either end a Move button stays focusable, so that a row can be moved there without focus being lost.
-  const button = (icon: keyof typeof ICONS, label: string, atEnd = false): ReactNode => (
+  const button = (icon: keyof typeof ICONS, label: string, idle = false): ReactNode => (
     <ui.Button
       {...ICON_BUTTON}
       aria-label={label}
-      aria-disabled={atEnd || undefined}
+      aria-disabled={idle || undefined}
       disabled={disabled}
-      onClick={atEnd ? undefined : actions[icon]}
+      onClick={idle ? undefined : actions[icon]}
     >
       {ICONS[icon]}
     </ui.Button>
   );
+
   return (
-    <div data-slot="row-actions" className={className}>
-      {!row.keyField && button("up", messages.moveUp(name), position === fixedCount(row.parent!.node) + 1)}
-      {!row.keyField && button("down", messages.moveDown(name), last)}
+    <div data-slot="row-actions" className={props.className}>
+      {moves && node.meta.sortable === "drag" && !disabled && !props.withoutHandle && views.DragHandle && (
+        <views.DragHandle field={row} />
+      )}
+      {moves && button("up", messages.moveUp(name), position === fixedCount(node) + 1)}
+      {moves && button("down", messages.moveDown(name), last)}
+      {!row.keyField && node.meta.duplicate && button("copy", messages.duplicateRow(name), access.startsWith("full"))}
       {button("trash", messages.remove(name))}
     </div>
   );

@@ -8,7 +8,8 @@ import type { Field } from "../values/tree/field.js";
 import { FieldView } from "./field-view.js";
 import { useKit } from "./kit.js";
 import { skipsOffScreen, UNCLIPPED } from "./off-screen.js";
-import { move, remove, RowActions } from "./row-actions.js";
+import { RowActions, type RowAccess } from "./row-actions.js";
+import { move, remove } from "./row-operations.js";
 
 /** What a list's render function is given for each row. */
 export interface RowProps {
@@ -33,14 +34,13 @@ export type RenderRow = (row: RowProps) => ReactNode;
 interface RowViewProps {
   row: Field;
   last: boolean;
-  /** What the list allows. */
-  access: "open" | "disabled" | "readOnly";
+  access: RowAccess;
   renderRow: RenderRow | undefined;
   /** It is far enough down a long list to be skipped while it is off screen. */
   far: boolean;
 }
 
-const CARD = `sf:relative sf:rounded-lg sf:border sf:border-solid sf:border-border sf:p-3 sf:[&>fieldset>legend]:mb-3! sf:[&>fieldset>legend]:pe-24! ${UNCLIPPED}`;
+const CARD = `sf:relative sf:rounded-lg sf:border sf:border-solid sf:border-border sf:p-3 sf:[&>fieldset>legend]:mb-3! sf:[&>fieldset>legend]:pe-[calc(var(--sf-actions)*2rem)]! ${UNCLIPPED}`;
 const LINE = `sf:flex sf:items-start sf:gap-2 sf:*:not-data-[slot=row-actions]:flex-1 ${UNCLIPPED}`;
 
 export const Row = memo(function Row({ row, last, access, renderRow, far }: RowViewProps): ReactNode {
@@ -50,15 +50,14 @@ export const Row = memo(function Row({ row, last, access, renderRow, far }: RowV
 
   const position = positionOf(row);
   const actions = (className: string): ReactNode =>
-    access !== "readOnly" && (
-      <RowActions row={row} position={position} last={last} disabled={access === "disabled"} className={className} />
-    );
+    access !== "none" && <RowActions row={row} position={position} last={last} access={access} className={className} />;
+
   if (renderRow) {
     const label = rowNameOf(row, kit.language);
     const buttons = {
-      remove: () => remove(row, kit),
-      moveUp: () => move(row, -1, kit),
-      moveDown: () => move(row, 1, kit),
+      remove: () => remove(kit.store, row),
+      moveUp: () => move(kit.store, row, row.position - 1),
+      moveDown: () => move(kit.store, row, row.position + 1),
     };
     return (
       <div role="group" id={row.node.widget ? undefined : kit.store.dom.idOf(row)} aria-label={label} data-slot="row">

@@ -1,42 +1,47 @@
 import type { ReactNode } from "react";
+import type { CSSProperties } from "react";
 import { fixedCount, rowNodeOf } from "../schema/nodes.js";
 import { Icon } from "../ui/icon.js";
-import { itemNameOf, rowNameOf } from "../validation/labels.js";
-import { addRow } from "../values/tree/rows.js";
+import { itemNameOf } from "../validation/labels.js";
 import type { Binding, Bound } from "./binding.js";
 import { columnsOf, FieldList, shownChildren } from "./field-list.js";
 import { section } from "./object-section.js";
 import { MANY_ROWS } from "./off-screen.js";
 import { whenPresent } from "./optional-section.js";
+import { accessOf, actionCount } from "./row-actions.js";
+import { insert, isFull } from "./row-operations.js";
 import { Row, type RenderRow } from "./row.js";
 
 function rows(binding: Binding, renderRow: RenderRow | undefined): ReactNode {
   const { field, kit, id, disabled, readOnly } = binding;
   const { ui, store, language } = kit;
   const { node, children } = field;
-  const access = readOnly ? "readOnly" : disabled ? "disabled" : "open";
-  const full = node.kind === "list" && children.length >= (node.max ?? Infinity);
+  const access = accessOf(binding);
+  const Table = node.meta.layout === "table" && !renderRow && kit.views.Table;
 
-  const add = (): void => {
-    binding.edit(() => addRow(field));
-    const row = field.children.at(-1)!;
-    store.dom.announce(language.messages.added(rowNameOf(row, language)));
-    store.dom.afterRender(() => store.dom.focus(row.keyField ?? row, true));
-  };
   return (
     <>
       {/* A change among a fieldset's own children makes Chromium lay the whole fieldset out afresh. */}
-      <div className="sf:flex sf:flex-col sf:gap-3 sf:empty:hidden">
-        {children.slice(fixedCount(node)).map((row) => (
-          <Row
-            key={row.id}
-            row={row}
-            last={row === children.at(-1)}
-            access={access}
-            renderRow={renderRow}
-            far={row.position >= MANY_ROWS}
-          />
-        ))}
+      <div
+        className="sf:flex sf:flex-col sf:gap-3 sf:empty:hidden"
+        style={{ "--sf-actions": actionCount(node) } as CSSProperties}
+      >
+        {Table ? (
+          <Table field={field} />
+        ) : (
+          children
+            .slice(fixedCount(node))
+            .map((row) => (
+              <Row
+                key={row.id}
+                row={row}
+                last={row === children.at(-1)}
+                access={access}
+                renderRow={renderRow}
+                far={row.position >= MANY_ROWS}
+              />
+            ))
+        )}
       </div>
       {!readOnly && (
         <div>
@@ -45,11 +50,11 @@ function rows(binding: Binding, renderRow: RenderRow | undefined): ReactNode {
             type="button"
             variant="outline"
             size="sm"
-            disabled={disabled || full}
-            onClick={add}
+            disabled={disabled || isFull(field)}
+            onClick={() => insert(store, field)}
           >
             <Icon name="plus" />
-            {language.messages.add(itemNameOf(field, language))}
+            <span>{language.messages.add(itemNameOf(field, language))}</span>
           </ui.Button>
         </div>
       )}

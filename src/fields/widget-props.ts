@@ -41,6 +41,20 @@ export interface WidgetProps<Value = unknown> {
     label: string;
     errors: readonly string[];
     options: readonly Option[];
+    /** The answer as a text box shows it, with what is being typed left as it is. A day is ISO. */
+    text?: string;
+    /** Reads typed text as the built-in widget would, and keeps what it cannot read. */
+    setText?(text: string): void;
+    /** Asks an `options` function again, with this `query`. */
+    search?(query: string): void;
+    /** As the built-in widget would have it. */
+    autoComplete?: string;
+    /** As the built-in widget would have it. */
+    inputMode?: HTMLAttributes<HTMLElement>["inputMode"];
+    /** From the metadata, translated. */
+    prefix?: string;
+    /** From the metadata, translated. */
+    suffix?: string;
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Widgets } from "../fields/widget-props.js";
 import type { WidgetTable } from "../fields/widgets/table.js";
 import { walk } from "../schema/lookup.js";
+import type { FieldMeta } from "../schema/meta.js";
 import { pathText, type FieldNode } from "../schema/nodes.js";
 import { leftOut } from "../state/left-out.js";
 import type { StoreOptions } from "../state/options.js";
@@ -8,6 +9,7 @@ import { assertDependencies } from "../values/tree/dependencies.js";
 import { uploadOf } from "../values/tree/file-limits.js";
 import { optionSource } from "../values/tree/options.js";
 import type { Feature } from "./feature.js";
+import type { FeatureParts } from "./feature.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -20,6 +22,17 @@ const NEEDS: Partial<Record<keyof StoreOptions, string>> = {
   result: "actions",
   showConflicts: "conflicts",
   onValuesChange: "controlled",
+  warnOnLeave: "leaveWarning",
+};
+
+/** The feature that each key of metadata is for. */
+const META_NEEDS: Partial<Record<keyof FieldMeta, string>> = {
+  compute: "computed",
+  onEdit: "editHandlers",
+  warn: "warnings",
+  info: "info",
+  groups: "groups",
+  layout: "tables",
 };
 
 export function checkOptions(options: Partial<StoreOptions>, features: readonly Feature[]): void {
@@ -31,20 +44,39 @@ export function need(features: readonly Feature[], user: string, name: string): 
   if (!features.some((each) => each.name === name)) leftOut(user, name);
 }
 
+function assertFormat({ meta, path }: FieldNode): void {
+  try {
+    new Intl.NumberFormat("en", meta.format);
+  } catch (cause) {
+    throw new Error(
+      `schemaform: the \`format\` of ${pathText(path)} must be options of Intl.NumberFormat. ${String(cause)}`,
+      { cause },
+    );
+  }
+}
+
 /** The paths that each form has been warned of. */
 const warned = new WeakMap<object, Set<string>>();
 
 /** Finds wrong metadata when the form mounts, rather than when a person opens the row or branch that has it. */
 export function checkNodes(
+  from: FieldNode,
   root: FieldNode,
-  features: readonly Feature[],
+  features: readonly FeatureParts[],
   table: WidgetTable,
   widgets: Widgets,
   owner: object,
 ): void {
   if (root.meta.steps) need(features, "`steps`", "wizard");
-  for (const node of walk(root, ({ widget, meta }) => !widget && !meta.hidden)) {
+  for (const node of walk(from, ({ widget, meta }) => !widget && !meta.hidden)) {
+    for (const key in node.meta) {
+      const name = META_NEEDS[key as keyof FieldMeta];
+      if (name && node.meta[key as keyof FieldMeta]) need(features, `\`${key}\` of ${pathText(node.path)}`, name);
+    }
     if (node.meta.hidden) continue;
+    for (const each of features) each.check?.(node, root);
+    if (node.meta.format) assertFormat(node);
+    if (node.meta.sortable === "drag") need(features, `\`sortable\` of ${pathText(node.path)}`, "dragging");
     assertDependencies(root, node);
     if (uploadOf(node)) need(features, `\`upload\` of ${pathText(node.path)}`, "uploads");
     if (typeof optionSource(node) === "function")

@@ -21,30 +21,32 @@ export interface SchemaFormParts {
 }
 
 /** Makes a `SchemaForm` of these parts alone. With none it has text, password, text area, number, checkbox and select. */
-export function createSchemaForm({ features: given = [], widgets = [] }: SchemaFormParts = {}): <
-  Schema extends $ZodType,
->(
-  props: SchemaFormProps<Schema>,
-) => ReactNode {
+export function createSchemaForm(
+  given: SchemaFormParts = {},
+): <Schema extends $ZodType>(props: SchemaFormProps<Schema>) => ReactNode {
+  const parts = assembleParts(given);
+  return withRef(function SchemaForm<Schema extends $ZodType>(props: SchemaFormProps<Schema>): ReactNode {
+    return <FormElement key={props.form ? "given" : "own"} parts={parts} props={props as unknown as SchemaFormProps} />;
+  });
+}
+
+export function assembleParts({ features: given = [], widgets = [] }: SchemaFormParts): FormParts {
   const features = [...new Set(given)] as FeatureParts[];
   const all = [...CORE_WIDGETS, ...widgets] as WidgetParts[];
-  if (!features.every((each) => each?.State) || !all.every((each) => each?.View))
+  if (!features.every((each) => each?.name) || !all.every((each) => each?.View))
     throw new Error(
       'schemaform: createSchemaForm takes lists of the features and widgets that "schemaform/lite" exports.',
     );
 
   const builtIn = widgetTable(all);
-  const parts: FormParts = {
+  return {
     features,
     states: statesOf(features),
     table(node, custom) {
       const View = builtIn(node, custom);
       return features.reduce((chosen, each) => each.widgetFor?.(node) ?? chosen, View);
     },
+    views: features.reduce((views, each) => ({ ...views, ...each.views }), {}),
     ui: [...features, ...all].reduce((ui, each) => ({ ...ui, ...each.ui }), CORE_PRIMITIVES as Components),
   };
-
-  return withRef(function SchemaForm<Schema extends $ZodType>(props: SchemaFormProps<Schema>): ReactNode {
-    return <FormElement key={props.form ? "given" : "own"} parts={parts} props={props as unknown as SchemaFormProps} />;
-  });
 }

@@ -39,7 +39,7 @@ export function SummaryView({ automatic }: { automatic: boolean }): ReactNode {
   const entry = (field: Field, index: number): ReactNode => {
     const go = (event: MouseEvent): void => {
       event.preventDefault();
-      summary.reach([field], () => dom.focus(field));
+      summary.reach(field, () => dom.focus(field));
     };
     return (
       <li key={field.id}>

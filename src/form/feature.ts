@@ -1,5 +1,6 @@
 import type { ComponentProps, ComponentType, ReactNode } from "react";
 import type { Bound } from "../fields/binding.js";
+import type { Views } from "../fields/kit.js";
 import type { Components } from "../fields/widget-props.js";
 import type { FieldNode } from "../schema/nodes.js";
 import type { FeatureState, FormPort } from "../state/form-port.js";
@@ -14,7 +15,7 @@ export interface Feature {
 /** What a feature adds to a form. Only its name is public. */
 export interface FeatureParts extends Feature {
   /** Its state in each form, whose methods are its hooks. */
-  State: FeatureState;
+  State?: FeatureState;
   /** Whether a form has its views. They are mounted afresh when this is another string. */
   shows?(form: FormPort): boolean | string | undefined;
   /** Goes around the form element. `form` is the form object, if the app gave one. */
@@ -28,6 +29,9 @@ export interface FeatureParts extends Feature {
   useElement?(options: Partial<StoreOptions>): [ComponentProps<"form">, Partial<StoreOptions>];
   /** Takes the place of a built-in widget. */
   widgetFor?(node: FieldNode): ComponentType<Bound> | undefined;
+  views?: Partial<Views>;
+  /** Throws if its metadata on a node is wrong. */
+  check?(node: FieldNode, root: FieldNode): void;
   /** The primitives that its views need beyond the core's. */
   ui?: Partial<Components>;
 }
@@ -35,4 +39,4 @@ export interface FeatureParts extends Feature {
 export const feature = (parts: FeatureParts): Feature => parts;
 
 export const statesOf = (features: readonly Feature[]): FeatureState[] =>
-  features.map((each) => (each as FeatureParts).State);
+  features.flatMap((each) => (each as FeatureParts).State ?? []);

@@ -23,10 +23,11 @@ import { CommitFirst, useFormStore } from "./use-form-store.js";
 // prettier-ignore
 const OPTIONS: Record<keyof StoreOptions, true> = {
   schema: true, registry: true, fields: true, defaultValues: true, values: true, mode: true, onValuesChange: true,
-  showConflicts: true, disabled: true,
+  showConflicts: true, disabled: true, readOnly: true,
   messages: true, locale: true, timeZone: true, translate: true,
   steps: true, review: true, step: true, onStepChange: true, draft: true, onAutosave: true,
   onSubmit: true, action: true, result: true, captcha: true, errorSummary: true, resetOnSuccess: true,
+  onRefused: true, onReveal: true, warnOnLeave: true,
 };
 
 /** A form that only saves itself has nothing to submit. */
@@ -40,7 +41,7 @@ export function FormElement({ parts, props }: { parts: FormParts; props: SchemaF
   const disabled = rest.disabled ?? false;
   if (form) need(features, "`form`", "formObject");
 
-  const options: Partial<StoreOptions> & Plain = { disabled };
+  const options: Partial<StoreOptions> & Plain = { disabled, readOnly };
   const native: ComponentProps<"form"> & Plain = {};
   for (const [key, value] of Object.entries(rest)) (key in OPTIONS ? options : native)[key] = value;
   // A submit before hydration would otherwise be a GET, with the answers, passwords too, in the address.

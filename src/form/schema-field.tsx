@@ -1,13 +1,20 @@
 "use client";
 
-import { useMemo, type ReactNode } from "react";
+import { useMemo, useRef, useState, type ReactNode } from "react";
+import type { $ZodType } from "zod/v4/core";
 import { FieldView } from "../fields/field-view.js";
-import { KitContext, onShow, useKit } from "../fields/kit.js";
+import { KitContext, onShow, useKit, type Kit } from "../fields/kit.js";
 import type { RenderRow } from "../fields/row.js";
+import { setOwnMeta } from "../live/retarget.js";
+import { assignDefined } from "../schema/gather-meta.js";
 import { assertPath } from "../schema/lookup.js";
+import type { FieldMeta } from "../schema/meta.js";
+import type { FieldName, FieldPath, FormValues } from "../schema/paths.js";
 import type { FormPort } from "../state/form-port.js";
 import { useSignal } from "../state/signal.js";
 import { useLayoutEffect } from "../ui/react-version.js";
+import { same } from "../values/objects.js";
+import type { Field } from "../values/tree/field.js";
 import { placeField } from "../values/tree/named-rows.js";
 import { unescapeKey } from "../values/tree/names.js";
 import { Partition } from "../values/tree/partition.js";
@@ -18,39 +25,79 @@ function useChecked(store: FormPort, check: () => void): void {
   useLayoutEffect(check);
 }
 
-/** The props of `<SchemaField>`. */
-export interface SchemaFieldProps {
+/** The props of `<SchemaField>`. Any metadata among them is for this field alone, and beats every other source. */
+export interface SchemaFieldProps<Schema extends $ZodType = $ZodType> extends Omit<
+  FieldMeta<FormValues<Schema>>,
+  "steps"
+> {
   /** A dotted name, such as `address.city` or `items.0.price`. A field of a branch shows while that branch is chosen. */
-  name: string;
+  name: FieldName<NoInfer<Schema>>;
+  /** From `useSchemaForm`, to have `name` checked as it compiles. */
+  form?: { readonly schema: Schema };
   /** For a list: renders each row. */
   children?: RenderRow;
 }
 
-/** Shows one field, section or list of the form that it is in. */
-export function SchemaField({ name, children }: SchemaFieldProps): ReactNode {
-  const { store, only } = useKit("<SchemaField>");
+/** The field that a layout names, while it is one to show. A name that the schema does not have throws. */
+export function useNamedField(
+  { store, only }: Kit,
+  name: string,
+  user: string,
+): { field: Field | undefined; shown: boolean } {
   useSignal(store.structure);
   const { root } = store;
   const field = placeField(root, name);
   useChecked(store, () => {
     if (field) return;
     const path = root.segment ? name.replace(`${root.segment}.`, "") : name;
-    assertPath(root.node, path.split(".").map(unescapeKey).join("."), "<SchemaField>");
+    assertPath(root.node, path.split(".").map(unescapeKey).join("."), user);
   });
   const shown = field?.lineage.every(({ leftOut, node }) => !leftOut && !node.meta.hidden) && onShow(only, field);
+  return { field, shown: shown === true };
+}
+
+/** Shows one field, section or list of the form that it is in. */
+export function SchemaField<Schema extends $ZodType = $ZodType>({
+  name,
+  children,
+  ...rest
+}: SchemaFieldProps<Schema>): ReactNode {
+  const kit = useKit("<SchemaField>");
+  const { store } = kit;
+  const meta = assignDefined({}, { ...rest, form: undefined }) as FieldMeta;
+  const given = useRef(false);
+  const [, showAgain] = useState({});
+  const give = (): boolean => {
+    const field = placeField(store.root, name);
+    given.current ||= Object.keys(meta).length > 0;
+    if (!field || !given.current || same(meta, field.own?.meta ?? {})) return false;
+    const { hidden } = field.node.meta;
+    store.update(() => setOwnMeta(field, meta));
+    kit.check(field.node);
+    return hidden !== field.node.meta.hidden;
+  };
+  // As with the form's own props: at once while nothing is on the page, and otherwise when the render commits.
+  if (!store.committed) give();
+  useLayoutEffect(() => void (give() && showAgain({})));
+  const { field, shown } = useNamedField(kit, name, "<SchemaField>");
   return field && shown && <FieldView key={field.id} field={field} renderRow={children} />;
 }
 
 /** The props of `<SchemaFields>`. */
-export interface SchemaFieldsProps {
+export interface SchemaFieldsProps<Schema extends $ZodType = $ZodType> {
+  /** From `useSchemaForm`, to have the paths checked as they compile. */
+  form?: { readonly schema: Schema };
   /** Shows these paths alone, in this order. */
-  only?: readonly string[];
+  only?: readonly FieldPath<NoInfer<Schema>>[];
   /** Leaves these paths out. */
-  except?: readonly string[];
+  except?: readonly FieldPath<NoInfer<Schema>>[];
 }
 
 /** Shows the form's fields as the automatic layout does: all of them, or some. */
-export function SchemaFields({ only, except }: SchemaFieldsProps): ReactNode {
+export function SchemaFields<Schema extends $ZodType = $ZodType>({
+  only,
+  except,
+}: SchemaFieldsProps<Schema>): ReactNode {
   const kit = useKit("<SchemaFields>");
   const { store } = kit;
   const paths = (only ?? except) && JSON.stringify([except ?? [], only ?? []]);

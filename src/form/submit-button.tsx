@@ -29,14 +29,14 @@ export const SubmitButton = /* @__PURE__ */ withRef(function SubmitButton({
   const label = useContext(SubmitLabelContext);
   useSignal(store.signal);
   const [onward] = store.features.call("onward");
-  const pending = store.submitter.pending || onward?.pending;
+  const pending = (store.submitter.pending && !store.submitter.saving) || onward?.pending;
   return (
     // A button that is really disabled loses focus, so a pending one only says that it is.
     <ui.Button
       type="submit"
       formAction={isReact19 || typeof formAction === "string" ? (formAction as string) : undefined}
       onClickCapture={({ currentTarget }) => buttonActions.set(currentTarget, formAction)}
-      aria-disabled={pending || undefined}
+      aria-disabled={pending || store.submitter.pending || undefined}
       aria-busy={pending || undefined}
       disabled={disabled === true || kit.disabled}
       {...props}

@@ -2,9 +2,11 @@
 
 import { useContext, useMemo, useState, useSyncExternalStore } from "react";
 import type { Kit } from "../fields/kit.js";
+import type { Views } from "../fields/kit.js";
 import type { Components, Widgets } from "../fields/widget-props.js";
 import type { WidgetTable } from "../fields/widgets/table.js";
 import type { Language } from "../messages/language.js";
+import type { FieldNode } from "../schema/nodes.js";
 import type { FeatureState } from "../state/form-port.js";
 import type { FormStore } from "../state/form-store.js";
 import { useLayoutEffect } from "../ui/react-version.js";
@@ -20,12 +22,13 @@ export interface FormParts {
   states: readonly FeatureState[];
   table: WidgetTable;
   ui: Components;
+  views: Partial<Views>;
 }
 
 /** Gathers what a form's fields render with. Like the schema, new widgets and components count once they commit. */
 export function useFormKit(
   store: FormStore,
-  { features, table, ui }: FormParts,
+  { features, table, ui, views }: FormParts,
   own: PartOptions,
   disabled: boolean,
   readOnly: boolean,
@@ -42,7 +45,8 @@ export function useFormKit(
     const widgets = kept.widgets.update({ ...provided.widgets, ...own.widgets });
     const { node } = store.root;
     checkOptions(store.options, features);
-    if (kept.checked[0] !== node || kept.checked[1] !== widgets) checkNodes(node, features, table, widgets, kept.owner);
+    if (kept.checked[0] !== node || kept.checked[1] !== widgets)
+      checkNodes(node, node, features, table, widgets, kept.owner);
     kept.checked = [node, widgets];
     return { widgets, components: kept.components.update({ ...provided.components, ...own.components }) };
   };
@@ -55,8 +59,8 @@ export function useFormKit(
 
   const read = (): Language => store.language;
   const language = useSyncExternalStore(store.flushed.subscribe, read, read);
-  return useMemo(
-    () => ({ store, language, ui: { ...ui, ...components }, widgets, disabled, readOnly, only: [] }),
-    [store, language, ui, components, widgets, disabled, readOnly],
-  );
+  return useMemo(() => {
+    const check = (node: FieldNode): void => checkNodes(node, store.root.node, features, table, widgets, kept.owner);
+    return { store, language, ui: { ...ui, ...components }, widgets, views, check, disabled, readOnly, only: [] };
+  }, [store, language, features, table, kept, ui, components, widgets, views, disabled, readOnly]);
 }

@@ -146,10 +146,11 @@ export class LiveData {
     this.load(this.fromProps, "none");
   }
 
-  beginSave(): Save {
+  /** `readableOnly` says that text which cannot be read does not go, so that it stays an edit. */
+  beginSave(readableOnly = false): Save {
     // Going back to the base is an edit while an earlier save is changing it.
     const isCarried = ({ field, edited }: Snapshot): boolean =>
-      edited || this.running.some(({ carried }) => carried.has(field));
+      !(readableOnly && field.unreadable) && (edited || this.running.some(({ carried }) => carried.has(field)));
     const save: Running = {
       carried: byField(snapshotOf(this.root), isCarried),
       report: this.parent?.newest ?? 0,

@@ -1,3 +1,5 @@
+import { withMeta } from "../schema/describe.js";
+import type { FieldMeta } from "../schema/meta.js";
 import { canBeAbsent, isContainer, itemNodeOf, rowNodeOf, type FieldNode, type UnionNode } from "../schema/nodes.js";
 import { same, type Plain } from "../values/objects.js";
 import { anyText } from "../values/text/text.js";
@@ -7,6 +9,7 @@ import { assign, typeText } from "../values/tree/edit.js";
 import {
   eachField,
   EMPTY,
+  isChooser,
   rootSegment,
   type Content,
   type Field,
@@ -32,12 +35,14 @@ function interchangeable(a: FieldNode, b: FieldNode): boolean {
 }
 
 /** Points a field, and those in it, at the nodes of a schema that was built anew. Answers stay where they are. */
-export function retarget(field: Field, node: FieldNode): void {
-  const { tree, node: old } = field;
+export function retarget(field: Field, described: FieldNode): void {
+  const { tree, node: old, own } = field;
+  const node = own ? withMeta((own.described = described), own.meta) : described;
   if (!interchangeable(old, node)) return rebuild(field, node);
   field.node = node;
   field.enlist();
-  if (isContainer(node) || !same(looks(old), looks(node), bothFunctions)) tree.restyled.add(field);
+  if (isContainer(node) || node.meta.addon !== old.meta.addon || !same(looks(old), looks(node), bothFunctions))
+    tree.restyled.add(field);
 
   if (isContainer(node)) retargetChildren(field);
   const edited = isEdited(field);
@@ -56,6 +61,14 @@ export function retarget(field: Field, node: FieldNode): void {
   } else if (!field.unreadable && isBlankValue(field.value) && field.value === blankValue(old, field.given)) {
     setValue(field, blankValue(node, field.given), field.text);
   }
+}
+
+/** Gives one field metadata of its own, in place of any that it had. */
+export function setOwnMeta(field: Field, meta: FieldMeta): void {
+  field.own = { meta, described: field.own?.described ?? field.node };
+  if (isChooser(field)) retargetBranches(field.parent!, field.parent!.node as UnionNode);
+  else retarget(field, field.own.described);
+  field.tree.restyled.add(field);
 }
 
 function retargetChildren(field: Field): void {
@@ -97,7 +110,7 @@ function retargetBranches(field: Field, node: UnionNode): void {
   const answer = inputOf(field) ?? field.extras;
   const source = field.base.source;
   if (!same(looks(chooser.node), looks(node.chooser), bothFunctions)) field.tree.restyled.add(chooser);
-  chooser.node = node.chooser;
+  chooser.node = chooser.own ? withMeta((chooser.own.described = node.chooser), chooser.own.meta) : node.chooser;
   for (const [value, child] of field.known ?? []) {
     const branch = node.branches.find((each) => each.value === value);
     if (branch) retarget(child, branch.node);

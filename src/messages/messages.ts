@@ -163,6 +163,24 @@ export interface Messages {
   answerFirst?(label: string): string;
   /** Names for a union's branches that have no other. */
   kinds?: Record<"text" | "number" | "date" | "pairs", string>;
+  saveDraft?: string;
+  /** The button that shows a field's `info`. */
+  moreAbout?(label: string): string;
+  /** On a group's title. */
+  errorCount?(count: number): string;
+  warning?: string;
+  duplicateRow?(row: string): string;
+  dragRow?(row: string): string;
+  /** The heading of a table's buttons. */
+  actions?: string;
+  stepDone?: string;
+  /** `example` is a day as the locale writes it. */
+  notADay?(label: string, example: string): string;
+  /** The placeholder of a typed day. */
+  dayParts?: Record<"day" | "month" | "year", string>;
+  pickDay?(label: string): string;
+  previousMonth?: string;
+  nextMonth?: string;
 }
 
 /** A pack with every string. */

@@ -31,12 +31,13 @@ export interface Source extends Unwrapped {
 /** The place of a container's child. `needed` says that the container cannot do without it. */
 export function placeOfChild(base: BaseNode, { place, core }: Source, key: string | undefined, needed: boolean): Place {
   const { disabled, readOnly, sensitive } = base.meta;
+  const widget = base.meta.widget === "dateRange" ? "calendar" : undefined;
   return {
     path: key === undefined ? place.path : [...place.path, key],
     registry: place.registry,
     overrides: place.overrides,
     required: needed && !base.optional && !base.nullable ? [...place.required, core] : [],
-    inherited: disabled || readOnly || sensitive ? { disabled, readOnly, sensitive } : undefined,
+    inherited: disabled || readOnly || sensitive || widget ? { disabled, readOnly, sensitive, widget } : undefined,
   };
 }
 

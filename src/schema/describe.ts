@@ -12,7 +12,7 @@ import { defaultWidget } from "./default-widget.js";
 import { assignDefined, gatherMeta } from "./gather-meta.js";
 import { assertZod4, defOf, type Def } from "./internals.js";
 import { assertPath } from "./lookup.js";
-import { formRegistry, type MetaRegistry } from "./meta.js";
+import { formRegistry, type FieldMeta, type MetaRegistry } from "./meta.js";
 import type { BaseNode, FieldNode } from "./nodes.js";
 import { describeIntersection } from "./objects.js";
 import type { FieldOverrides } from "./paths.js";
@@ -76,7 +76,16 @@ const NEVER_ONE_CONTROL = new Set(["object", "tuple", "array", "set", "record", 
 /** A factory that calls itself makes a new schema at each level, so only depth gives its cycle away. */
 const MAX_REQUIRED_DEPTH = 64;
 
-function describe(schema: $ZodType, place: Place): FieldNode {
+const places = new WeakMap<FieldNode, Place>();
+
+/** A node as it would be with more metadata, which beats all other. */
+export const withMeta = (node: FieldNode, meta: FieldMeta): FieldNode =>
+  places.has(node)
+    ? describe(node.schema, places.get(node)!, meta)
+    : // A union's chooser has no schema of its own.
+      { ...node, meta: { ...node.meta, ...meta }, label: meta.label || node.label, widget: meta.widget ?? node.widget };
+
+function describe(schema: $ZodType, place: Place, own?: FieldMeta): FieldNode {
   const { path, pinned } = place;
   const source = Object.assign(unwrap(schema, path), { place, describe });
   const endless = place.required.includes(source.core) || place.required.length > MAX_REQUIRED_DEPTH;
@@ -85,7 +94,7 @@ function describe(schema: $ZodType, place: Place): FieldNode {
   const name = path.join(".");
   // A branch shares its union's path, and the union has taken what is meant for that path.
   const override = !pinned && Object.hasOwn(place.overrides, name) ? place.overrides[name] : undefined;
-  const meta = gatherMeta([...source.layers, ...source.outputs], place.registry, override);
+  const meta = assignDefined(gatherMeta([...source.layers, ...source.outputs], place.registry, override), own);
   if (place.inherited) assignDefined(meta, assignDefined(assignDefined({}, place.inherited), meta));
 
   const base: BaseNode = {
@@ -110,6 +119,7 @@ function describe(schema: $ZodType, place: Place): FieldNode {
       if (node.files) return node.item;
       return NEVER_ONE_CONTROL.has(defOf(unwrap(itemSchemaOf(source.core), path).core).type) ? undefined : node.item;
     });
+  places.set(node, place);
   return node;
 }
 

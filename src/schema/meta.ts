@@ -1,3 +1,4 @@
+import type { ReactNode } from "react";
 import { registry, type $ZodRegistry } from "zod/v4/core";
 
 /** The widgets that ship with the library. */
@@ -18,7 +19,11 @@ export type BuiltInWidgetName =
   | "time"
   | "datetime"
   | "file"
-  | "color";
+  | "color"
+  | "otp"
+  | "toggle"
+  | "calendar"
+  | "dateRange";
 
 /** A value that can be picked from a list. */
 export type OptionValue = string | number | bigint | boolean;
@@ -33,6 +38,10 @@ export interface Option {
   disabled?: boolean;
   /** A heading to list the option under. */
   group?: string;
+  /** A line under the label, in radio buttons, checkboxes and a combobox. */
+  description?: string;
+  /** A picture before the label, there and in a toggle. */
+  icon?: ReactNode;
 }
 
 /** A list of choices: bare values, or values with labels. */
@@ -47,6 +56,34 @@ export interface ConditionContext<Values = Answers, Siblings = Answers> {
   values: Values;
   /** The answers in the same object or row. */
   siblings: Siblings;
+}
+
+/** What `warn` reads. */
+export interface ValueContext<Values = Answers, Siblings = Answers> extends ConditionContext<Values, Siblings> {
+  /** The field's own answer. */
+  value: unknown;
+}
+
+/** What `onEdit` is given. */
+export interface EditContext<Values = Answers, Siblings = Answers> extends ValueContext<Values, Siblings> {
+  /** Sets another answer, by a sibling's key or by its dotted name. */
+  setValue(path: string, value: unknown): void;
+}
+
+/** What an `addon` function is given. */
+export interface AddonProps {
+  /** The field's answer. */
+  value: unknown;
+  /** Sets it, even if the field is `readOnly`. */
+  setValue(value: unknown): void;
+}
+
+/** Some of an object's fields, under a title. */
+export interface Group {
+  title: string;
+  description?: string;
+  /** Keys of the object, or paths under it. */
+  fields: readonly string[];
 }
 
 /** What an `options` function is given. */
@@ -92,6 +129,24 @@ export interface FieldMeta<Values = Answers, Siblings = Answers> {
   label?: string;
   /** A hint under the label. Defaults to `.describe()`. */
   helpText?: string;
+  /** Shown in place of `label`, which stays the field's name in messages. */
+  labelContent?: ReactNode;
+  /** Shown in place of `helpText`. */
+  helpContent?: ReactNode;
+  /** More help, behind a button beside the label. */
+  info?: ReactNode;
+  /** Goes beside the control, as a Generate or Copy button does. */
+  addon?: ReactNode | ((props: AddonProps) => ReactNode);
+  /** Keeps the label for screen readers alone. */
+  hideLabel?: boolean;
+  /** `horizontal` puts the label beside the control, or options in a row, where there is room. */
+  orientation?: "vertical" | "horizontal";
+  /** Draws a switch, a checkbox, or each option as a card. */
+  variant?: "card";
+  /** For the element around the field. */
+  className?: string;
+  /** How a number is shown while it is not being typed in. No digit is ever hidden. */
+  format?: Intl.NumberFormatOptions;
   /** Shown in a blank control. */
   placeholder?: string;
   /** A built-in widget, or one given in `widgets`. */
@@ -102,6 +157,18 @@ export interface FieldMeta<Values = Answers, Siblings = Answers> {
   dependsOn?: readonly string[];
   /** Hides the field, and leaves its answer out, while it returns a falsy value. */
   when?(context: ConditionContext<Values, Siblings>): unknown;
+  /** Makes the field `disabled` while it returns a truthy value. */
+  disabledWhen?(context: ConditionContext<Values, Siblings>): unknown;
+  /** Makes the field `readOnly` while it returns a truthy value. */
+  readOnlyWhen?(context: ConditionContext<Values, Siblings>): unknown;
+  /** Sets the required or optional marker, and nothing else. */
+  requiredWhen?(context: ConditionContext<Values, Siblings>): unknown;
+  /** Gives the field's value from others. The field is read-only, and the server works it out again. */
+  compute?(context: ConditionContext<Values, Siblings>): unknown;
+  /** Runs after a person edits the field, or one in it. */
+  onEdit?(context: EditContext<Values, Siblings>): unknown;
+  /** Gives a message that does not block a submit, or a falsy value. It shows when an error would. */
+  warn?(context: ValueContext<Values, Siblings>): unknown;
   /** Never shown; its value is still submitted. */
   hidden?: boolean;
   /** Shown but inactive; its value is still submitted. */
@@ -124,6 +191,16 @@ export interface FieldMeta<Values = Answers, Siblings = Answers> {
   span?: number | "full";
   /** Sorts the field among its siblings: lower first, 0 by default. */
   order?: number;
+  /** On an object: shares its fields out under titles. The data keeps its shape. */
+  groups?: readonly Group[];
+  /** How `groups` are drawn. Default `"sections"`. */
+  groupAs?: "sections" | "cards" | "tabs" | "accordion";
+  /** On a list of objects: a table, whose rows stack where it is narrow. */
+  layout?: "table";
+  /** On a list: `false` takes the Move buttons away, and `"drag"` adds dragging to them. */
+  sortable?: boolean | "drag";
+  /** On a list: gives each row a Duplicate button. The copy has no row key. */
+  duplicate?: boolean;
   /** What one row of a list or record is called, as in "Add line". */
   itemLabel?: string;
   /** On a list: the key that tells one row's record from another. Default: `id`, `_id` or `uuid`. */

@@ -35,7 +35,8 @@ export type PathsOf<Value, Row extends string, Depth extends unknown[] = []> = V
     : Value extends ReadonlySet<infer Item> | ReadonlyMap<unknown, infer Item>
       ? PathsUnder<Row, Item, Row, Depth>
       : string extends keyof Value
-        ? PathsUnder<Row, Value[string & keyof Value], Row, Depth> | DeclaredPaths<Value, Row, Depth>
+        ? | PathsUnder<Row extends "*" ? Row : string, Value[string & keyof Value], Row, Depth>
+          | DeclaredPaths<Value, Row, Depth>
         : number extends keyof Value
           ? PathsUnder<Row, Value[number & keyof Value], Row, Depth>
           : { [Key in keyof Value & (string | number)]-?: PathsUnder<`${Key}`, Value[Key], Row, Depth> }[keyof Value &
@@ -59,3 +60,26 @@ export type FormValues<Schema extends $ZodType> = unknown extends input<Schema> 
 export type FieldOverrides<Schema extends $ZodType> = {
   readonly [Path in FieldPath<Schema> | ""]?: FieldMeta<FormValues<Schema>>;
 };
+
+/** A dotted name in a schema, with a number or a key for a row: `"items.0.price"`. */
+export type FieldName<Schema extends $ZodType> =
+  unknown extends input<Schema>
+    ? string
+    : [input<Schema>] extends [readonly unknown[]]
+      ? PathsOf<{ items: input<Schema> }, `${number}`>
+      : PathsOf<input<Schema>, `${number}`> & string;
+
+/** The type of the answer at a dotted name. */
+export type ValueAt<Value, Name extends string> = unknown extends Value
+  ? unknown
+  : Value extends Atom
+    ? never
+    : Name extends keyof Value
+      ? Value[Name]
+      : Name extends `${infer Key}.${infer Rest}`
+        ? ValueAt<ValueAt<Value, Key>, Rest>
+        : Value extends readonly (infer Item)[] | ReadonlySet<infer Item> | ReadonlyMap<unknown, infer Item>
+          ? Name extends "items"
+            ? Value
+            : Item
+          : never;

@@ -33,7 +33,8 @@ export function fitsAsItIs(root: FieldNode, json: unknown): { hasCode: boolean }
   const hasCode = (): boolean => [...rules.values()].includes("code");
 
   const fits = (node: FieldNode, value: unknown, checks: boolean): boolean => {
-    if (!rules.has(node)) rules.set(node, node.meta.when || node.preprocessed ? "special" : rulesOf(node));
+    if (!rules.has(node))
+      rules.set(node, node.meta.when || node.meta.compute || node.preprocessed ? "special" : rulesOf(node));
     if (rules.get(node) === "special") return false;
     if (value === undefined) return node.defaultValue ? node.trustsDefault && !node.optional : node.optional;
     if (value === null) return node.nullable;

@@ -1,10 +1,11 @@
-import { StepPlan } from "../values/tree/step-plan.js";
 import { nodesAtKey, walk } from "../schema/lookup.js";
 import type { Step } from "../schema/meta.js";
 import { isContainer, type FieldNode } from "../schema/nodes.js";
 import { hasKeys } from "../values/objects.js";
+import { updateComputed } from "../values/tree/compute.js";
 import { updateConditions } from "../values/tree/conditions.js";
 import { eachField, type Field } from "../values/tree/field.js";
+import { StepPlan } from "../values/tree/step-plan.js";
 
 /** The fields that make up one value with this one: an object, the unions beside its keys, and their branches. */
 function sharing(field: Field): Field[] {
@@ -15,14 +16,16 @@ function sharing(field: Field): Field[] {
 }
 
 /**
- * Applies the conditions and steps. Undeclared keys are a person's input like any other, so none may stand in for a
+ * Applies the conditions and steps, and works the computed fields out. Undeclared keys are a person's input like any other, so none may stand in for a
  * field, which would let it past its `when`.
  */
 export function hideAnswers(root: Field, steps: readonly Step[]): Field {
   const conditional = new Map<FieldNode, boolean>();
   const mayHide = (node: FieldNode): boolean =>
     conditional.get(node) ??
-    conditional.set(node, steps.some(({ when }) => when) || walk(node).some(({ meta }) => meta.when)).get(node)!;
+    conditional
+      .set(node, steps.some(({ when }) => when) || walk(node).some(({ meta }) => meta.when ?? meta.compute))
+      .get(node)!;
 
   eachField(root, (field) => {
     if (field.node.kind !== "object" || !hasKeys(field.extras)) return;
@@ -41,6 +44,6 @@ export function hideAnswers(root: Field, steps: readonly Step[]): Field {
     field.base = { ...field.base, extras: field.extras };
   });
   const plan = new StepPlan();
-  updateConditions(root.tree, () => plan.update(root, steps));
+  updateConditions(root.tree, () => [updateComputed(root.tree), plan.update(root, steps)].includes(true));
   return root;
 }

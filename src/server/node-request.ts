@@ -35,7 +35,7 @@ function mendName(name: string): string {
 
 /** Multer keeps files beside the body: one, a list, or lists by name. */
 async function multerEntries({ file, files }: Plain, meter: Meter): Promise<PostEntry[]> {
-  const all = [file, ...Object.values(files ?? {})].flat().filter(hasKeys);
+  const all = [file, ...Object.values((files ?? {}) as Plain)].flat().filter(hasKeys);
   const entries: PostEntry[] = [];
   for (const { fieldname, originalname, mimetype, buffer, path } of all) {
     const disk = typeof path === "string" && typeof process === "object" && process.getBuiltinModule?.("node:fs");

@@ -85,12 +85,14 @@ export interface FeatureHooks {
   /** Runs around a change. Only the first feature that has this is asked. */
   batch?(change: () => void): void;
   changing?(edited: Field | undefined): void;
-  /** Leaves fields out or brings them back, and says whether it did. It is asked until no condition flips. */
-  leavesOut?(): boolean;
+  /** Makes the changes that follow from the answers, such as leaving fields out. It is asked until it has made none. */
+  derives?(): boolean;
   /** The conditions have settled. A first render calls this too, so it may not emit. */
   conditioned?(): void;
   /** The fields are final, and have not been checked yet. */
   written?(changes: Changes): void;
+  /** Fields have been checked or finished with, whether or not their errors changed. A first render calls this too. */
+  checked?(): void;
   errorsChanged?(): void;
   /** `edited` is the field that a person or `setValue` changed, if that was the cause. */
   changed?(fields: readonly Field[], edited: Field | undefined): void;
@@ -98,6 +100,8 @@ export interface FeatureHooks {
   rebased?(): void;
   /** A change has been passed on, or something that the form was waiting for has come. */
   settled?(): void;
+  /** A person has edited a field, and that has been passed on. */
+  edited?(field: Field): void;
   /** The answers changed other than by the app's props: by an edit, a reset or a draft. */
   answered?(byEdit: boolean): void;
 
@@ -130,6 +134,8 @@ export interface FeatureHooks {
   hides?(field: Field): boolean;
   /** Brings out the first of these fields and then calls `focus`, if it hides that one. It says whether it does. */
   reveal?(fields: readonly Field[], focus: () => void): boolean;
+  /** These fields are to be seen. `focused` says that the first is about to get focus. */
+  showing?(fields: readonly Field[], focused: boolean): void;
   /** Another part of the form has been opened. */
   navigated?(): void;
   bookmark?(unstored: readonly Field[]): Bookmark | undefined;

@@ -1,4 +1,5 @@
 import { isContainer } from "../schema/nodes.js";
+import { computedAt } from "../values/tree/compute.js";
 import { updateConditions } from "../values/tree/conditions.js";
 import { isEdited } from "../values/tree/content.js";
 import { eachActive, type Field } from "../values/tree/field.js";
@@ -9,7 +10,7 @@ import { rerender } from "./signal.js";
 
 /** Works out which fields apply to the answers as they are. It tells nobody, so a first render may call it. */
 export function settleConditions({ root, features }: Pick<FormCore, "root" | "features">): void {
-  updateConditions(root.tree, () => features.any("leavesOut"));
+  updateConditions(root.tree, () => features.any("derives"));
   features.call("conditioned");
 }
 
@@ -26,17 +27,19 @@ export interface Cause {
   edit?: EditOptions;
   /** The schema, the language or a feature's settings are new, so anything may read otherwise. */
   reconfigured: boolean;
-  rebased: boolean;
+  /** The tree's count of new bases, as the last flush left it. */
+  passedOn: { rebased: number };
 }
 
 /** Passes on what has changed in the fields. Each stage needs the one before it to be complete. */
-export function flush(form: FormCore, { edited, edit, reconfigured, rebased }: Cause): void {
+export function flush(form: FormCore, { edited, edit, reconfigured, passedOn }: Cause): void {
   const { root, features, shownErrors } = form;
   const { tree } = root;
 
   // 1. Settle. Conditions change further fields, so nothing is final before them.
-  const answers = [...tree.changed];
-  if (answers.length || reconfigured) settleConditions(form);
+  const causes = new Set(tree.changed);
+  const { toggled } = tree;
+  if (causes.size || tree.restyled.size || reconfigured || tree.rebased !== passedOn.rebased) settleConditions(form);
   form.live.reviewConflicts();
 
   // 2. Collect. The sets are emptied here, since a later stage may make an edit, which flushes in its turn.
@@ -44,7 +47,9 @@ export function flush(form: FormCore, { edited, edit, reconfigured, rebased }: C
   const restyled = [...tree.restyled];
   const renamed = [...tree.renamed];
   for (const fields of [tree.changed, tree.restyled, tree.renamed]) fields.clear();
-  const reshaped = changed.length > answers.length || changed.some((field) => isContainer(field.node));
+  const answers = changed.filter((field) => causes.has(field) || computedAt(field));
+  const rebased = passedOn.rebased !== (passedOn.rebased = tree.rebased);
+  const reshaped = tree.toggled !== toggled || changed.some((field) => isContainer(field.node));
   features.call("written", { answers, renamed, reshaped, rebased, edit });
 
   // 3. Check. An answer ends what a server said of it, but not what it said of the whole form.
@@ -55,7 +60,7 @@ export function flush(form: FormCore, { edited, edit, reconfigured, rebased }: C
   if (rebased) revealMisfits(form);
   if (reconfigured) shownErrors.updateAll();
   else if (reshaped) shownErrors.dropInactive();
-  shownErrors.update(changed);
+  shownErrors.update([...changed, ...restyled.filter(({ own }) => own)]);
   form.asyncRules.trackAll();
 
   // 4. Show. A field renders with its new answer and its new errors together.
@@ -75,6 +80,7 @@ export function flush(form: FormCore, { edited, edit, reconfigured, rebased }: C
 export function showErrors({ shownErrors, language, features, signal }: FormCore, renamed = false): void {
   const changed = shownErrors.reword(language);
   changed.forEach(rerender);
+  features.call("checked");
   if (!changed.length && !(renamed && shownErrors.shown.size)) return;
   features.call("errorsChanged");
   signal.emit();

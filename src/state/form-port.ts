@@ -3,6 +3,7 @@ import type { ValidationMode } from "./errors/validation-mode.js";
 import type { FeatureHooks } from "./feature-hooks.js";
 import type { FormCore } from "./form-core.js";
 import type { GivenValues } from "./given-values.js";
+import { Signal } from "./signal.js";
 import type { Submitter } from "./submit/submitter.js";
 
 /** All that features and views see of a form. */
@@ -11,6 +12,10 @@ export interface FormPort extends FormCore {
   readonly validation: ValidationMode;
   readonly summary: Summary;
   readonly submitter: Submitter;
+  /** Emits after every flush. */
+  readonly flushed: Signal;
+  /** A render of this form has committed. */
+  readonly committed: boolean;
   /** Takes in the props of the render that is committing, if that has not been done. */
   commit(): void;
   /** A feature's state in this form, which is made when it is first asked for. */

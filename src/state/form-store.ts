@@ -5,6 +5,7 @@ import { languageOf, type Language, type LanguageOptions } from "../messages/lan
 import { describeSchema } from "../schema/describe.js";
 import { Checker } from "../validation/checker.js";
 import { overlay, same } from "../values/objects.js";
+import { computedAt } from "../values/tree/compute.js";
 import type { Field } from "../values/tree/field.js";
 import { createTree } from "../values/tree/load.js";
 import { checkReact } from "./check-peers.js";
@@ -68,7 +69,7 @@ export class FormStore implements FormPort {
   private layers: OptionLayers;
   private proposed: OptionLayers | undefined;
   private reconfigured = false;
-  private rebased: number;
+  private readonly passedOn = { rebased: 0 };
   private mounts = 0;
 
   constructor(id: string, layers: OptionLayers, states: readonly FeatureState[]) {
@@ -81,12 +82,13 @@ export class FormStore implements FormPort {
     const { defaults, values, status } = this.given;
     this.status.isLoading = status === "loading";
     this.root = createTree(describeSchema(options.schema, options), overlay(defaults, values), this.language).root;
+    this.passedOn.rebased = this.root.tree.rebased;
     this.live = new LiveData(this.root, defaults, values);
     for (const State of states) this.use(State);
     this.features.call("configured");
     settleConditions(this);
-    this.root.tree.changed.clear();
-    this.rebased = this.root.tree.rebased;
+    // What was computed is still to be passed on, at the first commit.
+    for (const field of this.root.tree.changed) if (!computedAt(field)) this.root.tree.changed.delete(field);
     revealMisfits(this);
     showErrors(this);
   }
@@ -171,6 +173,7 @@ export class FormStore implements FormPort {
       this.flush(field, options);
       this.validation.afterEdit(field);
       this.submitter.clearSuccess();
+      if (options.by !== "app") this.features.call("edited", field);
       this.features.call("answered", true);
     });
   }
@@ -180,6 +183,7 @@ export class FormStore implements FormPort {
       this.features.call("changing", undefined);
       change();
       if (this.committed) this.flush();
+      else settleConditions(this);
     });
   }
 
@@ -197,10 +201,9 @@ export class FormStore implements FormPort {
   }
 
   private flush(edited?: Field, edit?: EditOptions): void {
-    const { reconfigured } = this;
-    const rebased = this.rebased !== (this.rebased = this.root.tree.rebased);
+    const { reconfigured, passedOn } = this;
     this.reconfigured = false;
-    flush(this, { edited, edit, reconfigured, rebased });
+    flush(this, { edited, edit, reconfigured, passedOn });
     this.flushed.emit();
   }
 }

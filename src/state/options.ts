@@ -78,6 +78,8 @@ export interface SubmitContext<Schema extends $ZodType = $ZodType> {
   form: SchemaFormApi<Schema>;
   /** Aborts when the form is reset or unmounted. */
   signal: AbortSignal;
+  /** The dotted names of the answers that differ from the baseline, cleared ones included. */
+  changed: string[];
   /** The button that was pressed, if one was. */
   submitter?: HTMLButtonElement | HTMLInputElement;
   /** What `captcha` gave for this submit. */
@@ -101,6 +103,12 @@ export interface SubmitOptions<Schema extends $ZodType = $ZodType> {
   errorSummary?: "auto" | "always" | "never";
   /** Goes back to the initial values after a successful submit. By default the answers stay. */
   resetOnSuccess?: boolean;
+  /** The form or the server has refused a submit, with errors on the fields of these dotted names. */
+  onRefused?(paths: string[]): void;
+  /** A field is about to get focus, so open the tab of your own that holds it. */
+  onReveal?(path: string): void;
+  /** Has the browser ask before a page with unsaved edits is left. */
+  warnOnLeave?: boolean;
 }
 
-export type StoreOptions = SchemaFormOptions & SubmitOptions & { disabled?: boolean };
+export type StoreOptions = SchemaFormOptions & SubmitOptions & { disabled?: boolean; readOnly?: boolean };

@@ -6,6 +6,7 @@ import { capitalize, itemNameFrom, labelFromKey } from "../schema/words.js";
 import { hasKeys } from "../values/objects.js";
 import { anyText } from "../values/text/text.js";
 import { isChooser, type Field } from "../values/tree/field.js";
+import { picksSeveral } from "../values/tree/options.js";
 import { isSecret } from "../values/tree/secrets.js";
 
 export function isRow(field: Field): boolean {
@@ -55,7 +56,7 @@ export function labelOf(field: Field, language: Language): string {
     const { widget } = parent.node;
     if (widget === "tags" || widget === "file")
       return (!isSecret(field) && !hasKeys(field.value) && anyText(field.value)) || labelOf(parent, language);
-    return widget === "checkboxes" || widget === "combobox" ? labelOf(parent, language) : rowNameOf(field, language);
+    return picksSeveral(parent.node) ? labelOf(parent, language) : rowNameOf(field, language);
   }
   if (own) return own;
   if (isChooser(field)) return messages.type;

@@ -2,10 +2,12 @@ import type { Language } from "../messages/language.js";
 import { isContainer } from "../schema/nodes.js";
 import { labelFromKey } from "../schema/words.js";
 import { partOf } from "../values/text/dates.js";
+import { dayText } from "../values/text/days.js";
 import { anyText } from "../values/text/text.js";
 import { isBlank } from "../values/tree/blank.js";
 import type { Field } from "../values/tree/field.js";
 import { fileLimitsOf } from "../values/tree/file-limits.js";
+import { picksSeveral } from "../values/tree/options.js";
 import { isSecret } from "../values/tree/secrets.js";
 import { formatMessage } from "./formats.js";
 import { labelOf } from "./labels.js";
@@ -28,6 +30,7 @@ function wrongType(subject: Subject): string {
   const { field, label, language } = subject;
   const { node } = field;
   const { messages } = language;
+  if (node.widget === "calendar") return messages.notADay(label, dayText("2030-03-27", language.locale));
   if (node.kind === "date") return node.format === "time" ? messages.notATime(label) : messages.notADate(label);
   if (node.kind === "choice") return messages.mustChoose(label);
   const numeric =
@@ -51,7 +54,7 @@ function bound(issue: Of<"too_small" | "too_big">, { field: { node }, label, lan
     case "array":
     case "set":
     case "map":
-      if ((node.widget === "checkboxes" || node.widget === "combobox") && !issue.exact)
+      if (picksSeveral(node) && !issue.exact)
         return messages[pick("chooseAtLeast", "chooseAtMost")](label, Number(limit));
       return messages[issue.exact ? "exactItems" : pick("minItems", "maxItems")](label, Number(limit));
     case "file":

@@ -33,6 +33,8 @@ export function same(a: unknown, b: unknown, equal?: (a: unknown, b: unknown) =>
   if (Array.isArray(a))
     return Array.isArray(b) && a.length === b.length && a.every((item, i) => same(item, b[i], equal));
   if (!hasKeys(a) || !hasKeys(b) || isPlain(a) !== isPlain(b)) return false;
+  // A React element holds closures, and the whole tree that made it.
+  if ("$$typeof" in a) return false;
   const keys = Object.keys({ ...a, ...b });
   // An instance with no keys of its own, such as a URL, keeps its content out of sight.
   if (!isPlain(a) && !keys.length) return "toJSON" in b && JSON.stringify(a) === JSON.stringify(b);

@@ -19,7 +19,7 @@ export function useNativePost({ action, result }: SubmitOptions): [ComponentProp
   const [reply, dispatch] = useActionState(stateful ? (action as Stateful) : noAction, undefined);
   if (typeof action === "string") return [{ action, method: "post", encType: "multipart/form-data" }, {}];
   if (action === undefined || !isReact19) return [{}, {}];
-  const run = stateful ? dispatch : action;
+  const run: (formData: FormData) => void = stateful ? dispatch : action;
   return [{ action: run, method: undefined }, { result: result ?? reply }];
 }
 

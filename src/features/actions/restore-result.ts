@@ -25,6 +25,10 @@ export function restoreResult(store: FormPort, result: SubmitResult): (() => voi
   return () => {
     for (const problem of problems) if (!shownErrors.heldProblems().includes(problem)) shownErrors.hold(problem);
     showErrors(store, true);
-    summary.reach(summary.fields, () => summary.show(summary.fields));
+    const show = (): void => {
+      store.features.call("showing", summary.fields, false);
+      summary.show(summary.fields);
+    };
+    if (!store.features.any("reveal", summary.fields, show)) show();
   };
 }

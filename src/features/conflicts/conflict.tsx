@@ -7,6 +7,7 @@ import { useKit } from "../../fields/kit.js";
 import type { FeatureHooks } from "../../state/feature-hooks.js";
 import type { FormPort } from "../../state/form-port.js";
 import { optionLabelOf } from "../../validation/labels.js";
+import { computedAt } from "../../values/tree/compute.js";
 import { isChooser, type Field } from "../../values/tree/field.js";
 import { fixedOptions } from "../../values/tree/options.js";
 
@@ -53,7 +54,7 @@ export class ConflictNotes implements FeatureHooks {
 
   noteOn(field: Field): ReactNode {
     const { options, live } = this.form;
-    if (!options.showConflicts || field.node.kind === "union") return undefined;
+    if (!options.showConflicts || field.node.kind === "union" || computedAt(field)) return undefined;
     // A union's conflict shows on its chooser.
     const owner = isChooser(field) ? field.parent! : field;
     return live.hasConflict(owner) && <Conflict field={field} owner={owner} />;

@@ -54,6 +54,7 @@ export interface Capturing {
 /** A field's edits, or `undefined` if it has none. Whatever else the form shows comes fresh from the app. */
 export function capture(field: Field, capturing: Capturing): Entry | undefined {
   const { node, text, unreadable, base } = field;
+  if (node.meta.compute) return undefined;
   // A browser tells nobody what is in a half-typed date.
   if (isNeverStored(field) || field.value instanceof Blob || unreadable === "incomplete") {
     if (hasEdits(field) && !isBlank(field) && isActive(field)) capturing.lost.push(field);

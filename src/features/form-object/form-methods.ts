@@ -38,7 +38,7 @@ export function formMethods(store: FormPort, bridge: RhfBridge): RhfMethods {
       if (!dom.focus(field, true)) rhf.setFocus(name, options);
       else if (options?.shouldSelect) (dom.elementOf(field) as Partial<HTMLInputElement> | null)?.select?.();
     };
-    store.summary.reach([field], () => dom.afterRender(focus));
+    store.summary.reach(field, focus);
   };
 
   const trigger: RhfMethods["trigger"] = async (names, options) => {

@@ -24,7 +24,8 @@ export class Navigation implements FeatureHooks {
   /** Next is waiting for an async rule. */
   pending = false;
   private readonly store: FormPort;
-  private readonly passed = new Set<number>();
+  /** The steps whose checks have passed. */
+  readonly passed = new Set<number>();
   /** A Change link opened this step, so Next leads back to the review. */
   private returning = false;
   /** What to focus once the router has opened the step that was asked for. */
@@ -62,7 +63,7 @@ export class Navigation implements FeatureHooks {
     return this.settings.some((setting, index) => setting !== before[index]);
   }
 
-  leavesOut(): boolean {
+  derives(): boolean {
     return this.plan.update(this.store.root, this.steps);
   }
 
@@ -92,7 +93,7 @@ export class Navigation implements FeatureHooks {
 
   /** Typing changes none of this, and then nothing renders. */
   private emit(): void {
-    const shown = [this.index, this.route, this.pending, stepsOf(this, this.store.language)];
+    const shown = [this.index, this.route, this.pending, this.passed.size, stepsOf(this, this.store.language)];
     const { partition } = this.plan;
     const unchanged = this.shown?.partition === partition && same(this.shown?.shown, shown);
     this.shown = { shown, partition };

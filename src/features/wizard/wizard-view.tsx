@@ -7,6 +7,7 @@ import { SchemaFields } from "../../form/schema-field.js";
 import { SubmitButton } from "../../form/submit-button.js";
 import { Navigation } from "./navigation.js";
 import { Review } from "./review.js";
+import { StepList } from "./step-list.js";
 import type { WizardStep } from "./step-titles.js";
 import { useWizard } from "./use-wizard.js";
 
@@ -59,14 +60,15 @@ export function WizardView({ children }: { children: ReactNode }): ReactNode {
   return (
     <>
       <div className={`sf:grid sf:gap-2 ${onePage ? "sf:noscript:hidden" : ""}`}>
-        <div id={store.dom.idOf("progress")} className="sf:text-sm sf:text-muted-foreground">
-          {progress}
-        </div>
+        <StepList />
         <ui.Progress
           value={Math.round((position / steps.length) * 100)}
           aria-label={messages.progress}
           aria-valuetext={progress}
         />
+        <div id={store.dom.idOf("progress")} className="sf:text-xs sf:text-muted-foreground">
+          {progress}
+        </div>
       </div>
       {shown.map((each) => (
         // The app's own layout stays mounted from step to step, so that it keeps its state.

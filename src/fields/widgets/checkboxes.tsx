@@ -5,7 +5,7 @@ import type { Bound } from "../binding.js";
 import { grouped, optionRow } from "../frames.js";
 import { toggleHandlers } from "./checkbox.js";
 import type { Choice } from "./choices.js";
-import { underHeadings } from "./option-groups.js";
+import { optionDescription, optionLayout, underHeadings } from "./option-groups.js";
 import { widget } from "./table.js";
 import { useChoices } from "./use-choices.js";
 
@@ -22,26 +22,28 @@ export function CheckboxesWidget({ binding }: Bound): ReactNode {
     const next = others.findIndex((other) => places.get(other)! > places.get(value)!);
     binding.set(on ? others.toSpliced(next < 0 ? others.length : next, 0, value) : others);
   };
-  const checkbox = ({ value, text, label, disabled }: Choice): ReactNode => {
+  const checkbox = (choice: Choice): ReactNode => {
+    const { value, text, disabled } = choice;
+    const own = `${id}-${places.get(value)}`;
     const props = {
       ...binding.control(),
       ...toggleHandlers(
         () => values().includes(value),
         (on) => set(value, on),
       ),
-      id: `${id}-${places.get(value)}`,
+      id: own,
       value: text,
       disabled: binding.disabled || disabled,
       "aria-required": undefined,
       "aria-readonly": binding.readOnly || undefined,
-      "aria-describedby": binding.errors.length ? `${id}-error` : undefined,
+      "aria-describedby": optionDescription(binding, own, choice),
       onBlur: undefined,
     };
-    return optionRow(binding, props.id, label, <ui.Checkbox {...binding.withInputProps(props)} />);
+    return optionRow(binding, own, choice, <ui.Checkbox {...binding.withInputProps(props)} />);
   };
   return grouped(
     binding,
-    <div className="sf:grid sf:gap-1.5">
+    <div className={optionLayout(field.node)}>
       {underHeadings(choices, checkbox)}
       {note}
     </div>,

@@ -159,10 +159,24 @@ export function ComboboxControl({
       <div
         key={choice.text}
         {...getItemProps({ item: choice, index, "aria-selected": isPicked(choice) })}
+        aria-labelledby={choice.description && `${id}-label-${index}`}
+        aria-describedby={choice.description && `${id}-about-${index}`}
         className={OPTION}
         data-active={index === highlightedIndex ? "" : undefined}
       >
-        {choice.label}
+        {choice.icon && (
+          <span aria-hidden className="sf:flex">
+            {choice.icon}
+          </span>
+        )}
+        <span className="sf:min-w-0 sf:flex-1">
+          <span id={`${id}-label-${index}`}>{choice.label}</span>
+          {choice.description && (
+            <span id={`${id}-about-${index}`} className="sf:block sf:text-xs sf:text-muted-foreground">
+              {choice.description}
+            </span>
+          )}
+        </span>
         {isPicked(choice) && <Icon name="check" />}
       </div>
     );

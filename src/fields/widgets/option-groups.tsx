@@ -1,4 +1,7 @@
 import type { ReactNode } from "react";
+import type { ComponentProps } from "react";
+import type { FieldNode } from "../../schema/nodes.js";
+import { Binding } from "../binding.js";
 import { byGroup, type Choice } from "./choices.js";
 
 /** Checkboxes or radio buttons, under their headings. */
@@ -16,3 +19,23 @@ export function underHeadings(choices: readonly Choice[], render: (choice: Choic
     ),
   );
 }
+
+/** How a group's options are laid out. */
+export function optionLayout({ meta: { orientation, variant } }: FieldNode): string {
+  if (orientation !== "horizontal") return variant ? "sf:grid sf:gap-2!" : "sf:grid sf:gap-1.5";
+  return variant
+    ? "sf:grid sf:grid-cols-[repeat(auto-fit,minmax(min(100%,10rem),1fr))] sf:gap-2!"
+    : "sf:flex! sf:flex-wrap sf:gap-x-5! sf:[&>[data-slot=field]]:w-auto!";
+}
+
+/** What describes one option's control: the group's error, which would otherwise go unsaid, and its own description. */
+export const optionDescription = ({ errors, id }: Binding, own: string, { description }: Choice): string | undefined =>
+  [errors.length && `${id}-error`, description && `${own}-about`].filter(Boolean).join(" ") || undefined;
+
+/** The radio group has the name and the description, so its fieldset has no role: a screen reader would say them twice. */
+export const aroundRadioGroup = (binding: Binding): ComponentProps<"fieldset"> => ({
+  role: "none",
+  tabIndex: undefined,
+  "aria-describedby": undefined,
+  onBlur: (event) => binding.leaveGroup(event),
+});

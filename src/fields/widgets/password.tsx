@@ -15,7 +15,7 @@ export function PasswordWidget({ binding }: Bound): ReactNode {
   const { ui, language } = kit;
   const [shown, setShown] = useState(false);
   const props = textProps(binding);
-  const area = !isPassword(field.node) && asTextArea(binding, props);
+  const area = !isPassword(field.node) && asTextArea(binding);
   if (area) return area;
   // A spelling checker may send what it sees to a server.
   const own = {

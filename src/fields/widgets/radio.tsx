@@ -5,7 +5,7 @@ import { RadioGroup, RadioGroupItem } from "../../ui/radio-group.js";
 import type { Bound } from "../binding.js";
 import { grouped, optionRow } from "../frames.js";
 import type { Choice } from "./choices.js";
-import { underHeadings } from "./option-groups.js";
+import { aroundRadioGroup, optionDescription, optionLayout, underHeadings } from "./option-groups.js";
 import { widget } from "./table.js";
 import { useChoices } from "./use-choices.js";
 
@@ -15,22 +15,17 @@ function RadioWidget({ binding }: Bound): ReactNode {
   const { choices, picked, note } = useChoices(binding);
   const [chosen] = picked;
 
-  const radio = ({ text, label, disabled: unavailable }: Pick<Choice, "text" | "label" | "disabled">): ReactNode => {
-    const own = `${id}-${choices.findIndex((choice) => choice.text === text)}`;
-    return optionRow(
-      binding,
-      own,
-      label,
-      <ui.RadioGroupItem
-        {...binding.withInputProps({
-          id: own,
-          value: text,
-          disabled: unavailable,
-          "aria-describedby": binding.errors.length ? `${id}-error` : undefined,
-        })}
-      />,
-    );
+  const radio = (choice: Choice): ReactNode => {
+    const own = `${id}-${choices.indexOf(choice)}`;
+    const props = {
+      id: own,
+      value: choice.text,
+      disabled: choice.disabled,
+      "aria-describedby": optionDescription(binding, own, choice),
+    };
+    return optionRow(binding, own, choice, <ui.RadioGroupItem {...binding.withInputProps(props)} />);
   };
+
   return grouped(
     binding,
     <>
@@ -38,6 +33,7 @@ function RadioWidget({ binding }: Bound): ReactNode {
         {...binding.control()}
         id={undefined}
         onBlur={undefined}
+        className={optionLayout(binding.field.node)}
         aria-labelledby={`${id}-label`}
         aria-readonly={binding.readOnly || undefined}
         value={chosen?.text ?? ""}
@@ -45,13 +41,12 @@ function RadioWidget({ binding }: Bound): ReactNode {
       >
         {underHeadings(choices, radio)}
         {/* A radio button cannot be unticked, so an optional question needs one for no answer. */}
-        {marker === "optional" && radio({ text: "", label: language.messages.noAnswer })}
+        {marker === "optional" && radio({ value: "", text: "", label: language.messages.noAnswer })}
       </ui.RadioGroup>
       {note}
     </>,
     "label",
-    // The radio group has the name and the description, and a screen reader would say them twice.
-    { role: "none", tabIndex: undefined, "aria-describedby": undefined, onBlur: (event) => binding.leaveGroup(event) },
+    aroundRadioGroup(binding),
   );
 }
 

@@ -1,22 +1,23 @@
 import type { ClipboardEvent, ReactNode } from "react";
 import { isPassword } from "../../schema/guesses.js";
+import { textOf } from "../../values/text/text.js";
 import type { Field } from "../../values/tree/field.js";
 import { isSecret } from "../../values/tree/secrets.js";
 import { unifyBreaks } from "../../values/wire/posted-text.js";
 import type { Binding } from "../binding.js";
 import { stacked } from "../frames.js";
-import type { TextProps } from "./text-props.js";
+import { textProps } from "./text-props.js";
 
 /** Once a box has become a text area it stays one, so that deleting the last break does not take focus away. */
 const grown = new WeakSet<Field>();
 
 /** A text area in place of a one-line box, which would drop the line breaks of this field's text. */
-export function asTextArea(binding: Binding, props: TextProps): ReactNode {
+export function asTextArea(binding: Binding): ReactNode {
   const { field, kit } = binding;
-  if (/[\r\n]/.test(props.value)) grown.add(field);
+  if (/[\r\n]/.test(textOf(field))) grown.add(field);
   if (!grown.has(field)) return undefined;
   const spellCheck = isSecret(field) ? false : undefined;
-  return stacked(binding, <kit.ui.Textarea {...binding.withInputProps({ spellCheck, ...props })} />);
+  return stacked(binding, <kit.ui.Textarea {...binding.withInputProps({ spellCheck, ...textProps(binding) })} />);
 }
 
 /** Keeps the breaks of several lines that are pasted into free text. An author who names the widget has asked for one line. */

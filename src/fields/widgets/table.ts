@@ -32,7 +32,16 @@ const KINDS: Record<BuiltInWidgetName, Kind[]> = {
   combobox: [...PICKED, "list"],
   tags: ["list"],
   file: ["file", "list", "custom"],
+  otp: ["string"],
+  toggle: PICKED,
+  calendar: ["date", "string"],
+  dateRange: ["object"],
 };
+
+const isRange = (node: FieldNode): boolean =>
+  node.kind === "object" &&
+  node.fields.size === 2 &&
+  [...node.fields.values()].every(({ kind }) => KINDS.calendar.includes(kind));
 
 /** One of the library's widgets, for `createSchemaForm`. */
 export interface BuiltInWidget {
@@ -64,6 +73,10 @@ export function widgetTable(widgets: readonly WidgetParts[]): WidgetTable {
           `Add it to \`widgets\`, or use one of: ${Object.keys({ ...KINDS, ...custom }).join(", ")}.`,
       );
     }
+    if (name === "dateRange" && !isRange(node))
+      throw new Error(
+        `schemaform: the widget "dateRange" cannot edit ${pathText(node.path)}. Use an object of two days, the first and then the last.`,
+      );
     if (KINDS[name].includes(node.kind) || (name === "file" && node.meta.upload))
       return (
         views.get(name) ?? leftOut(pathText(node.path), `${KINDS[name] === DATED ? "date" : name}Widget`, "widgets")

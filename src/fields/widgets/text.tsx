@@ -1,9 +1,10 @@
+"use client";
+
 import type { ReactNode } from "react";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { asTextArea, pasteHandler } from "./several-lines.js";
-import { textAttributes } from "./text-attributes.js";
-import { textProps } from "./text-props.js";
+import { useTextInput } from "./use-text-input.js";
 
 const AFFIX =
   "sf:box-border sf:flex sf:shrink-0 sf:items-center sf:border sf:border-solid sf:border-input sf:bg-muted sf:px-3 sf:text-sm sf:text-foreground";
@@ -13,8 +14,8 @@ export function TextWidget({ binding }: Bound): ReactNode {
   const { field, kit, id } = binding;
   const { ui, language } = kit;
   const { prefix, suffix } = field.node.meta;
-  const props = textProps(binding, prefix && "prefix", suffix && "suffix");
-  const area = asTextArea(binding, props);
+  const props = useTextInput(binding, prefix && "prefix", suffix && "suffix");
+  const area = asTextArea(binding);
   if (area) return area;
 
   const className =
@@ -24,10 +25,9 @@ export function TextWidget({ binding }: Bound): ReactNode {
   const input = (
     <ui.Input
       {...binding.withInputProps({
-        type: "text",
-        ...textAttributes(field),
         ...props,
         className,
+        "data-number": field.node.kind === "number" ? "" : undefined,
         onPaste: pasteHandler(binding),
       })}
     />

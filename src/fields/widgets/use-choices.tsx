@@ -42,6 +42,7 @@ export function useChoices(binding: Binding): Choices {
       ...option,
       label: optionLabelOf(field, option, language),
       group: option.group && language.translate(option.group),
+      description: option.description && language.translate(option.description),
       text: texts[index]!,
     });
     return options.map(inWords);

@@ -2,7 +2,8 @@ import { isContainer } from "../../schema/nodes.js";
 import type { Field } from "../../values/tree/field.js";
 import { Signal } from "../signal.js";
 
-const CONTROLS = ":is(input:not([type=hidden]), select, textarea, button, [tabindex]):not(:disabled, [tabindex='-1'])";
+const CONTROLS =
+  ":is(input:not([type=hidden]), select, textarea, button, [tabindex]):not(:disabled, [tabindex='-1'], legend *)";
 const ANNOUNCED_FOR = 5000;
 
 /** A control named "elements" or "focus" takes the place of the form's own member of that name. */
@@ -44,21 +45,37 @@ export class FormDom {
     return ((named instanceof RadioNodeList ? named[0] : named) as HTMLElement | undefined) ?? null;
   }
 
+  isInSight(field: Field): boolean {
+    const element = this.elementOf(field);
+    return (
+      element !== null && (element.checkVisibility?.({ visibilityProperty: true }) ?? !element.closest("[hidden]"))
+    );
+  }
+
+  /** Opens the `<details>` around a field. */
+  readonly unfold = (field: Field): void => {
+    for (let folded; (folded = this.elementOf(field)?.closest<HTMLDetailsElement>("details:not([open])"));)
+      folded.open = true;
+  };
+
   /** Focuses a field's control, or a section itself. `inside` asks for a section's first control. */
   focus(field: Field, inside = false): boolean {
     const element = this.elementOf(field);
     const whole = isContainer(field.node) && !field.node.widget && !inside;
     const control =
       element && !whole && !element.matches(CONTROLS)
-        ? (element.querySelector<HTMLElement>("input[type=radio]:checked") ??
+        ? (element.querySelector<HTMLElement>("input[type=radio]:checked, input[aria-invalid]:enabled") ??
           element.querySelector<HTMLElement>(CONTROLS))
         : null;
     const target = this.elements.get(field) ?? control ?? element;
     if (!target) return false;
+    this.unfold(field);
     // Focus alone can leave the label above the top of the window.
     element?.closest("[data-slot=field]")?.scrollIntoView?.({ block: "nearest" });
     target.focus();
-    return !element?.matches(":disabled");
+    return (
+      !element || (!element.matches(":disabled") && (element.contains(this.focused ?? null) || this.isInSight(field)))
+    );
   }
 
   /** Fields in the order that the page shows them, which a custom layout decides. Those not on it come last. */

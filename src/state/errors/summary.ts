@@ -33,9 +33,18 @@ export class Summary {
     return () => count(-1);
   }
 
-  /** Calls `focus` once the first of these fields is in sight, as on another step of a wizard. */
-  reach(fields: readonly Field[], focus: () => void): void {
-    if (!this.store.features.any("reveal", fields, focus)) focus();
+  /** Calls `focus` once a field is in sight, as on another step or tab. */
+  reach(field: Field, focus: () => void): void {
+    const open = (): void => this.open(field, focus);
+    if (!this.store.features.any("reveal", [field], open)) open();
+  }
+
+  private open(field: Field, focus: () => void): void {
+    const { features, options, dom } = this.store;
+    features.call("showing", [field], true);
+    options.onReveal?.(field.name);
+    // The app's own tabs may take more than one render to open.
+    dom.afterRender(() => (options.onReveal && !dom.isInSight(field) ? setTimeout(focus, 100) : focus()));
   }
 
   /** Lists these fields, and moves focus to the list. */
@@ -53,16 +62,22 @@ export class Summary {
     const fields = refused.filter((field) => field !== root || !ofForm);
     const point = (): void => {
       const listed = dom.inOrder(fields);
-      if (errorSummary === "always" || (errorSummary === "auto" && (ofForm || listed.length > 1)))
+      const [first] = listed;
+      features.call("showing", listed, false);
+      listed.forEach(dom.unfold);
+      if (!first || errorSummary === "always" || (errorSummary === "auto" && (ofForm || listed.length > 1)))
         return this.show(listed);
-      dom.afterRender(() => {
+      this.open(first, () => {
         // An error whose field is neither on the page nor out of sight has nowhere else to show.
         const homeless = listed.filter((field) => !dom.elementOf(field) && !features.any("hides", field));
         this.list([]);
-        if (ofForm || homeless.length) this.show(homeless);
-        else if (listed[0] && !dom.focus(listed[0]) && errorSummary === "auto") this.show(listed);
+        if (ofForm || homeless.length) return this.show(homeless);
+        const stays = dom.elementOf(first)?.contains(dom.focused ?? null);
+        if (!dom.focus(first)) this.show(listed);
+        // Focus that does not move makes a screen reader say nothing.
+        else if (stays) dom.announce(this.store.shownErrors.messagesAt(first).join(" "));
       });
     };
-    this.reach(fields, point);
+    if (!features.any("reveal", fields, point)) point();
   }
 }

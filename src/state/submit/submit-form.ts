@@ -1,10 +1,13 @@
 import { isControlFlow, isRedirect, readFailure, readReply, type SubmitResult } from "../../validation/replies.js";
+import { changedNames } from "../../values/tree/changed.js";
 import type { Posting } from "../feature-hooks.js";
 import type { FormPort } from "../form-port.js";
 import { leftOut } from "../left-out.js";
+import type { SubmitOptions } from "../options.js";
 import { actionOf, type PressedButton } from "./buttons.js";
 import { takeOwnAnswers } from "./own-controls.js";
 import type { Send } from "./submitter.js";
+import type { SubmitSettings } from "./submitter.js";
 
 async function readThrown(
   error: unknown,
@@ -30,9 +33,15 @@ async function readThrown(
 }
 
 const sender =
-  (store: FormPort, button: PressedButton | undefined, posting: Posting | undefined): Send =>
+  (
+    store: FormPort,
+    button: PressedButton | undefined,
+    posting: Posting | undefined,
+    onSave?: SubmitOptions["onSubmit"],
+  ): Send =>
   async ({ input, output, signal }, replyLater) => {
     const { messages } = store.language;
+    const changed = changedNames(store.root);
     let captchaToken: string | undefined;
     try {
       captchaToken = await store.options.captcha?.();
@@ -48,10 +57,15 @@ const sender =
           return store.features.call("formObject")[0] ?? leftOut("`form` in onSubmit's context", "formObject");
         },
         signal,
+        changed,
         ...(button && { submitter: button }),
         ...(captchaToken !== undefined && { captchaToken }),
       };
-      const reply = posting?.unchecked ? undefined : await store.options.onSubmit?.(output, context);
+      const reply = onSave
+        ? await onSave(input, context)
+        : posting?.unchecked
+          ? undefined
+          : await store.options.onSubmit?.(output, context);
       const result = await readReply(reply, messages);
       if (!posting || result?.success === false) return result;
       posted = true;
@@ -66,6 +80,16 @@ export function submitForm(store: FormPort, button: PressedButton | undefined): 
   if (store.submitter.pending) return;
   const [posting] = store.features.call("posting", button);
   if (!posting && actionOf(button)) leftOut("`formAction`", "actions");
-  const settings = { rebase: true, unchecked: posting?.unchecked, prepare: () => takeOwnAnswers(store, button) };
+  const settings: SubmitSettings = {
+    rebase: true,
+    unchecked: posting?.unchecked ? "typed" : undefined,
+    prepare: () => takeOwnAnswers(store, button),
+  };
   void store.submitter.submit(sender(store, button, posting), settings).finally(posting?.end);
+}
+
+/** Hands the answers so far to `onSave`, unchecked. All else is as for a submit. */
+export function saveForm(store: FormPort, button: PressedButton, onSave: NonNullable<SubmitOptions["onSubmit"]>): void {
+  const prepare = (): void => takeOwnAnswers(store, button);
+  void store.submitter.submit(sender(store, button, undefined, onSave), { rebase: true, unchecked: "soFar", prepare });
 }

@@ -1,9 +1,10 @@
 import type { Save } from "../../live/live-data.js";
 import { checkedFields, judge, type Judgement } from "../../validation/judge.js";
 import { placeFailure } from "../../validation/place-reply.js";
+import { displayOf } from "../../validation/problem.js";
 import type { SubmitResult } from "../../validation/replies.js";
 import { hasEdits } from "../../values/tree/content.js";
-import { typedInput } from "../../values/tree/input.js";
+import { inputOf, typedInput } from "../../values/tree/input.js";
 import { readAutofill } from "../dom/autofill.js";
 import type { Summary } from "../errors/summary.js";
 import type { ValidationMode } from "../errors/validation-mode.js";
@@ -27,8 +28,8 @@ export type Send = (accepted: Accepted, replyLater: () => void) => Promise<Submi
 export interface SubmitSettings {
   /** A success makes the answers the clean baseline at once. */
   rebase: boolean;
-  /** The answers go as they are, as for a button with `formNoValidate`. */
-  unchecked?: boolean | undefined;
+  /** The answers go unchecked: as `typed`, for a button with `formNoValidate`, or those `soFar` that can be read. */
+  unchecked?: "typed" | "soFar" | undefined;
   /** Runs once the controls have been read, before anything is checked. */
   prepare?(): void;
 }
@@ -38,12 +39,16 @@ interface Sent {
   save: Save;
   revision: number;
   rebase: boolean;
+  /** It only saved the answers so far, so the form is not finished with. */
+  partial: boolean;
   succeeded?: boolean;
 }
 
 /** A submit from the press to the outcome. One runs at a time. */
 export class Submitter {
   pending = false;
+  /** What is pending is a save of the answers so far. */
+  saving = false;
   /** What the last success said. */
   success: string | undefined;
   /** The last reply, which an action is given as its first argument. */
@@ -72,6 +77,7 @@ export class Submitter {
     const outcome = (this.outcome = new Promise((resolve) => (settle = resolve)));
     this.success = undefined;
     this.pending = true;
+    const partial = (this.saving = settings.unchecked === "soFar");
     store.setStatus({ isSubmitting: true });
     // Most refusals come before the next frame, and need no spinner drawn and taken away.
     const slow = setTimeout(() => store.signal.emit());
@@ -80,7 +86,7 @@ export class Submitter {
       if (!accepted) return signal.aborted ? "skipped" : "refused";
       store.signal.emit();
       this.fail(this.awaited);
-      sent = { save: store.live.beginSave(), revision: store.root.revision, rebase: settings.rebase };
+      sent = { save: store.live.beginSave(partial), revision: store.root.revision, rebase: settings.rebase, partial };
       const result = await send(accepted, () => (this.awaited = sent));
       if (!result) succeeded = sent.succeeded === true;
       // An app that resets or closes the form in `onSubmit` has still succeeded.
@@ -94,7 +100,8 @@ export class Submitter {
       if (this.controller === controller) {
         this.controller = undefined;
         const { submitCount } = store.status;
-        store.setStatus({ isSubmitted: true, isSubmitSuccessful: succeeded, submitCount: submitCount + 1 });
+        if (!partial)
+          store.setStatus({ isSubmitted: true, isSubmitSuccessful: succeeded, submitCount: submitCount + 1 });
         this.endPending();
       }
     }
@@ -115,7 +122,7 @@ export class Submitter {
     await this.finishInput();
     prepare?.();
     const judgement: Judgement = unchecked
-      ? { accepted: true, input: typedInput(root), output: undefined }
+      ? { accepted: true, input: (unchecked === "typed" ? typedInput : inputOf)(root), output: undefined }
       : await judge(root, checker, () => asyncRules.askScheduled());
     if (signal.aborted) return undefined;
 
@@ -123,14 +130,20 @@ export class Submitter {
     shownErrors.releaseAll();
     this.store.summary.list([]);
     if (judgement.accepted && !objections.length) {
-      shownErrors.clear();
+      if (!this.saving) shownErrors.clear();
       this.store.showErrors();
       return { ...judgement, signal };
     }
     for (const problem of [...objections, ...(judgement.accepted ? [] : judgement.late)]) shownErrors.hold(problem);
     validation.reveal(checkedFields(root));
-    this.store.summary.pointTo();
+    this.refuse();
     return undefined;
+  }
+
+  private refuse(refused = [...this.store.shownErrors.shown.keys()]): void {
+    const { summary, options, dom } = this.store;
+    summary.pointTo(refused);
+    options.onRefused?.(dom.inOrder(refused).flatMap((field) => field.name || []));
   }
 
   /** Shows a reply, and says whether the submit succeeded. `setError` in `onSubmit` fails it too. */
@@ -142,17 +155,19 @@ export class Submitter {
     if (shownErrors.heldProblems().length) {
       this.fail(sent);
       store.showErrors();
-      store.summary.pointTo();
+      this.refuse(
+        sent?.partial ? [...new Set(shownErrors.heldProblems().map(({ field }) => displayOf(field)))] : undefined,
+      );
       return false;
     }
 
     if (sent) store.update(() => (sent.rebase ? sent.save.succeed() : sent.save.succeedLater()));
     const editedSince = sent !== undefined && hasEdits(root) && (sent.rebase || sent.revision !== root.revision);
-    if (sent?.rebase && !aborted && store.options.resetOnSuccess) this.startOver(editedSince);
+    if (sent?.rebase && !sent.partial && !aborted && store.options.resetOnSuccess) this.startOver(editedSince);
     store.features.call("submitted", editedSince);
-    this.success = result.message;
+    this.success = result.message ?? (sent?.partial ? language.messages.saved : undefined);
     store.signal.emit();
-    if (!result.message && dom.form) dom.announce(language.messages.submitted);
+    if (!this.success && dom.form) dom.announce(language.messages.submitted);
     return true;
   }
 
@@ -190,7 +205,7 @@ export class Submitter {
   }
 
   private endPending(): void {
-    this.pending = false;
+    this.pending = this.saving = false;
     this.store.setStatus({ isSubmitting: false });
     this.store.signal.emit();
   }

@@ -10,6 +10,7 @@ const UNREADABLE = { kind: "unreadable", reason: "text" } as const;
 /** What the control asks for. A `Date` or an ISO datetime can be picked as a day or as a moment. */
 export function partOf({ format, widget }: DateNode): "date" | "time" | "datetime" {
   if (format === "date" || format === "time") return format;
+  if (widget === "calendar") return "date";
   return widget === "date" || widget === "datetime" ? widget : format === "Date" ? "date" : "datetime";
 }
 

@@ -39,6 +39,10 @@ export const narrow = (text: string): string =>
     .replace(/[\uff01-\uff5e]/g, (char) => String.fromCharCode(char.charCodeAt(0) - 0xfee0))
     .replaceAll("\uffe5", "¥");
 
+/** Any script's digits as ASCII, without the invisible marks between them. */
+export const asciiDigits = (text: string): string =>
+  narrow(text.replace(/\p{Cf}/gu, "")).replace(/(?![0-9])\p{Nd}/gu, (digit) => String(digitValue(digit)));
+
 /** Drops spaces, and the invisible marks that come with pasted text, from both ends. */
 export function trim(text: string): string {
   const blank = /[\s\p{Cf}]/u;
@@ -53,11 +57,17 @@ export interface NumberStyle {
   bigint?: boolean;
   prefix?: string | undefined;
   suffix?: string | undefined;
+  format?: Intl.NumberFormatOptions | undefined;
 }
 
-function withoutAffixes(text: string, { prefix, suffix }: NumberStyle): string {
+/** Moves the decimal point of plain digits, which arithmetic would not do exactly. */
+const shifted = (digits: string, places: number): number => Number(`${digits}e${places}`);
+
+function withoutAffixes(text: string, locale: string, { prefix, suffix, format }: NumberStyle): string {
+  const parts = format?.style ? new Intl.NumberFormat(locale, format).formatToParts(2) : [];
+  const signs = parts.flatMap(({ type, value }) => (/currency|percent|unit/.test(type) ? value : []));
   let rest = text;
-  for (const affix of [prefix, suffix]) {
+  for (const affix of [prefix, suffix, ...signs, format?.style === "percent" ? "%" : ""]) {
     const own = trim(narrow(affix ?? "")).toLowerCase();
     // An affix such as "000" or "." cannot be told from the number.
     if (!own || /^[\d.,+-]|[\d,+-]$/.test(own)) continue;
@@ -80,11 +90,9 @@ export function readNumber(typed: string, locale: string, style: NumberStyle = {
   if (!trim(typed)) return { kind: "blank" };
   if (typed.length > MAX_LENGTH) return { kind: "unreadable", reason: "precision" };
   const { decimal, group } = marksOf(locale);
-  const plain = narrow(typed.replace(/\p{Cf}/gu, ""))
-    .replace(/(?![0-9])\p{Nd}/gu, (digit) => String(digitValue(digit)))
-    .replace(/[\u2010-\u2013\u2212\ufe63]/g, "-");
+  const plain = asciiDigits(typed).replace(/[\u2010-\u2013\u2212\ufe63]/g, "-");
 
-  const [, sign = "", body = ""] = /^([+-]?)\s*([^_]*)$/.exec(withoutAffixes(trim(plain), style)) ?? [];
+  const [, sign = "", body = ""] = /^([+-]?)\s*([^_]*)$/.exec(withoutAffixes(trim(plain), locale, style)) ?? [];
   const [grouped = "", fraction = "", ...more] = body.replaceAll("\u066b", decimal).split(decimal);
   const marked = [...grouped].map((char) => (char === group || /[\s'’\u066c]/.test(char) ? "_" : char)).join("");
   const whole = GROUPED.test(marked) ? marked.replaceAll("_", "") : marked;
@@ -96,7 +104,9 @@ export function readNumber(typed: string, locale: string, style: NumberStyle = {
   if (style.bigint) return decimals ? { kind: "unreadable", reason: "text" } : { kind: "value", value: BigInt(signed) };
   const value = Number(signed);
   const exact = Math.abs(value) <= Number.MAX_SAFE_INTEGER && plainDigits(value) === signed;
-  return exact ? { kind: "value", value } : { kind: "unreadable", reason: "precision" };
+  return exact
+    ? { kind: "value", value: style.format?.style === "percent" ? shifted(signed, -2) : value }
+    : { kind: "unreadable", reason: "precision" };
 }
 
 /** Like `String`, but never with an exponent. */
@@ -107,6 +117,28 @@ function plainDigits(value: number | bigint): string {
   return sign + (power < 0 ? `0.${"0".repeat(-power - 1)}${first}${rest}` : `${first}${rest.padEnd(power, "0")}`);
 }
 
-/** A number as it is edited: every digit, no grouping, and the locale's decimal mark. */
-export const numberText = (value: number | bigint, locale: string): string =>
-  plainDigits(value).replace(".", marksOf(locale).decimal);
+/** A number as it is edited: every digit, no grouping, and the locale's decimal mark. A percentage is in hundredths. */
+export function numberText(value: number | bigint, locale: string, format?: NumberStyle["format"]): string {
+  if (format?.style === "percent" && typeof value === "number" && Number.isFinite(value))
+    return `${numberText(shifted(plainDigits(value), 2), locale)}%`;
+  return plainDigits(value).replace(".", marksOf(locale).decimal);
+}
+
+const formatters = new Map<string, Intl.NumberFormat>();
+
+/** A number in the author's format, but for whatever in that would round it or hide its sign. */
+export function formatNumber(value: number | bigint, locale: string, format: Intl.NumberFormatOptions): string {
+  if (/\.\d{21}/.test(plainDigits(value))) return numberText(value, locale, format);
+  const key = locale + JSON.stringify(format);
+  if (!formatters.has(key)) {
+    const kept = Object.entries(format).filter(
+      ([name, setting]) => !/^(max|notation|rounding)|Significant/.test(name) && setting !== "never",
+    );
+    const { minimumFractionDigits } = new Intl.NumberFormat(locale, format).resolvedOptions();
+    formatters.set(
+      key,
+      new Intl.NumberFormat(locale, { ...Object.fromEntries(kept), minimumFractionDigits, maximumFractionDigits: 20 }),
+    );
+  }
+  return formatters.get(key)!.format(value);
+}

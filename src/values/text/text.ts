@@ -3,7 +3,8 @@ import { passesBuiltIns } from "../../schema/run-steps.js";
 import { booleanInput, booleanMeaning, isBlankValue } from "../tree/blank.js";
 import type { Field, Region } from "../tree/field.js";
 import { dateText, onAnotherDay, readDate } from "./dates.js";
-import { narrow, numberText, readNumber, trim, type Reading } from "./numbers.js";
+import { isoDay } from "./days.js";
+import { asciiDigits, narrow, numberText, readNumber, trim, type Reading } from "./numbers.js";
 
 const BLANK = { kind: "blank" } as const;
 const UNREADABLE = { kind: "unreadable", reason: "text" } as const;
@@ -27,6 +28,9 @@ function readString(node: StringNode, text: string): Reading<unknown> {
   );
 }
 
+/** A code is often written, and copied, in groups. */
+export const codeIn = (text: string): string => asciiDigits(text).replace(/[\s\p{Pd}]/gu, "");
+
 /** Literals go first, then text that the author transforms, then the type that the field was loaded with, then the rest in order. */
 function readMixed(node: MixedNode, text: string, region: Region, initial: unknown): Reading<unknown> {
   const rank = (member: FieldNode): number =>
@@ -48,7 +52,9 @@ function readMixed(node: MixedNode, text: string, region: Region, initial: unkno
 }
 
 /** Turns what a person typed into the schema's input. */
-export function readText(node: FieldNode, text: string, region: Region, initial?: unknown): Reading<unknown> {
+export function readText(node: FieldNode, typed: string, region: Region, initial?: unknown): Reading<unknown> {
+  const text =
+    node.widget === "otp" ? codeIn(typed) : (node.widget === "calendar" && isoDay(typed, region.locale)) || typed;
   if (node.preprocessed && node.kind !== "boolean" && node.kind !== "choice")
     return node.kind === "string" || trim(text) ? reads(text) : BLANK;
   if (node.kind === "string") return readString(node, text);
@@ -62,6 +68,7 @@ export function readText(node: FieldNode, text: string, region: Region, initial?
         bigint: node.bigint,
         prefix: node.meta.prefix,
         suffix: node.meta.suffix,
+        format: node.widget === "number" ? node.meta.format : undefined,
       });
     case "date":
       return onAnotherDay(node, word, initial, region.timeZone) ?? readDate(node, word, region.timeZone);
@@ -99,7 +106,9 @@ export function valueText(node: FieldNode, value: unknown, { locale, timeZone }:
   if (node.kind === "date") return dateText(node, value, timeZone) ?? anyText(value);
   // A preprocess is handed text as it stands, and is likely to call Number on it.
   if (typeof value === "number" || typeof value === "bigint")
-    return numberText(value, node.preprocessed ? "en-US" : locale);
+    return node.preprocessed
+      ? numberText(value, "en-US")
+      : numberText(value, locale, node.widget === "number" ? node.meta.format : undefined);
   return anyText(value);
 }
 

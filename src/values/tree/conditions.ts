@@ -1,6 +1,9 @@
 import type { Answers, ConditionContext } from "../../schema/meta.js";
+import type { FieldMeta } from "../../schema/meta.js";
 import type { FieldNode } from "../../schema/nodes.js";
+import { same } from "../objects.js";
 import type { Field, Tree } from "./field.js";
+import { eachField, hasRules, STATES } from "./field.js";
 import { Reads, watchedInput } from "./lazy-value.js";
 
 /** The object that a field's siblings are in. */
@@ -24,37 +27,77 @@ export function contextFor(field: Field, reads: Reads): ConditionContext {
   };
 }
 
-/** Runs a condition. One that throws, most often on a section that is still absent, is not met. */
-export function isMet(owner: { when?(context: ConditionContext): unknown }, field: Field, reads: Reads): boolean {
+/** Runs a function of the author's. One that throws, most often on a section that is still absent, gives nothing. */
+export function attempt(name: string, run: () => unknown): unknown {
   try {
-    return !owner.when || Boolean(owner.when(contextFor(field, reads)));
+    return run();
   } catch (error) {
-    if (!(error instanceof TypeError)) console.error("schemaform: a `when` threw, so its field is hidden.", error);
-    return false;
+    if (!(error instanceof TypeError))
+      console.error(`schemaform: a \`${name}\` threw, so it counts as giving nothing.`, error);
+    return undefined;
   }
 }
 
-const lastRuns = new WeakMap<Field, { node: FieldNode; reads: Reads }>();
+export const isMet = (owner: Pick<FieldMeta, "when">, field: Field, reads: Reads): boolean =>
+  !owner.when || Boolean(attempt("when", () => owner.when!(contextFor(field, reads))));
+
+/** What a function gave for a field, and what it read. */
+export interface Run<Result> {
+  node: FieldNode;
+  reads: Reads;
+  result: Result;
+}
+
+/** Remembers a function's result for each field. It runs again only when a field that it read has changed. */
+export class Runs<Result> extends WeakMap<Field, Run<Result>> {
+  private readonly run: (field: Field, reads: Reads) => Result;
+
+  constructor(run: (field: Field, reads: Reads) => Result) {
+    super();
+    this.run = run;
+  }
+
+  current(field: Field): Run<Result> {
+    const last = this.get(field);
+    if (last?.node === field.node && last.reads.current) return last;
+    const reads = new Reads();
+    const run = { node: field.node, reads, result: this.run(field, reads) };
+    this.set(field, run);
+    return run;
+  }
+}
+
+export const whenRuns = new Runs((field, reads) => isMet(field.node.meta, field, reads));
+
+const stateRuns = new Runs((field, reads) =>
+  Object.fromEntries(
+    STATES.flatMap((key) =>
+      attempt(key, () => field.node.meta[key]?.(contextFor(field, reads))) ? [[key, true]] : [],
+    ),
+  ),
+);
 
 /** Conditions that contradict each other would flip for ever. */
 const MAX_PASSES = 50;
 
-/** Hides and shows fields. A condition runs again only when a field that it read has changed. */
+/** Hides, shows and locks fields. `more` makes further changes that conditions may read, and says whether it did. */
 export function updateConditions(tree: Tree, more: () => boolean = () => false): void {
   for (let pass = 0, flipped = true; flipped && pass < MAX_PASSES; pass++) {
     flipped = more();
     for (const field of tree.conditional) {
-      const last = lastRuns.get(field);
       if (field.removed || !(field.node.meta.when || field.unmet)) tree.conditional.delete(field);
-      else if (last?.node !== field.node || !last.reads.current) {
-        const reads = new Reads();
-        const unmet = !isMet(field.node.meta, field, reads);
-        lastRuns.set(field, { node: field.node, reads });
-        if (unmet === field.unmet) continue;
-        field.unmet = unmet;
+      else if (whenRuns.current(field).result === field.unmet) {
+        field.unmet = !field.unmet;
         field.touch();
+        tree.toggled++;
         flipped = true;
       }
     }
+  }
+  for (const field of tree.ruled) {
+    if (field.removed || !hasRules(field.node)) tree.ruled.delete(field);
+    const meets = field.removed ? field.meets : stateRuns.current(field).result;
+    if (!same(meets, field.meets ?? {})) eachField(field, (each) => void tree.restyled.add(each));
+    field.meets = meets;
   }
 }

@@ -8,14 +8,19 @@ import { pickedNode } from "./options.js";
 export const dependsOn = (node: FieldNode): readonly string[] =>
   node.meta.dependsOn ?? pickedNode(node).meta.dependsOn ?? [];
 
-/** The fields that a field's options depend on. A path is tried among its siblings first; `*` is its own row. */
-export function dependenciesOf(field: Field): Field[] {
-  const rows = field.lineage
+/** A path as a name, with a field's own rows in place of each `*`. */
+export function withRowsOf(field: Field, path: string): string {
+  const keys = field.lineage
     .reverse()
-    .filter(({ node, parent }) => node.path.at(-1) === "*" && parent?.node.path.length !== node.path.length);
+    .filter(({ node, parent }) => node.path.at(-1) === "*" && parent?.node.path.length !== node.path.length)
+    .map(({ segment }) => segment);
+  return path.replace(/(?<=^|\.)\*(?=\.|$)/g, () => keys.shift() ?? "*");
+}
+
+/** The fields that a field's options depend on. A path is tried among its siblings first. */
+export function dependenciesOf(field: Field): Field[] {
   return dependsOn(field.node).map((path) => {
-    const keys = rows.map(({ segment }) => segment);
-    const name = path.replace(/(?<=^|\.)\*(?=\.|$)/g, () => keys.shift() ?? "*");
+    const name = withRowsOf(field, path);
     const sibling = findField(siblingsOf(field), name);
     return sibling && sibling !== field ? sibling : nearestByName(field.tree.root, name).field;
   });

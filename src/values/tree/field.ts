@@ -1,3 +1,4 @@
+import type { FieldMeta } from "../../schema/meta.js";
 import { isContainer, type FieldNode } from "../../schema/nodes.js";
 import type { Plain } from "../objects.js";
 import { joinName } from "./names.js";
@@ -47,6 +48,8 @@ export class Tree {
   readonly renamed = new Set<Field>();
   /** Fields with a `when`. */
   readonly conditional = new Set<Field>();
+  /** Fields with any other function that follows the answers, such as `compute` or `disabledWhen`. */
+  readonly ruled = new Set<Field>();
   /** Fields whose options come from a function. */
   readonly optioned = new Set<Field>();
   readonly root: Field;
@@ -58,12 +61,19 @@ export class Tree {
   spend: (fields: number) => void = () => undefined;
   /** Counts changes to the bases of fields that were there already. */
   rebased = 0;
+  /** Counts the times that a field was left out or brought back. */
+  toggled = 0;
 
   constructor(node: FieldNode, region: Region) {
     this.region = region;
     this.root = new Field(this, node, undefined, "", rootSegment(node));
   }
 }
+
+export const STATES = ["disabledWhen", "readOnlyWhen", "requiredWhen"] as const;
+
+export const hasRules = ({ meta }: FieldNode): boolean =>
+  Boolean(meta.compute ?? meta.warn ?? meta.disabledWhen ?? meta.readOnlyWhen ?? meta.requiredWhen);
 
 const isKeyed = (node: FieldNode): boolean =>
   node.kind === "object" ||
@@ -124,6 +134,10 @@ export class Field implements Content {
   /** It is on a wizard step that is skipped. */
   skipped = false;
 
+  /** Which of its `disabledWhen`, `readOnlyWhen` and `requiredWhen` hold. */
+  meets: Partial<Record<(typeof STATES)[number], boolean>> | undefined;
+  /** Metadata that a layout has given this field alone, and its node without that. */
+  own: { meta: FieldMeta; described: FieldNode } | undefined;
   /** Counts changes to the field itself. */
   stamp = 0;
   /** Counts changes to it or to anything in it. */
@@ -144,6 +158,7 @@ export class Field implements Content {
   enlist(): void {
     const { node, tree } = this;
     if (node.meta.when || this.unmet) tree.conditional.add(this);
+    if (hasRules(node)) tree.ruled.add(this);
     if (node.widget && typeof (node.meta.options ?? (node.kind === "list" && node.item.meta.options)) === "function")
       tree.optioned.add(this);
   }
@@ -161,6 +176,19 @@ export class Field implements Content {
   /** Its answer is left out of the result. */
   get leftOut(): boolean {
     return this.unmet || this.skipped;
+  }
+
+  /** By its metadata, or by a condition of its own or of a section around it. */
+  get disabled(): boolean {
+    return this.node.meta.disabled === true || this.lineage.some(({ meets }) => meets?.disabledWhen);
+  }
+
+  /** As `disabled`. A computed field is so too. */
+  get readOnly(): boolean {
+    return (
+      this.node.meta.readOnly === true ||
+      this.lineage.some(({ meets, node }) => meets?.readOnlyWhen || node.meta.compute)
+    );
   }
 
   /** Itself, then each container around it. */

@@ -21,7 +21,7 @@ export interface Candidate<Row> {
   standing: "listed" | "sent" | "new";
 }
 
-const rowKeysOf = ({ meta }: FieldNode): string[] => (meta.rowKey ? [meta.rowKey] : ["id", "_id", "uuid"]);
+export const rowKeysOf = ({ meta }: FieldNode): string[] => (meta.rowKey ? [meta.rowKey] : ["id", "_id", "uuid"]);
 
 /** Which key of a row's value names its record. */
 export const rowKeyIn = (list: FieldNode, value: unknown): string | undefined =>

@@ -45,3 +45,6 @@ export function optionTexts(options: readonly Option[]): string[] {
     return !text || (typeof value !== "string" && strings.has(text)) ? RESERVED + text : text;
   });
 }
+
+/** Whether a list's rows are picked from its options. */
+export const picksSeveral = ({ widget = "" }: FieldNode): boolean => widget === "checkboxes" || widget === "combobox";

@@ -1,8 +1,11 @@
 import { fixedCount, rowNodeOf } from "../../schema/nodes.js";
+import { isPlain } from "../objects.js";
 import { blankValue } from "./blank.js";
 import { markEdited, setPresent, setRows, setValue } from "./content.js";
 import type { Field } from "./field.js";
+import { assemble } from "./input.js";
 import { createRow } from "./load.js";
+import { rowKeysOf } from "./match-rows.js";
 
 export function changeRows(list: Field, rows: readonly Field[]): void {
   setRows(list, rows);
@@ -13,10 +16,18 @@ export function changeRows(list: Field, rows: readonly Field[]): void {
   markEdited(list);
 }
 
-export function addRow(list: Field, value?: unknown): Field {
+export function addRow(list: Field, value?: unknown, index = list.children.length): Field {
   const row = createRow(list, rowNodeOf(list.node)!, value);
-  changeRows(list, [...list.children, row]);
+  changeRows(list, list.children.toSpliced(Math.max(index, fixedCount(list.node)), 0, row));
   return row;
+}
+
+/** A field's answer without the keys that would make it, or a row in it, the same record. */
+export function copyOf(field: Field): unknown {
+  const value = field.present ? assemble(field, copyOf) : field.value;
+  const list = field.parent?.node;
+  if (list?.kind === "list" && isPlain(value) && field.present) for (const key of rowKeysOf(list)) delete value[key];
+  return value;
 }
 
 export function removeRow(row: Field): void {
@@ -27,10 +38,8 @@ export function removeRow(row: Field): void {
   );
 }
 
-export function moveRow(row: Field, by: 1 | -1): void {
+export function moveRow(row: Field, to: number): void {
   const list = row.parent!;
-  const from = list.children.indexOf(row);
-  const other = list.children[from + by];
-  if (other && from + by >= fixedCount(list.node))
-    changeRows(list, list.children.with(from, other).with(from + by, row));
+  if (to !== row.position && to >= fixedCount(list.node) && to < list.children.length)
+    changeRows(list, list.children.toSpliced(row.position, 1).toSpliced(to, 0, row));
 }

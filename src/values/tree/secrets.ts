@@ -10,7 +10,7 @@ export const isSecretKey = (key: string): boolean => guessFrom(inWords(key)).sec
 export function isSecretNode(node: FieldNode): boolean {
   const { meta, kind, widget, path } = node;
   if (meta.sensitive !== undefined) return meta.sensitive;
-  if (widget === "password" || meta.inputProps?.type === "password") return true;
+  if (widget === "password" || widget === "otp" || meta.inputProps?.type === "password") return true;
   if (SECRET_AUTOFILL.test(`${meta.autoComplete} ${String(meta.inputProps?.autoComplete)}`)) return true;
   if (kind === "string" && (["credit_card", "jwt", "iban"].includes(node.format ?? "") || node.phrase !== undefined))
     return true;

@@ -53,6 +53,7 @@ export class StepPlan {
       if (field.skipped !== skipped) {
         field.skipped = skipped;
         field.touch();
+        root.tree.toggled++;
         flipped = true;
       }
       return divided;

@@ -12,7 +12,7 @@ import { toTagged } from "./tagged-json.js";
 /** Widgets whose controls do not post what they hold. */
 const POSTS_NOTHING = new Set(["combobox", "tags", "file"]);
 
-const TICKED = new Set(["checkbox", "switch", "checkboxes", "radio"]);
+const TICKED = new Set(["checkbox", "switch", "checkboxes", "radio", "toggle"]);
 
 const mayPostNothing = ({ node, present, children }: Field): boolean =>
   node.widget ? TICKED.has(node.widget) : !present || children.every(mayPostNothing);
@@ -43,14 +43,14 @@ export function nativeNote(root: Field, isCustom: (widget: string) => boolean): 
       return;
     if (
       isUnseen(node) ||
-      (node.meta.disabled && !isChooser(field)) ||
+      (field.disabled && !isChooser(field)) ||
       POSTS_NOTHING.has(widget) ||
       (isContainer(node) && (!field.present || isCustom(widget)))
     ) {
       if (
         inputOf(field) !== undefined &&
         !(value instanceof Blob) &&
-        (isUnseen(node) || !isSecret(field) || node.meta.disabled)
+        (isUnseen(node) || !isSecret(field) || field.disabled)
       )
         note(name, null, inputOf(field));
     } else if (isContainer(node)) {
@@ -71,11 +71,11 @@ export function nativeNote(root: Field, isCustom: (widget: string) => boolean): 
       typeof value !== "bigint"
     ) {
       note(name, String(node.min ?? 0), value);
-    } else if (!isSecret(field) && (field.given || node.meta.disabled)) {
+    } else if (!isSecret(field) && (field.given || field.disabled)) {
       const ticked = (widget === "checkbox" || widget === "switch") && !isBlank(field);
       const text = postedText(node, value, field.tree.region);
       // A nullish field's note also tells the server that there was a value to clear.
-      if (!ticked && (!survives(field, text) || node.optional || isCustom(widget) || node.meta.disabled))
+      if (!ticked && (!survives(field, text) || node.optional || isCustom(widget) || field.disabled))
         note(name, unifyBreaks(text), value);
     }
     if (leavesToDefault(field) && !isUnseen(node)) defaults.push(name);

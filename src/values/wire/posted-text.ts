@@ -7,7 +7,7 @@ import type { Field, Region } from "../tree/field.js";
 import { RESERVED } from "../tree/names.js";
 import { fixedOptions, optionTexts } from "../tree/options.js";
 
-const PICKERS = new Set(["select", "radio", "checkbox", "switch", "checkboxes", "combobox"]);
+const PICKERS = new Set(["select", "radio", "checkbox", "switch", "checkboxes", "combobox", "toggle"]);
 
 /** A browser posts every line break as CRLF. */
 export const unifyBreaks = (text: string): string => text.replace(/\r\n?/g, "\n");

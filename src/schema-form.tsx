@@ -1,11 +1,14 @@
 "use client";
 
+import type { ReactNode } from "react";
 import type { $ZodType } from "zod/v4/core";
+import { useFormWith } from "./features/form-object/use-schema-form.js";
 import * as features from "./features/index.js";
 import * as widgets from "./fields/widgets/index.js";
-import { useFormWith } from "./features/form-object/use-schema-form.js";
-import { createSchemaForm } from "./form/create-schema-form.js";
+import { assembleParts, createSchemaForm } from "./form/create-schema-form.js";
 import { statesOf } from "./form/feature.js";
+import { RecordView, type SchemaViewProps } from "./form/schema-view.js";
+import type { FormParts } from "./form/use-form-kit.js";
 import type { SchemaFormApi, SchemaFormOptions } from "./state/options.js";
 
 const FEATURES = /* @__PURE__ */ Object.values(features);
@@ -19,4 +22,14 @@ export const SchemaForm = /* @__PURE__ */ createSchemaForm({
 /** Returns react-hook-form's form object for a schema. Pass it to `<SchemaForm form>`. */
 export function useSchemaForm<Schema extends $ZodType>(options: SchemaFormOptions<Schema>): SchemaFormApi<Schema> {
   return useFormWith(statesOf(FEATURES), options);
+}
+
+/** A view draws no control, so it takes any widget's name. */
+const VIEW: FormParts = /* @__PURE__ */ Object.assign(/* @__PURE__ */ assembleParts({ features: FEATURES }), {
+  table: () => () => null,
+});
+
+/** Shows a record in words, as a wizard's review does. */
+export function SchemaView<Schema extends $ZodType>(props: SchemaViewProps<Schema>): ReactNode {
+  return <RecordView parts={VIEW} props={props as unknown as SchemaViewProps} />;
 }

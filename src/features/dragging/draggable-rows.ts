@@ -1,0 +1,59 @@
+import {
+  AutoScroller,
+  Cursor,
+  DragDropManager,
+  Draggable,
+  Droppable,
+  Feedback,
+  PointerSensor,
+  PreventSelection,
+} from "@dnd-kit/dom";
+import { move } from "../../fields/row-operations.js";
+import type { FormPort } from "../../state/form-port.js";
+import type { Field } from "../../values/tree/field.js";
+
+type Form = Pick<FormPort, "edit" | "dom" | "language" | "validation">;
+
+/** One for each list, so that a row can be dropped in its own alone. */
+const managers = new WeakMap<Field, { manager: DragDropManager; rows: number }>();
+
+function manage(form: Form, list: Field): DragDropManager {
+  // The Move buttons serve the keyboard, and the form announces a move in its own language.
+  const manager = new DragDropManager({
+    sensors: [PointerSensor],
+    plugins: [AutoScroller, Cursor, Feedback.configure({ dropAnimation: null }), PreventSelection],
+  });
+  const rowOf = (entity: { id: unknown } | null): Field | undefined =>
+    list.children.find(({ id }) => id === entity?.id);
+  let marked: Element | undefined;
+  manager.monitor.addEventListener("dragover", ({ operation: { source, target } }) => {
+    const [from, to] = [rowOf(source), rowOf(target)];
+    marked?.removeAttribute("data-drop");
+    marked = from && to && from !== to ? target!.element : undefined;
+    marked?.setAttribute("data-drop", to!.position < from!.position ? "before" : "after");
+  });
+  manager.monitor.addEventListener("dragend", ({ operation: { source, target }, canceled }) => {
+    const [from, to] = [rowOf(source), rowOf(target)];
+    marked?.removeAttribute("data-drop");
+    if (from && to && from !== to && !canceled) move(form, from, to.position);
+  });
+  return manager;
+}
+
+/** Lets a row be dragged by its handle, and returns the way to stop. */
+export function makeDraggable(form: Form, row: Field, handle: Element, element: Element): () => void {
+  const list = row.parent!;
+  const shared = managers.get(list) ?? { manager: manage(form, list), rows: 0 };
+  managers.set(list, shared);
+  shared.rows++;
+  const parts = [
+    new Draggable({ id: row.id, element, handle }, shared.manager),
+    new Droppable({ id: row.id, element }, shared.manager),
+  ];
+  return () => {
+    for (const part of parts) part.destroy();
+    if (--shared.rows) return;
+    shared.manager.destroy();
+    managers.delete(list);
+  };
+}

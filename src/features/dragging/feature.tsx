@@ -1,0 +1,36 @@
+"use client";
+
+import { useEffect, useRef, type ReactNode } from "react";
+import { useKit } from "../../fields/kit.js";
+import { onDemand } from "../../fields/on-demand.js";
+import { feature } from "../../form/feature.js";
+import { Icon } from "../../ui/icon.js";
+import { rowNameOf } from "../../validation/labels.js";
+import type { Field } from "../../values/tree/field.js";
+
+const useDragging = /* @__PURE__ */ onDemand(() => import("./draggable-rows.js"));
+
+/** For a pointer alone. The keyboard has the Move buttons. */
+function DragHandle({ field }: { field: Field }): ReactNode {
+  const { store, language } = useKit();
+  const makeDraggable = useDragging()?.makeDraggable;
+  const handle = useRef<HTMLSpanElement>(null);
+  useEffect(() => {
+    const element = handle.current!.closest("[data-slot=row]");
+    if (element) return makeDraggable?.(store, field, handle.current!, element);
+  }, [makeDraggable, store, field]);
+  return (
+    <span
+      ref={handle}
+      aria-hidden
+      data-slot="row-handle"
+      title={language.messages.dragRow(rowNameOf(field, language))}
+      className={`sf:-my-1.5 sf:flex sf:h-8 sf:w-6 sf:shrink-0 sf:cursor-grab sf:touch-none sf:items-center sf:justify-center sf:self-center sf:text-muted-foreground sf:tabular:my-0 ${makeDraggable ? "" : "sf:invisible"}`}
+    >
+      <Icon name="grip" strokeWidth={2} />
+    </span>
+  );
+}
+
+/** Dragging rows, by `sortable: "drag"`. */
+export const dragging = /* @__PURE__ */ feature({ name: "dragging", views: { DragHandle } });

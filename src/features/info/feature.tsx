@@ -1,0 +1,50 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { SMALL_ICON_BUTTON } from "../../fields/icon-button.js";
+import { useKit } from "../../fields/kit.js";
+import { Popover, usePopoverReady } from "../../fields/popover.js";
+import { useHydrated } from "../../fields/use-hydrated.js";
+import { feature } from "../../form/feature.js";
+import { Icon } from "../../ui/icon.js";
+import { labelOf } from "../../validation/labels.js";
+import type { Field } from "../../values/tree/field.js";
+
+function Info({ field }: { field: Field }): ReactNode {
+  const { ui, store, language } = useKit();
+  const [open, setOpen] = useState(false);
+  const hydrated = useHydrated();
+  usePopoverReady();
+  const id = `${store.dom.idOf(field)}-info`;
+  const name = language.messages.moreAbout(labelOf(field, language));
+  const { info } = field.node.meta;
+  const content = <div>{typeof info === "string" ? language.translate(info) : info}</div>;
+  return (
+    <>
+      <ui.Button
+        {...SMALL_ICON_BUTTON}
+        id={id}
+        className="sf:-my-1! sf:size-6! sf:text-muted-foreground! sf:noscript:hidden!"
+        aria-label={name}
+        aria-haspopup="dialog"
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      >
+        <Icon name="info" />
+      </ui.Button>
+      {open && (
+        <Popover anchor={id} label={name} align="start" onClose={() => setOpen(false)}>
+          {content}
+        </Popover>
+      )}
+      {!hydrated && (
+        <div className="sf:hidden sf:basis-full sf:text-sm sf:font-normal sf:text-muted-foreground sf:noscript:block">
+          {content}
+        </div>
+      )}
+    </>
+  );
+}
+
+/** More help behind a button, by `info`. */
+export const info = /* @__PURE__ */ feature({ name: "info", views: { Info } });

@@ -1,0 +1,7 @@
+"use client";
+
+import { feature } from "../../form/feature.js";
+import { checkTable, TableView } from "./table-view.js";
+
+/** A list with `layout: "table"`. */
+export const tables = /* @__PURE__ */ feature({ name: "tables", views: { Table: TableView }, check: checkTable });

@@ -1,0 +1,176 @@
+"use client";
+
+import { memo, type CSSProperties, type ReactNode } from "react";
+import { Binding } from "../../fields/binding.js";
+import { FieldView } from "../../fields/field-view.js";
+import { statusOf } from "../../fields/frames.js";
+import { onShow, useKit } from "../../fields/kit.js";
+import { accessOf, actionCount, RowActions, type RowAccess } from "../../fields/row-actions.js";
+import { canBeAbsent, isUnseen, pathText, type FieldNode, type ListNode, type ObjectNode } from "../../schema/nodes.js";
+import { useFieldSignal } from "../../state/signal.js";
+import { positionOf } from "../../validation/labels.js";
+import { partOf } from "../../values/text/dates.js";
+import { markerOf } from "../../values/tree/blank.js";
+import type { Field } from "../../values/tree/field.js";
+
+const columnsIn = ({ item }: ListNode): [string, FieldNode][] =>
+  [...(item as ObjectNode).fields].filter(([, node]) => !isUnseen(node));
+
+export function checkTable(node: FieldNode): void {
+  if (!node.meta.layout) return;
+  const item = node.kind === "list" ? node.item : undefined;
+  if (
+    node.meta.layout === "table" &&
+    item?.kind === "object" &&
+    !item.widget &&
+    !item.unions.length &&
+    !canBeAbsent(item)
+  )
+    return;
+  throw new Error(
+    `schemaform: the \`layout\` of ${pathText(node.path)} must be "table", on a list whose rows are all objects of the same keys. Take \`layout\` away, or make each row an object.`,
+  );
+}
+
+/** The room that a column takes, in rem. Those that hold text have none of their own, and share the rest. */
+function widthOf(node: FieldNode): number | undefined {
+  if (node.kind === "number") return node.integer && !node.meta.suffix ? 5.5 : 7;
+  if (node.widget === "checkbox" || node.widget === "switch") return 5;
+  return node.kind === "date" ? (partOf(node) === "datetime" ? 14 : 10.5) : undefined;
+}
+
+const CELL =
+  "sf:block sf:min-w-0 sf:p-0 sf:text-start sf:tabular:table-cell sf:tabular:px-1 sf:tabular:py-1 sf:tabular:align-top";
+const ROW =
+  "sf:relative sf:box-border sf:grid sf:grid-cols-[repeat(auto-fit,minmax(6.5rem,1fr))] sf:gap-3 sf:rounded-lg sf:border sf:border-solid sf:border-border sf:p-3 " +
+  "sf:outline-ring sf:tabular:table-row sf:tabular:border-0";
+
+interface TableRowProps {
+  row: Field;
+  last: boolean;
+  access: RowAccess;
+  /** The list's node. A new one may have other columns. */
+  node: ListNode;
+}
+
+const TableRow = memo(function TableRow({ row, last, access, node }: TableRowProps): ReactNode {
+  const kit = useKit();
+  useFieldSignal(row);
+  if (row.leftOut) return null;
+  const binding = new Binding(row, kit);
+  const { DragHandle } = kit.views;
+  const columns = columnsIn(node);
+  const status = statusOf(binding);
+  return (
+    <>
+      <tr id={binding.id} tabIndex={-1} aria-describedby={binding.describedBy()} data-slot="row" className={ROW}>
+        <th
+          scope="row"
+          className={`${CELL} sf:col-span-full sf:flex sf:items-center sf:gap-1 sf:font-semibold sf:tabular:px-0! sf:tabular:pt-1.5!`}
+        >
+          {node.meta.sortable === "drag" && !/^(none|disabled)/.test(access) && DragHandle ? (
+            <DragHandle field={row} />
+          ) : (
+            <span
+              aria-hidden
+              className="sf:hidden sf:pt-1.5 sf:text-center sf:font-normal sf:text-muted-foreground sf:tabular-nums sf:tabular:block"
+            >
+              {positionOf(row)}
+            </span>
+          )}
+          <span className="sf:tabular:sr-only">{binding.label}</span>
+        </th>
+        {columns.map(([key, column]) => {
+          const field = row.known!.get(key)!;
+          return (
+            <td
+              key={key}
+              className={`${CELL} sf:empty:hidden sf:tabular:empty:table-cell sf:tabular:[&_[data-number]]:text-end ${widthOf(column) ? "" : "sf:col-span-full"}`}
+            >
+              {onShow(kit.only, field) || field.leftOut ? <FieldView field={field} /> : null}
+            </td>
+          );
+        })}
+        {access !== "none" && (
+          <td className={`${CELL} sf:absolute sf:end-1.5 sf:top-1.5 sf:tabular:static sf:tabular:pe-0!`}>
+            <RowActions
+              row={row}
+              position={positionOf(row)}
+              last={last}
+              access={access}
+              withoutHandle
+              className="sf:flex sf:tabular:mt-0.5"
+            />
+          </td>
+        )}
+      </tr>
+      {status && (
+        <tr className="sf:block sf:tabular:table-row">
+          <td className={CELL} />
+          <td className={CELL} colSpan={columns.length + (access === "none" ? 0 : 1)}>
+            {status}
+          </td>
+        </tr>
+      )}
+    </>
+  );
+});
+
+const HEAD = "sf:box-border sf:px-1 sf:pt-0 sf:pb-1 sf:align-bottom sf:font-medium sf:text-muted-foreground";
+
+/** A list of objects as a table. Where there is no room for its columns, each row is a card with its own labels. */
+export function TableView({ field }: { field: Field }): ReactNode {
+  const kit = useKit();
+  const binding = new Binding(field, kit);
+  const { messages, translate } = kit.language;
+  const node = field.node as ListNode;
+  const { children } = field;
+  if (!children.length) return null;
+  const columns = columnsIn(node);
+  const access = accessOf(binding);
+  const buttons = access === "none" ? 0 : (actionCount(node) - Number(node.meta.sortable === "drag")) * 2 + 0.25;
+  const room = columns.reduce((sum, [, column]) => sum + (widthOf(column) ?? 8), 1.5 + buttons);
+  return (
+    <div
+      className="sf:@container/sf-table sf:text-(length:--sf-room)"
+      style={{ "--sf-room": `${room / 10}rem` } as CSSProperties}
+    >
+      <table
+        aria-label={binding.label}
+        data-slot="table"
+        className="sf:block sf:w-full sf:table-fixed sf:border-collapse sf:text-sm sf:text-foreground sf:tabular:table"
+      >
+        <thead className="sf:hidden sf:tabular:table-header-group">
+          <tr>
+            <td className="sf:w-6 sf:p-0" />
+            {columns.map(([key, column]) => (
+              <th
+                key={key}
+                scope="col"
+                className={`${HEAD} ${column.kind === "number" ? "sf:pe-4 sf:text-end" : "sf:text-start"}`}
+                style={{ width: widthOf(column) && `${widthOf(column)}rem` }}
+              >
+                <span key={markerOf(column)}>
+                  {column.meta.labelContent ?? translate(column.label)}{" "}
+                  {markerOf(column) === "optional" && !column.meta.compute && !column.meta.requiredWhen && (
+                    <span className="sf:font-normal">{messages.optional}</span>
+                  )}
+                </span>
+              </th>
+            ))}
+            {buttons > 0 && (
+              <th scope="col" className={HEAD} style={{ width: `${buttons}rem` }}>
+                <span className="sf:sr-only">{messages.actions}</span>
+              </th>
+            )}
+          </tr>
+        </thead>
+        <tbody className="sf:flex sf:flex-col sf:gap-3 sf:tabular:table-row-group">
+          {children.map((row) => (
+            <TableRow key={row.id} row={row} last={row === children.at(-1)} access={access} node={node} />
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,88 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useKit } from "../../fields/kit.js";
+import type { ValueContext } from "../../schema/meta.js";
+import { isContainer } from "../../schema/nodes.js";
+import type { FeatureHooks } from "../../state/feature-hooks.js";
+import type { FormPort } from "../../state/form-port.js";
+import { rerender } from "../../state/signal.js";
+import { Icon } from "../../ui/icon.js";
+import { isBlank } from "../../values/tree/blank.js";
+import { attempt, contextFor, Runs } from "../../values/tree/conditions.js";
+import { isActive, type Field } from "../../values/tree/field.js";
+import { watchedInput } from "../../values/tree/lazy-value.js";
+
+const runs = new Runs((field, reads) => {
+  const context = Object.defineProperty(contextFor(field, reads), "value", {
+    enumerable: true,
+    get: () => watchedInput(field, reads),
+  });
+  const message = attempt("warn", () => field.node.meta.warn?.(context as ValueContext));
+  return typeof message === "string" ? message : "";
+});
+
+function Warning({ field, message }: { field: Field; message: string }): ReactNode {
+  const { store, language } = useKit();
+  return (
+    <div
+      id={`${store.dom.idOf(field)}-note`}
+      data-slot="field-warning"
+      className="sf:flex sf:gap-1.5 sf:text-sm sf:wrap-anywhere sf:text-warning"
+    >
+      <Icon
+        name="warning"
+        aria-hidden={false}
+        role="img"
+        aria-label={language.messages.warning}
+        className="sf:mt-0.5 sf:shrink-0"
+      />
+      <span>{language.translate(message)}</span>
+    </div>
+  );
+}
+
+type Form = Pick<FormPort, "root" | "shownErrors" | "dom" | "language">;
+
+/** A warning appears when an error would, and then stays live. An error takes its place. */
+export class Warnings implements FeatureHooks {
+  private readonly form: Form;
+  private readonly shown = new Map<Field, string>();
+
+  constructor(form: Form) {
+    this.form = form;
+  }
+
+  private isDue(field: Field): boolean {
+    const { hasSeen, typing } = this.form.shownErrors;
+    if (this.shown.has(field) || hasSeen(field)) return true;
+    // One that reads other fields speaks once any of those is finished with, but not about a blank.
+    const reads = field !== typing && !isBlank(field) ? [...runs.current(field).reads.seen.keys()] : [];
+    return reads.some((read) => !isContainer(read.node) && hasSeen(read));
+  }
+
+  checked(): void {
+    const { root, shownErrors, dom, language } = this.form;
+    const appeared: string[] = [];
+    for (const field of new Set([...root.tree.ruled, ...this.shown.keys()])) {
+      const applies = field.node.meta.warn && isActive(field) && !shownErrors.shown.has(field);
+      const message = applies && this.isDue(field) ? runs.current(field).result : "";
+      if (message === (this.shown.get(field) ?? "")) continue;
+      if (!this.shown.has(field)) appeared.push(language.translate(message));
+      if (message) this.shown.set(field, message);
+      else this.shown.delete(field);
+      rerender(field);
+    }
+    if (appeared.length === 1) dom.announce(language.messages.inSection(language.messages.warning, appeared[0]!));
+  }
+
+  resetting(): void {
+    this.shown.forEach((_, field) => rerender(field));
+    this.shown.clear();
+  }
+
+  noteOn(field: Field): ReactNode {
+    const message = this.shown.get(field);
+    return message && <Warning field={field} message={message} />;
+  }
+}

@@ -1,0 +1,50 @@
+"use client";
+
+import { Anchor, Content, Root } from "@radix-ui/react-popover";
+import type { ReactNode } from "react";
+import { useKit } from "./kit.js";
+
+export interface PopoverProps {
+  /** The id of the button that opened it. */
+  anchor: string;
+  label: string;
+  align: "start" | "end";
+  onClose(): void;
+  children: ReactNode;
+}
+
+export function Floating({
+  anchor,
+  label,
+  align,
+  onClose,
+  className,
+  children,
+}: PopoverProps & { className: string }): ReactNode {
+  const { store, language } = useKit();
+  const button = store.dom.byId(anchor)!;
+  return (
+    <Root open onOpenChange={onClose}>
+      <Anchor virtualRef={{ current: button }} />
+      <Content
+        data-slot="popover"
+        aria-label={label}
+        dir={language.messages.dir}
+        align={align}
+        sideOffset={6}
+        collisionPadding={8}
+        className={className}
+        // The button closes it by itself.
+        onInteractOutside={(event) =>
+          void (event.detail.originalEvent.composedPath().includes(button) && event.preventDefault())
+        }
+        onEscapeKeyDown={() => button.focus()}
+        onOpenAutoFocus={(event) =>
+          void ((event.target as Element).contains(store.dom.focused ?? null) && event.preventDefault())
+        }
+      >
+        {children}
+      </Content>
+    </Root>
+  );
+}

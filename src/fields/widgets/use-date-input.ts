@@ -1,0 +1,59 @@
+"use client";
+
+import type { ComponentProps, SyntheticEvent } from "react";
+import { useLayoutEffect } from "react";
+import { dateText, partOf } from "../../values/text/dates.js";
+import { markUnreadable } from "../../values/tree/edit.js";
+import { Binding } from "../binding.js";
+import { defaultText, textProps } from "./text-props.js";
+
+const TYPES = { date: "date", time: "time", datetime: "datetime-local" } as const;
+const SHAPES = { date: /^\d{4,}-\d\d-\d\d$/, time: /^\d\d:\d\d/, datetime: /^\d{4,}-\d\d-\d\dT\d\d:\d\d[\d:.]*$/ };
+
+/** The props of a native input for a day, a time or both. */
+export function useDateInput(binding: Binding): ComponentProps<"input"> {
+  const { field, kit, id } = binding;
+  const { node, unreadable } = field;
+  const initial = field.base.value;
+  const { store } = kit;
+  const part = node.kind === "date" ? partOf(node) : (node.widget as keyof typeof TYPES);
+  // A native input shows nothing for a saved value that it cannot read, so that one gets a text box.
+  const showable =
+    node.kind === "date"
+      ? dateText(node, initial, field.tree.region.timeZone) !== undefined
+      : SHAPES[part].test(String(initial));
+  const native = showable || !initial;
+  const props = textProps(binding, !field.value && defaultText(binding) && "default");
+
+  // A half-typed native date reports "" as its value, and fires no event; only badInput tells it from a blank.
+  const read = ({ currentTarget: input }: SyntheticEvent<HTMLInputElement>): void => {
+    const incomplete = !input.value && input.validity.badInput;
+    if (incomplete && field.unreadable !== "incomplete") binding.edit(() => markUnreadable(field, "incomplete"));
+    else if (!incomplete && (input.value !== props.value || field.unreadable === "incomplete"))
+      binding.type(input.value);
+  };
+  // React sees no change between "" and "", so a reset would leave half a date in place.
+  useLayoutEffect(() => {
+    const input = store.dom.byId(id) as HTMLInputElement | null;
+    if (input?.validity?.badInput && !unreadable && input !== input.ownerDocument.activeElement) input.value = "";
+  });
+
+  const own = {
+    type: native ? TYPES[part] : "text",
+    // Without a maximum, Chromium lets a year run to six digits.
+    max: { date: "9999-12-31", datetime: "9999-12-31T23:59", time: undefined }[part],
+    step:
+      part === "time" && ((node.kind === "date" && (node.precision ?? -1) >= 0) || props.value.length > 5)
+        ? 1
+        : undefined,
+    "data-typed": undefined,
+    onChange: read,
+    onKeyUp: read,
+    onKeyDown: read,
+    onBlur(event: SyntheticEvent<HTMLInputElement>) {
+      read(event);
+      binding.leave();
+    },
+  };
+  return { ...props, ...own };
+}

@@ -1,0 +1,43 @@
+"use client";
+
+import { useState, type ComponentProps, type FocusEvent } from "react";
+import { formatNumber } from "../../values/text/numbers.js";
+import { Binding } from "../binding.js";
+import { useHydrated } from "../use-hydrated.js";
+import { textAttributes } from "./text-attributes.js";
+import { textProps, type TextProps } from "./text-props.js";
+
+/** The props of a one-line box for text or a number. A number has its `format` while nobody is typing in it. */
+export function useTextInput(
+  binding: Binding,
+  ...parts: (string | false | undefined)[]
+): TextProps & ComponentProps<"input"> {
+  const { field, kit } = binding;
+  const { value, node } = field;
+  const [typing, setTyping] = useState(false);
+  // A form that is posted without JavaScript must hold text that a server can read.
+  const hydrated = useHydrated();
+  const props = { type: "text", ...textAttributes(field), ...textProps(binding, ...parts) };
+  const { format } = node.meta;
+  if (!format || node.kind !== "number") return props;
+
+  const isNumber = !field.unreadable && (typeof value === "number" || typeof value === "bigint");
+  const formatted = isNumber && hydrated && (!typing || binding.locked);
+  return {
+    ...props,
+    value: formatted ? formatNumber(value, kit.language.locale, format) : props.value,
+    onFocus({ currentTarget: input }: FocusEvent<HTMLInputElement>) {
+      const whole = input.selectionStart === 0 && input.selectionEnd === input.value.length;
+      // At once, so that the browser places the caret, and the next key lands, in the text that is to be edited.
+      if (!binding.locked && input.value !== props.value) {
+        input.value = props.value;
+        if (whole) input.select();
+      }
+      setTyping(true);
+    },
+    onBlur() {
+      setTyping(false);
+      binding.leave();
+    },
+  };
+}

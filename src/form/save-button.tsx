@@ -1,0 +1,54 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { $ZodType } from "zod/v4/core";
+import { useKit } from "../fields/kit.js";
+import { useHydrated } from "../fields/use-hydrated.js";
+import type { FormButtonProps } from "../fields/widget-props.js";
+import type { FormValues } from "../schema/paths.js";
+import type { SubmitContext } from "../state/options.js";
+import { useSignal } from "../state/signal.js";
+import { saveForm } from "../state/submit/submit-form.js";
+import { Icon } from "../ui/icon.js";
+import { withRef } from "../ui/react-version.js";
+
+/** The props of `<SaveButton>`. */
+export interface SaveButtonProps<Schema extends $ZodType = $ZodType> extends Omit<FormButtonProps, "form" | "type"> {
+  /** Gets the answers so far, valid or not. It fails in the ways that `onSubmit` does. */
+  onSave(values: FormValues<Schema>, context: SubmitContext<Schema>): unknown;
+  /** From `useSchemaForm`, to give `onSave` its types. */
+  form?: { readonly schema: Schema };
+}
+
+/** Saves the answers so far, unchecked, and shows when that is pending. A success makes them the clean baseline. */
+export const SaveButton = /* @__PURE__ */ withRef(function SaveButton<Schema extends $ZodType>({
+  onSave,
+  children,
+  disabled,
+  onClick,
+  ...props
+}: SaveButtonProps<Schema>): ReactNode {
+  const kit = useKit("<SaveButton>");
+  const { ui, store, language } = kit;
+  useSignal(store.signal);
+  const { pending, saving } = store.submitter;
+  const hydrated = useHydrated();
+  return (
+    <ui.Button
+      variant="outline"
+      aria-disabled={pending || undefined}
+      aria-busy={saving || undefined}
+      disabled={disabled === true || kit.disabled || !hydrated}
+      {...props}
+      form={undefined}
+      type="button"
+      onClick={(event) => {
+        onClick?.(event);
+        if (!event.defaultPrevented && event.detail < 2) saveForm(store, event.currentTarget, onSave as never);
+      }}
+    >
+      {saving && <Icon name="spinner" className="sf:motion-safe:animate-spin" />}
+      {children ?? language.messages.saveDraft}
+    </ui.Button>
+  );
+});

@@ -1,0 +1,51 @@
+"use client";
+
+import type { ComponentProps, ReactNode } from "react";
+import type { $ZodType, input } from "zod/v4/core";
+import { AnswerList, answersIn } from "../fields/answers.js";
+import { KitContext } from "../fields/kit.js";
+import type { LanguageOptions } from "../messages/language.js";
+import type { DescribeOptions } from "../schema/describe.js";
+import type { DeepPartial } from "../schema/paths.js";
+import { useSignal } from "../state/signal.js";
+import { groupsOf } from "../values/tree/groups.js";
+import { useFormKit, type FormParts } from "./use-form-kit.js";
+import { useFormStore } from "./use-form-store.js";
+
+/** The props of `<SchemaView>`. */
+export interface SchemaViewProps<Schema extends $ZodType = $ZodType>
+  extends DescribeOptions<Schema>, LanguageOptions, Omit<ComponentProps<"div">, "translate" | "children"> {
+  schema: Schema;
+  /** The record, as the schema's input. */
+  values: DeepPartial<input<Schema>> | null | undefined;
+}
+
+/** A record in words, under the root's `groups`. It is a form that has no element, so its conditions hold. */
+export function RecordView({ parts, props }: { parts: FormParts; props: SchemaViewProps }): ReactNode {
+  const { schema, values, registry, fields, messages, locale, timeZone, translate, className, ...native } = props;
+  const options = { schema, values: values ?? {}, registry, fields, messages, locale, timeZone, translate };
+  const store = useFormStore(undefined, options, parts.states);
+  const kit = useFormKit(store, parts, {}, false, true);
+  useSignal(store.flushed);
+  const { root } = store;
+  const { groups = [] } = root.node.meta;
+  const partition = groups.length ? groupsOf(root.node, root.node).partition : undefined;
+  return (
+    <KitContext.Provider value={kit}>
+      <div
+        data-slot="schema-view"
+        dir={kit.language.messages.dir}
+        {...native}
+        className={`sf:grid sf:gap-5 sf:text-foreground ${className ?? ""}`}
+      >
+        {[...groups, undefined].map((each, group) => (
+          <AnswerList
+            key={group}
+            title={each && kit.language.translate(each.title)}
+            answers={answersIn(root, partition ? [{ partition, group }] : [])}
+          />
+        ))}
+      </div>
+    </KitContext.Provider>
+  );
+}

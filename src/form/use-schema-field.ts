@@ -1,0 +1,128 @@
+"use client";
+
+import { useCallback, useSyncExternalStore, type ChangeEvent, type InputHTMLAttributes, type ReactNode } from "react";
+import type { $ZodType, input } from "zod/v4/core";
+import { Binding } from "../fields/binding.js";
+import { checkboxProps } from "../fields/widgets/checkbox.js";
+import { useChoices, type Choices } from "../fields/widgets/use-choices.js";
+import { useDateInput } from "../fields/widgets/use-date-input.js";
+import { useTextInput } from "../fields/widgets/use-text-input.js";
+import type { Option } from "../schema/meta.js";
+import { isContainer, type FieldNode } from "../schema/nodes.js";
+import type { FieldName, ValueAt } from "../schema/paths.js";
+import { useFieldSignal } from "../state/signal.js";
+import { anyText } from "../values/text/text.js";
+import { isPickedText } from "../values/tree/blank.js";
+import { fileLimitsOf } from "../values/tree/file-limits.js";
+import { inputOf } from "../values/tree/input.js";
+import { optionSource } from "../values/tree/options.js";
+import { useNamedField } from "./schema-field.js";
+import { absentField, useFieldKit } from "./use-field-kit.js";
+
+/** All that it takes to draw one field. */
+export interface SchemaFieldApi<Value = unknown> {
+  /** False while a condition, a branch or a step leaves the field out. Draw nothing then. */
+  shown: boolean;
+  node: FieldNode;
+  /** Translated. */
+  label: string;
+  /** `helpContent`, or the help text. */
+  hint: ReactNode;
+  /** The messages to show now. */
+  errors: readonly string[];
+  /** A warning or a conflict, to put under the control. */
+  note: ReactNode;
+  /** An async rule is running. */
+  checking: boolean;
+  required: boolean;
+  disabled: boolean;
+  readOnly: boolean;
+  /** The answer. Text that cannot be read is `undefined`. */
+  value: Value | undefined;
+  /** Sets it, as a person's edit. `undefined` clears it. */
+  setValue(value: Value | undefined): void;
+  /** With their labels translated. */
+  options: readonly (Option & { label: string })[];
+  /** Translated. */
+  prefix: string | undefined;
+  /** Translated. */
+  suffix: string | undefined;
+  /** For an `<input>`, a `<textarea>` or a `<select>`: typing, autofill, focus and ARIA. */
+  inputProps: Omit<InputHTMLAttributes<HTMLElement>, "size" | "color" | "children"> & { id: string; name: string };
+  /** For any other control: hands over what to focus when the field has an error. */
+  ref: (element: { focus(): void } | null) => void;
+  labelProps: { id: string; htmlFor: string };
+  /** For the element that shows `hint`. */
+  hintProps: { id: string };
+  /** For the element that shows `errors`. */
+  errorProps: { id: string };
+}
+
+function useInputProps(binding: Binding, { choices, picked }: Choices): InputHTMLAttributes<HTMLElement> {
+  const { field } = binding;
+  const { node } = field;
+  const text = useTextInput(binding);
+  const date = useDateInput(binding);
+  if (node.kind === "file" || node.widget === "file") {
+    const multiple = node.kind === "list";
+    const onChange = ({ target: { files } }: ChangeEvent<HTMLInputElement>): void =>
+      binding.set(multiple ? [...files!] : files![0]);
+    return {
+      ...binding.control(),
+      type: "file",
+      multiple,
+      accept: fileLimitsOf(node).accept.join(",") || undefined,
+      onChange,
+    };
+  }
+  if (node.widget === "checkbox" || node.widget === "switch") {
+    const { checked, onChange, value } = checkboxProps(binding);
+    return { ...binding.control(), type: "checkbox", checked, onChange, value };
+  }
+  if (isContainer(node)) return binding.control();
+  if (node.kind === "choice" || node.kind === "boolean" || isPickedText(node) || optionSource(node)) {
+    const onChange = ({ target: { value } }: ChangeEvent<HTMLSelectElement>): void =>
+      binding.set(choices.find((choice) => value !== "" && String(choice.value) === String(value))?.value);
+    return { ...binding.control(), value: anyText(picked[0]?.value), onChange };
+  }
+  if (node.kind === "date" || /^(date|time|datetime)$/.test(node.widget ?? "")) return date;
+  return node.widget === "password" ? { ...text, type: "password" } : text;
+}
+
+/** One field's label, answer, errors and wiring, to draw in any design system. Pass `form` for typed names, or outside the form. */
+export function useSchemaField<Schema extends $ZodType = $ZodType, Name extends FieldName<Schema> = FieldName<Schema>>(
+  name: Name,
+  form?: { control: object; readonly schema: Schema },
+): SchemaFieldApi<ValueAt<input<Schema>, Name>> {
+  const kit = useFieldKit("useSchemaField()", form);
+  const { store, language } = kit;
+  const { field = absentField(store), shown } = useNamedField(kit, name, "useSchemaField()");
+  const { node } = field;
+  // A section's own signal says nothing of the answers in it.
+  const revision = (): unknown => isContainer(node) && field.revision;
+  useSyncExternalStore(store.flushed.subscribe, revision, revision);
+  useFieldSignal(field);
+
+  const binding = new Binding(field, kit);
+  const choices = useChoices(binding);
+  const { id, label, hint, errors, note, checking, disabled, readOnly } = binding;
+  const { prefix, suffix } = node.meta;
+  const { elements } = store.dom;
+  return {
+    ...{ shown, node, label, hint, errors, note, checking, disabled, readOnly },
+    required: binding.marker === "required",
+    value: inputOf(field) as never,
+    setValue: (value) => binding.set(value),
+    options: choices.choices,
+    prefix: prefix && language.translate(prefix),
+    suffix: suffix && language.translate(suffix),
+    inputProps: binding.withInputProps({ ...useInputProps(binding, choices), id, name: field.name }),
+    ref: useCallback(
+      (element) => void (element ? elements.set(field, element) : elements.delete(field)),
+      [elements, field],
+    ),
+    labelProps: { id: `${id}-label`, htmlFor: id },
+    hintProps: { id: `${id}-hint` },
+    errorProps: { id: `${id}-error` },
+  };
+}

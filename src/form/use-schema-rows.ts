@@ -1,0 +1,71 @@
+"use client";
+
+import type { $ZodType, input } from "zod/v4/core";
+import { Binding } from "../fields/binding.js";
+import { duplicate, insert, isFull, move, remove } from "../fields/row-operations.js";
+import { rowNodeOf } from "../schema/nodes.js";
+import type { DeepPartial, FieldName, ValueAt } from "../schema/paths.js";
+import { useFieldSignal } from "../state/signal.js";
+import { rowNameOf } from "../validation/labels.js";
+import { hasKeys } from "../values/objects.js";
+import { shownRows, type Field } from "../values/tree/field.js";
+import { useNamedField } from "./schema-field.js";
+import { absentField, useFieldKit } from "./use-field-kit.js";
+
+/** A list's rows and what can be done to them. Each change is announced, and looks after focus. */
+export interface SchemaRowsApi<Item = unknown, Name extends string = string> {
+  /** `key` stays with its row, for React. `name` is dotted, such as `items.2`. `label` is "Item 3". */
+  rows: { key: string; name: `${Name}.${number}`; index: number; label: string }[];
+  /** The list's own label. */
+  label: string;
+  /** What is wrong with the list as a whole. */
+  errors: readonly string[];
+  /** False while the list is full, disabled or read-only. */
+  canAdd: boolean;
+  add(value?: DeepPartial<Item>): void;
+  insert(index: number, value?: DeepPartial<Item>): void;
+  /** Puts a copy, without the row key, after a row. */
+  duplicate(index: number): void;
+  move(from: number, to: number): void;
+  remove(index: number): void;
+}
+
+/** A list's rows, with no markup. Pass `form` for typed names, or outside the form. */
+export function useSchemaRows<Schema extends $ZodType = $ZodType, Name extends FieldName<Schema> = FieldName<Schema>>(
+  name: Name,
+  form?: { control: object; readonly schema: Schema },
+): SchemaRowsApi<ValueAt<input<Schema>, `${Name}.0`>, Name> {
+  const kit = useFieldKit("useSchemaRows()", form);
+  const { store, language } = kit;
+  const { field, shown } = useNamedField(kit, name, "useSchemaRows()");
+  if (field && !rowNodeOf(field.node))
+    throw new Error(`schemaform: useSchemaRows() names "${name}", which is no list. Use useSchemaField() for it.`);
+  const list = field ?? absentField(store);
+  useFieldSignal(list);
+  const { label, errors, locked } = new Binding(list, kit);
+
+  const onRow = (index: number, operation: (row: Field) => void): void => {
+    const row = list.children[index];
+    if (!row) throw new RangeError(`schemaform: "${name}" has no row ${index}.`);
+    if (!locked) operation(row);
+  };
+  // A button's `onClick={add}` hands over its event, which is no row.
+  const put = (index: number | undefined, value: unknown): void =>
+    void (!locked && insert(store, list, hasKeys(value) && "nativeEvent" in value ? undefined : value, index));
+  return {
+    rows: (shown ? shownRows(list) : []).map((row) => ({
+      key: store.dom.idOf(row),
+      name: row.name as never,
+      index: row.position,
+      label: rowNameOf(row, language),
+    })),
+    label,
+    errors,
+    canAdd: !locked && !isFull(list),
+    add: (value) => put(undefined, value),
+    insert: put,
+    duplicate: (index) => onRow(index, (row) => duplicate(store, row)),
+    move: (from, to) => onRow(from, (row) => move(store, row, to)),
+    remove: (index) => onRow(index, (row) => remove(store, row)),
+  };
+}
