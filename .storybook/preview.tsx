@@ -22,14 +22,14 @@ const menu = (title, icon, items: Record<string, string>) => ({
   toolbar: { icon, dynamicTitle: true, items: Object.entries(items).map(([value, title]) => ({ value, title })) },
 });
 
-function Page({ theme, language, direction, width, wide, children }) {
+function Page({ theme, language, direction, width, usual, children }) {
   const messages = packs[language];
   const dir = direction === "auto" ? (messages?.dir ?? "ltr") : direction;
   useLayoutEffect(() => void document.documentElement.classList.toggle("dark", theme === "dark"), [theme]);
   return (
     <StrictMode>
       <SchemaFormProvider messages={{ ...messages, dir }}>
-        <div className="page" dir={dir} data-width={wide && width === "auto" ? "full" : width}>
+        <div className="page" dir={dir} data-width={width === "auto" ? usual : width}>
           {children}
         </div>
       </SchemaFormProvider>
@@ -51,7 +51,7 @@ export default {
   initialGlobals: { theme: "light", language: "en", direction: "auto", width: "auto" },
   decorators: [
     (Story, { globals, parameters }) => (
-      <Page {...globals} wide={parameters.wide}>
+      <Page {...globals} usual={parameters.wide ? "full" : parameters.width}>
         <Story />
       </Page>
     ),
@@ -71,6 +71,7 @@ export default {
           "Gallery",
           "Widgets",
           "Structures",
+          "Design",
           "Validation",
           "Flow",
           "Submitting",

@@ -1,4 +1,5 @@
-// Writes the shadcn registry item: the sources of src/ui, as an app with Tailwind 4 and a shadcn theme would own them.
+// Writes the shadcn registry items: the sources of src/ui, as an app with Tailwind 4 and a shadcn theme would own them,
+// and widgets on the app's own components.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { format } from "prettier";
 
@@ -15,7 +16,7 @@ const forApp = (source) =>
 const sources = Object.fromEntries(readdirSync("src/ui").map((name) => [name, forApp(read(`src/ui/${name}`))]));
 
 /** The primitives that a form renders with, from the files that export them. */
-const names = /interface Components \{([^}]+)\}/.exec(read("src/fields/widget-props.ts"))[1].match(/\w+(?=:)/g);
+const names = /interface Components \{(.+?)\n\}/s.exec(read("src/fields/widget-props.ts"))[1].match(/\w+(?=: Part)/g);
 const imports = Object.entries(sources).flatMap(([file, source]) => {
   const own = names.filter((name) => source.includes(`export const ${name} =`));
   return own.length ? `import { ${own.join(", ")} } from "./${file.replace(/\.tsx$/, "")}";` : [];
@@ -32,21 +33,30 @@ sources["components.ts"] = await format(
 );
 sources["index.ts"] += 'export { components } from "./components";\n';
 
-const item = {
-  $schema: "https://ui.shadcn.com/schema/registry-item.json",
-  name: "schemaform",
-  type: "registry:block",
-  title: "schemaform primitives",
-  description: "The inputs, buttons and field parts that schemaform renders with.",
-  dependencies: Object.entries(manifest.dependencies)
-    .filter(([name]) => Object.values(sources).some((source) => source.includes(`from "${name}"`)))
-    .map(([name, range]) => `${name}@${range}`),
-  files: Object.entries(sources).map(([name, content]) => ({
-    path: `schemaform/${name}`,
-    type: "registry:component",
-    target: `components/schemaform/${name}`,
-    content,
-  })),
-};
+function writeItem(name, title, description, files) {
+  const item = {
+    $schema: "https://ui.shadcn.com/schema/registry-item.json",
+    ...{ name, type: "registry:block", title, description },
+    dependencies: Object.entries(manifest.dependencies)
+      .filter(([name]) => Object.values(files).some((source) => source.includes(`from "${name}"`)))
+      .map(([name, range]) => `${name}@${range}`),
+    files: Object.entries(files).map(([name, content]) => ({
+      path: `schemaform/${name}`,
+      type: "registry:component",
+      target: `components/schemaform/${name}`,
+      content,
+    })),
+  };
+  writeFileSync(`dist/registry/${name}.json`, `${JSON.stringify(item, null, 2)}\n`);
+}
+
 mkdirSync("dist/registry", { recursive: true });
-writeFileSync("dist/registry/schemaform.json", `${JSON.stringify(item, null, 2)}\n`);
+writeItem(
+  "schemaform",
+  "schemaform primitives",
+  "The inputs, buttons and field parts that schemaform renders with.",
+  sources,
+);
+writeItem("schemaform-widgets", "schemaform widgets", "Widgets on your own Select, Calendar, Command and InputOTP.", {
+  "widgets.tsx": forApp(read("registry/widgets.tsx")),
+});

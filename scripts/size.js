@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "vite";
 
 /** Bytes, gzipped. docs/performance.md says where the first load goes. */
-const BUDGET = { SchemaForm: 100_000, "Lite, with no features": 60_000, Stylesheet: 8_000 };
+const BUDGET = { SchemaForm: 112_000, "Lite, with no features": 63_000, Stylesheet: 8_000 };
 
 const gzipped = (chunks) => chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
 

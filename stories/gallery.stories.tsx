@@ -1,3 +1,4 @@
+import { createTheme, ThemeProvider } from "@mui/material";
 import { expect, within } from "storybook/test";
 import { CompanyProfileForm } from "./examples/company-profile";
 import companyProfileSource from "./examples/company-profile?raw";
@@ -19,6 +20,17 @@ import { SignUpForm } from "./examples/sign-up";
 import signUpSource from "./examples/sign-up?raw";
 import { TaskForm } from "./examples/task";
 import taskSource from "./examples/task?raw";
+import { AccountSettings } from "./examples/account";
+import accountSource from "./examples/account?raw";
+import { BookingForm } from "./examples/booking";
+import bookingSource from "./examples/booking?raw";
+import { InvoiceForm } from "./examples/invoice";
+import invoiceSource from "./examples/invoice?raw";
+import { MuiExpenseForm } from "./examples/mui-expense";
+import muiExpenseSource from "./examples/mui-expense?raw";
+import { SignInForm } from "./examples/sign-in";
+import signInSource from "./examples/sign-in?raw";
+import muiFieldSource from "./examples/mui-field?raw";
 import { example } from "./support/demo";
 import { steps } from "./support/play";
 
@@ -27,6 +39,22 @@ export default { title: "Gallery", tags: ["autodocs"] };
 
 export const Contact = example(ContactForm, contactSource);
 export const SignUp = example(SignUpForm, signUpSource);
+export const SignIn = example(SignInForm, signInSource);
+const invoice = example(InvoiceForm, invoiceSource);
+export const Invoice = { ...invoice, parameters: { ...invoice.parameters, width: "roomy" } };
+export const Account = { ...example(AccountSettings, accountSource), name: "Account settings" };
+export const Booking = example(BookingForm, bookingSource);
+export const InMUI = {
+  ...example(MuiExpenseForm, `${muiFieldSource}\n${muiExpenseSource}`),
+  name: "In MUI",
+  decorators: [
+    (Story, { globals }) => (
+      <ThemeProvider theme={createTheme({ palette: { mode: globals.theme }, typography: { fontFamily: "inherit" } })}>
+        <Story />
+      </ThemeProvider>
+    ),
+  ],
+};
 export const CompanyProfile = example(CompanyProfileForm, companyProfileSource);
 export const NotificationSettings = example(NotificationsForm, notificationsSource);
 export const Order = example(OrderForm, orderSource);

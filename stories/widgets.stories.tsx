@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { Demo } from "./support/demo";
+import { steps } from "./support/play";
 import { ownSource } from "./support/source";
 
 /** Each widget, on the schemas that choose it or with `widget` naming it. */
@@ -180,4 +181,34 @@ export const Combobox = {
   async play({ canvas, userEvent }) {
     await userEvent.type(await canvas.findByRole("combobox", { name: /Languages/ }, { timeout: 5000 }), "an");
   },
+};
+
+export const OneTimeCode = {
+  args: { schema: z.object({ code: z.string().length(6) }), fields: { code: { widget: "otp" } } },
+};
+
+export const Toggle = {
+  args: {
+    schema: z.object({ billing: z.enum(["monthly", "yearly"]), size: z.enum(["small", "large"]).optional() }),
+    defaultValues: { billing: "yearly" },
+    fields: { billing: { widget: "toggle" }, size: { widget: "toggle" } },
+  },
+};
+
+export const Calendar = {
+  args: {
+    schema: z.object({ deadline: z.date().min(new Date("2030-03-05")) }),
+    defaultValues: { deadline: new Date("2030-03-12") },
+    fields: { deadline: { widget: "calendar" } },
+  },
+  play: (context) => steps(context).press(/calendar/),
+};
+
+export const DateRange = {
+  args: {
+    schema: z.object({ holiday: z.object({ from: z.iso.date(), to: z.iso.date() }).optional() }),
+    defaultValues: { holiday: { from: "2030-03-12", to: "2030-03-20" } },
+    fields: { holiday: { widget: "dateRange" } },
+  },
+  play: (context) => steps(context).press(/calendar/),
 };

@@ -1,4 +1,5 @@
 import type { ComponentProps, ComponentType, HTMLAttributes, ReactNode } from "react";
+import type { Messages } from "../messages/messages.js";
 import type { Option } from "../schema/meta.js";
 import type { FieldNode } from "../schema/nodes.js";
 import type { AlertProps } from "../ui/alert.js";
@@ -47,6 +48,10 @@ export interface WidgetProps<Value = unknown> {
     setText?(text: string): void;
     /** Asks an `options` function again, with this `query`. */
     search?(query: string): void;
+    /** That function does the searching, so its options are not to be filtered again. */
+    searches?: boolean;
+    /** The form's own words. */
+    messages?: Messages;
     /** As the built-in widget would have it. */
     autoComplete?: string;
     /** As the built-in widget would have it. */

@@ -11,13 +11,13 @@ import { assertPath } from "../schema/lookup.js";
 import type { FieldMeta } from "../schema/meta.js";
 import type { FieldName, FieldPath, FormValues } from "../schema/paths.js";
 import type { FormPort } from "../state/form-port.js";
-import { useSignal } from "../state/signal.js";
 import { useLayoutEffect } from "../ui/react-version.js";
 import { same } from "../values/objects.js";
 import type { Field } from "../values/tree/field.js";
 import { placeField } from "../values/tree/named-rows.js";
 import { unescapeKey } from "../values/tree/names.js";
 import { Partition } from "../values/tree/partition.js";
+import { useFollowed } from "./use-field-kit.js";
 
 /** Checks a layout against the schema. On a page, a new schema counts once it commits, so that is when to look. */
 function useChecked(store: FormPort, check: () => void): void {
@@ -44,16 +44,19 @@ export function useNamedField(
   name: string,
   user: string,
 ): { field: Field | undefined; shown: boolean } {
-  useSignal(store.structure);
   const { root } = store;
+  const isShown = (field: Field | undefined): boolean =>
+    field !== undefined &&
+    field.lineage.every(({ leftOut, node }) => !leftOut && !node.meta.hidden) &&
+    onShow(only, field);
+  useFollowed(store, store.structure, () => [placeField(root, name)].map((field) => [field?.id, isShown(field)]));
   const field = placeField(root, name);
   useChecked(store, () => {
     if (field) return;
     const path = root.segment ? name.replace(`${root.segment}.`, "") : name;
     assertPath(root.node, path.split(".").map(unescapeKey).join("."), user);
   });
-  const shown = field?.lineage.every(({ leftOut, node }) => !leftOut && !node.meta.hidden) && onShow(only, field);
-  return { field, shown: shown === true };
+  return { field, shown: isShown(field) };
 }
 
 /** Shows one field, section or list of the form that it is in. */

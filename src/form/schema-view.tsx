@@ -3,7 +3,7 @@
 import type { ComponentProps, ReactNode } from "react";
 import type { $ZodType, input } from "zod/v4/core";
 import { AnswerList, answersIn } from "../fields/answers.js";
-import { KitContext } from "../fields/kit.js";
+import { KitContext, useKit } from "../fields/kit.js";
 import type { LanguageOptions } from "../messages/language.js";
 import type { DescribeOptions } from "../schema/describe.js";
 import type { DeepPartial } from "../schema/paths.js";
@@ -20,16 +20,27 @@ export interface SchemaViewProps<Schema extends $ZodType = $ZodType>
   values: DeepPartial<input<Schema>> | null | undefined;
 }
 
+function GroupedAnswers(): ReactNode {
+  const { store, language } = useKit();
+  useSignal(store.structure);
+  const { root } = store;
+  const { groups = [] } = root.node.meta;
+  const partition = groups.length ? groupsOf(root.node, root.node).partition : undefined;
+  return [...groups, undefined].map((each, group) => (
+    <AnswerList
+      key={group}
+      title={each && language.translate(each.title)}
+      answers={answersIn(root, partition ? [{ partition, group }] : [])}
+    />
+  ));
+}
+
 /** A record in words, under the root's `groups`. It is a form that has no element, so its conditions hold. */
 export function RecordView({ parts, props }: { parts: FormParts; props: SchemaViewProps }): ReactNode {
   const { schema, values, registry, fields, messages, locale, timeZone, translate, className, ...native } = props;
   const options = { schema, values: values ?? {}, registry, fields, messages, locale, timeZone, translate };
   const store = useFormStore(undefined, options, parts.states);
   const kit = useFormKit(store, parts, {}, false, true);
-  useSignal(store.flushed);
-  const { root } = store;
-  const { groups = [] } = root.node.meta;
-  const partition = groups.length ? groupsOf(root.node, root.node).partition : undefined;
   return (
     <KitContext.Provider value={kit}>
       <div
@@ -38,13 +49,7 @@ export function RecordView({ parts, props }: { parts: FormParts; props: SchemaVi
         {...native}
         className={`sf:grid sf:gap-5 sf:text-foreground ${className ?? ""}`}
       >
-        {[...groups, undefined].map((each, group) => (
-          <AnswerList
-            key={group}
-            title={each && kit.language.translate(each.title)}
-            answers={answersIn(root, partition ? [{ partition, group }] : [])}
-          />
-        ))}
+        <GroupedAnswers />
       </div>
     </KitContext.Provider>
   );

@@ -1,12 +1,16 @@
 "use client";
 
 import { useContext, useSyncExternalStore } from "react";
+import { Binding } from "../fields/binding.js";
 import { CORE_PRIMITIVES, KitContext, type Kit } from "../fields/kit.js";
 import type { Components } from "../fields/widget-props.js";
 import type { FormPort } from "../state/form-port.js";
 import { storeOf } from "../state/form-store.js";
+import { Signal, signalOf } from "../state/signal.js";
+import { anyText } from "../values/text/text.js";
 import type { Field } from "../values/tree/field.js";
 import { createTree } from "../values/tree/load.js";
+import { fixedOptions } from "../values/tree/options.js";
 
 /** The kit of the form that a hook is in, or one for the form object that it was given. */
 export function useFieldKit(user: string, form: { control: object } | undefined): Kit {
@@ -40,4 +44,31 @@ export function absentField(store: FormPort): Field {
     nobody.set(store, Object.assign(createTree(node, undefined, store.language).root, { id: -1, segment: "" }));
   }
   return nobody.get(store)!;
+}
+
+/**
+ * Renders again at a signal. The component that owns a form may make a new schema in each render, which would signal in
+ * its turn, so outside the form it renders only when what `describe` gives has changed.
+ */
+export function useFollowed(store: FormPort, signal: Signal, describe: () => unknown): void {
+  const read: () => unknown = useContext(KitContext)?.store === store ? signal.read : () => anyText(describe());
+  useSyncExternalStore(signal.subscribe, read, read);
+}
+
+export function useFieldFollowed(field: Field, kit: Kit): void {
+  useFollowed(kit.store, signalOf(field), () => {
+    const { label, hint, errors, checking, note, marker, locked, placeholder } = new Binding(field, {
+      ...kit,
+      language: kit.store.language,
+    });
+    const { options = fixedOptions(field.node), status } = kit.store.features.call("optionsOf", field)[0] ?? {};
+    const words = [
+      label,
+      typeof hint === "string" && hint,
+      placeholder,
+      errors,
+      options.map((option) => [option.value, option.label]),
+    ];
+    return [field.revision, field.name, field.text, field.node.widget, words, checking, !note, marker, locked, status];
+  });
 }

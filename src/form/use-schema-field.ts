@@ -10,14 +10,13 @@ import { useTextInput } from "../fields/widgets/use-text-input.js";
 import type { Option } from "../schema/meta.js";
 import { isContainer, type FieldNode } from "../schema/nodes.js";
 import type { FieldName, ValueAt } from "../schema/paths.js";
-import { useFieldSignal } from "../state/signal.js";
 import { anyText } from "../values/text/text.js";
 import { isPickedText } from "../values/tree/blank.js";
 import { fileLimitsOf } from "../values/tree/file-limits.js";
 import { inputOf } from "../values/tree/input.js";
 import { optionSource } from "../values/tree/options.js";
 import { useNamedField } from "./schema-field.js";
-import { absentField, useFieldKit } from "./use-field-kit.js";
+import { absentField, useFieldFollowed, useFieldKit } from "./use-field-kit.js";
 
 /** All that it takes to draw one field. */
 export interface SchemaFieldApi<Value = unknown> {
@@ -101,7 +100,7 @@ export function useSchemaField<Schema extends $ZodType = $ZodType, Name extends 
   // A section's own signal says nothing of the answers in it.
   const revision = (): unknown => isContainer(node) && field.revision;
   useSyncExternalStore(store.flushed.subscribe, revision, revision);
-  useFieldSignal(field);
+  useFieldFollowed(field, kit);
 
   const binding = new Binding(field, kit);
   const choices = useChoices(binding);
@@ -113,7 +112,7 @@ export function useSchemaField<Schema extends $ZodType = $ZodType, Name extends 
     required: binding.marker === "required",
     value: inputOf(field) as never,
     setValue: (value) => binding.set(value),
-    options: choices.choices,
+    options: choices.offered.length || optionSource(node) ? choices.choices : [],
     prefix: prefix && language.translate(prefix),
     suffix: suffix && language.translate(suffix),
     inputProps: binding.withInputProps({ ...useInputProps(binding, choices), id, name: field.name }),

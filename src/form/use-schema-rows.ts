@@ -5,12 +5,11 @@ import { Binding } from "../fields/binding.js";
 import { duplicate, insert, isFull, move, remove } from "../fields/row-operations.js";
 import { rowNodeOf } from "../schema/nodes.js";
 import type { DeepPartial, FieldName, ValueAt } from "../schema/paths.js";
-import { useFieldSignal } from "../state/signal.js";
 import { rowNameOf } from "../validation/labels.js";
 import { hasKeys } from "../values/objects.js";
 import { shownRows, type Field } from "../values/tree/field.js";
 import { useNamedField } from "./schema-field.js";
-import { absentField, useFieldKit } from "./use-field-kit.js";
+import { absentField, useFieldFollowed, useFieldKit } from "./use-field-kit.js";
 
 /** A list's rows and what can be done to them. Each change is announced, and looks after focus. */
 export interface SchemaRowsApi<Item = unknown, Name extends string = string> {
@@ -41,7 +40,7 @@ export function useSchemaRows<Schema extends $ZodType = $ZodType, Name extends F
   if (field && !rowNodeOf(field.node))
     throw new Error(`schemaform: useSchemaRows() names "${name}", which is no list. Use useSchemaField() for it.`);
   const list = field ?? absentField(store);
-  useFieldSignal(list);
+  useFieldFollowed(list, kit);
   const { label, errors, locked } = new Binding(list, kit);
 
   const onRow = (index: number, operation: (row: Field) => void): void => {

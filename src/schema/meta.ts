@@ -215,8 +215,11 @@ export interface FieldMeta<Values = Answers, Siblings = Answers> {
   steps?: readonly Step<Values>[];
 }
 
+/** `FieldMeta` as a type, since the oldest Zod takes no interface for metadata. */
+type Registered = { [Key in keyof FieldMeta]: FieldMeta[Key] };
+
 /** The registry that forms read unless they are given another. */
-export const formRegistry: $ZodRegistry<FieldMeta> = /* @__PURE__ */ registry<FieldMeta>();
+export const formRegistry: $ZodRegistry<Registered> = /* @__PURE__ */ registry<Registered>();
 
 /** Any `z.registry`, whatever its metadata type. */
 export interface MetaRegistry {

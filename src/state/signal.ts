@@ -23,11 +23,13 @@ export const useSignal = (signal: Signal): number => useSyncExternalStore(signal
 
 const signals = new WeakMap<Field, Signal>();
 
-/** Renders the component again when the field changes, and for no other field. */
-export function useFieldSignal(field: Field): number {
+export function signalOf(field: Field): Signal {
   let signal = signals.get(field);
   if (!signal) signals.set(field, (signal = new Signal()));
-  return useSignal(signal);
+  return signal;
 }
+
+/** Renders the component again when the field changes, and for no other field. */
+export const useFieldSignal = (field: Field): number => useSignal(signalOf(field));
 
 export const rerender = (field: Field): void => signals.get(field)?.emit();

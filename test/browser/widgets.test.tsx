@@ -74,7 +74,7 @@ describe.each(Object.entries(WIDGETS))("%s", (widget, { schema: own, saved, keys
     expect(await submit()).toBeUndefined();
     await waitFor(() => expect(frame()).toContainElement(document.activeElement));
     const error = frame().querySelector("[data-slot=field-error]");
-    expect(document.activeElement).toHaveAccessibleDescription(new RegExp(error.textContent));
+    expect(document.activeElement).toHaveAccessibleDescription(new RegExp(error.textContent.trim()));
     expect(document.activeElement.closest("[aria-invalid=true]")).not.toBeNull();
     await answer();
     await waitFor(() => expect(frame().querySelector("[aria-invalid=true], [data-slot=field-error]")).toBeNull());

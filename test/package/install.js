@@ -1,13 +1,13 @@
 // Installs the built package into fresh apps, as its users do. Run after `npm run build`.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright";
 import { launchOptions } from "../support/chromium.js";
 import { createApp, current, NEWEST, PEERS, PLAIN, serve, SHADCN } from "./apps.js";
-import { bin, copyProject, manifest, ROOT, run, scratch } from "./workspace.js";
+import { bin, copyProject, manifest, ROOT, run, scratch, writeFiles } from "./workspace.js";
 
 const folder = scratch();
 const tarball = join(folder, `${manifest.name}-${manifest.version}.tgz`);
@@ -159,4 +159,40 @@ test("from a git URL, with Tailwind 4 and a shadcn theme", async (t) => {
       ]);
     });
   }
+});
+
+test("the widgets that shadcn add copies put a form on the app's own Select, Calendar, Command and InputOTP", async () => {
+  const app = join(folder, "native");
+  const libraries = current("tailwindcss", "@tailwindcss/vite", "cmdk", "@radix-ui/react-select");
+  await createApp(app, tarball, { ...NEWEST, ...libraries }, SHADCN);
+  cpSync(join(import.meta.dirname, "app-ui"), join(app, "components/ui"), { recursive: true });
+  writeFiles(app, {
+    "main.tsx": `import { createRoot } from "react-dom/client";
+      import { NativeForm } from "./components/ui/native-form";
+      createRoot(document.getElementById("root")!).render(<NativeForm />);`,
+    "vite.config.js": `export default { resolve: { alias: { "@": import.meta.dirname } } };`,
+  });
+  await run(app, bin("shadcn"), "add", "./node_modules/schemaform/dist/registry/schemaform-widgets.json", "--yes");
+  const page = await browser.newPage();
+  await page.goto(await serve(app));
+
+  await page.getByRole("button", { name: "Submit" }).click();
+  await page.getByRole("link", { name: "Seats is required" }).click();
+  await page.keyboard.press("Enter");
+  await page.getByRole("option", { name: "2" }).click();
+  await page.getByRole("combobox", { name: "Cities" }).click();
+  await page.keyboard.type("li");
+  await page.getByRole("option", { name: "Oslo" }).waitFor({ state: "detached" });
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("Escape");
+  await page.getByRole("combobox", { name: "Day" }).click();
+  await page.getByRole("button", { name: /March 20/ }).click();
+  await page.getByRole("textbox", { name: "Code" }).pressSequentially("0123");
+  await page.getByRole("button", { name: "Submit" }).click();
+  assert.deepEqual(JSON.parse(await page.locator("pre").textContent()), {
+    seats: 2,
+    cities: ["Lima"],
+    day: "2030-03-20T00:00:00.000Z",
+    code: "0123",
+  });
 });

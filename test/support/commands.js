@@ -15,6 +15,16 @@ export const commands = {
     await page.mouse.up();
   },
 
+  async drag({ page, iframe }, from, to) {
+    const [start, end] = [await iframe.locator(from).boundingBox(), await iframe.locator(to).boundingBox()];
+    const x = start.x + start.width / 2;
+    await page.mouse.move(x, start.y + start.height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x, end.y + end.height / 2, { steps: 20 });
+    await page.waitForTimeout(200);
+    await page.mouse.up();
+  },
+
   /** Types through an input method: `steps` are shown in turn, then `text` is committed. */
   async compose({ page }, steps, text) {
     const session = await page.context().newCDPSession(page);

@@ -29,5 +29,14 @@ export const WIDGETS = {
     typed: "2024-03-15T09:30:00",
   },
   color: { schema: z.string().min(1), saved: "#336699", keys: "#ff0000", typed: "#ff0000" },
+  otp: { schema: z.string().length(6), saved: "111222", keys: "012345", typed: "012345" },
+  toggle: { schema: size, saved: "large", keys: " ", typed: "small" },
+  calendar: { schema: z.iso.date(), saved: "2020-01-02", keys: "3/15/2024", typed: "2024-03-15" },
+  dateRange: {
+    schema: z.object({ from: z.iso.date(), to: z.iso.date() }),
+    saved: { from: "2020-01-02", to: "2020-01-03" },
+    keys: "3/15/2024{Tab}3/18/2024",
+    typed: { from: "2024-03-15", to: "2024-03-18" },
+  },
   file: { schema: z.file(), saved: file, keys: "", typed: file },
 };

@@ -1,4 +1,14 @@
-import { SchemaForm, useSchemaForm, type FieldPath, type WidgetProps } from "schemaform";
+import {
+  SaveButton,
+  SchemaField,
+  SchemaFields,
+  SchemaForm,
+  useSchemaField,
+  useSchemaRows,
+  useSchemaForm,
+  type FieldPath,
+  type WidgetProps,
+} from "schemaform";
 import { formRegistry } from "schemaform/core";
 import { expectTypeOf, test } from "vitest";
 import * as z from "zod";
@@ -82,9 +92,40 @@ test("a widget may be typed for its own value, and the registry checks its metad
   <SchemaForm schema={order} widgets={{ stars: Stars }} registry={z.registry<{ label: string }>()} />;
   z.string().register(formRegistry, {
     label: "A",
+    labelContent: <b>A</b>,
+    addon: ({ setValue }) => <button onClick={() => setValue("a")} />,
+    format: { style: "percent" },
     when: ({ values }) => values.other,
     options: ({ query }) => [query],
   });
   // @ts-expect-error -- no such metadata
   z.string().register(formRegistry, { lable: "A" });
+});
+
+test("a form object gives names their types, and without one any name compiles", () => {
+  function Order({ name }: { name: string }) {
+    const form = useSchemaForm({ schema: order });
+    expectTypeOf(useSchemaField("items.0.price", form).value).toEqualTypeOf<number | undefined>();
+    expectTypeOf(useSchemaField(name).value).toBeUnknown();
+    const { rows, add } = useSchemaRows("items", form);
+    add({ price: 1 });
+    // @ts-expect-error -- a price is a number
+    add({ price: "1" });
+    // @ts-expect-error -- no such key
+    useSchemaField("items.0.cost", form);
+    return (
+      <SchemaForm form={form}>
+        <SchemaField name={name} label="Any" />
+        <SchemaField form={form} name={`${rows[0]!.name}.price`} when={({ values }) => values.count?.length} />
+        <SchemaFields only={[name]} />
+        <SchemaFields form={form} except={["items.*.price"]} />
+        {/* @ts-expect-error -- no such key */}
+        <SchemaField form={form} name="cuont" />
+        {/* @ts-expect-error -- no such key */}
+        <SchemaFields form={form} only={["cuont"]} />
+        <SaveButton form={form} onSave={(values) => expectTypeOf(values.count).toEqualTypeOf<string | undefined>()} />
+      </SchemaForm>
+    );
+  }
+  <Order name="count" />;
 });

@@ -6,7 +6,7 @@ import type { ValueContext } from "../../schema/meta.js";
 import { isContainer } from "../../schema/nodes.js";
 import type { FeatureHooks } from "../../state/feature-hooks.js";
 import type { FormPort } from "../../state/form-port.js";
-import { rerender } from "../../state/signal.js";
+import { rerender, useFieldSignal } from "../../state/signal.js";
 import { Icon } from "../../ui/icon.js";
 import { isBlank } from "../../values/tree/blank.js";
 import { attempt, contextFor, Runs } from "../../values/tree/conditions.js";
@@ -22,22 +22,18 @@ const runs = new Runs((field, reads) => {
   return typeof message === "string" ? message : "";
 });
 
-function Warning({ field, message }: { field: Field; message: string }): ReactNode {
+function Warning({ field, shown }: { field: Field; shown: ReadonlyMap<Field, string> }): ReactNode {
   const { store, language } = useKit();
+  useFieldSignal(field);
   return (
     <div
       id={`${store.dom.idOf(field)}-note`}
       data-slot="field-warning"
       className="sf:flex sf:gap-1.5 sf:text-sm sf:wrap-anywhere sf:text-warning"
     >
-      <Icon
-        name="warning"
-        aria-hidden={false}
-        role="img"
-        aria-label={language.messages.warning}
-        className="sf:mt-0.5 sf:shrink-0"
-      />
-      <span>{language.translate(message)}</span>
+      <Icon name="warning" className="sf:mt-0.5 sf:shrink-0" />
+      <span className="sf:sr-only">{language.messages.warning}</span>{" "}
+      <span>{language.translate(shown.get(field) ?? "")}</span>
     </div>
   );
 }
@@ -82,7 +78,6 @@ export class Warnings implements FeatureHooks {
   }
 
   noteOn(field: Field): ReactNode {
-    const message = this.shown.get(field);
-    return message && <Warning field={field} message={message} />;
+    return this.shown.has(field) && <Warning field={field} shown={this.shown} />;
   }
 }

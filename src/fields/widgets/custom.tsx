@@ -18,7 +18,7 @@ export function CustomWidget({ binding }: Bound): ReactNode {
   const { field, kit, id, label, errors } = binding;
   const { node } = field;
   const { elements } = kit.store.dom;
-  const { offered, choices, note } = useChoices(binding);
+  const { offered, choices, note, searches } = useChoices(binding);
   const Widget = kit.widgets[node.widget!]!;
   const ref = useCallback<WidgetProps["ref"]>(
     (element) => void (element ? elements.set(field, element) : elements.delete(field)),
@@ -58,6 +58,8 @@ export function CustomWidget({ binding }: Bound): ReactNode {
       text: isContainer(node) ? undefined : textOf(field),
       setText: (text: string) => binding.type(text),
       search: (query: string) => void kit.store.features.call("loadOptions", field, { query }),
+      searches,
+      messages: kit.language.messages,
       autoComplete: node.meta.autoComplete ?? autoComplete,
       inputMode,
       prefix: prefix && kit.language.translate(prefix),

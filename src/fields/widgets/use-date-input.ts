@@ -16,7 +16,8 @@ export function useDateInput(binding: Binding): ComponentProps<"input"> {
   const { node, unreadable } = field;
   const initial = field.base.value;
   const { store } = kit;
-  const part = node.kind === "date" ? partOf(node) : (node.widget as keyof typeof TYPES);
+  const part =
+    node.kind === "date" ? partOf(node) : node.widget === "time" || node.widget === "datetime" ? node.widget : "date";
   // A native input shows nothing for a saved value that it cannot read, so that one gets a text box.
   const showable =
     node.kind === "date"

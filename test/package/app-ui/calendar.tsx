@@ -1,0 +1,1 @@
+export { DayPicker as Calendar } from "react-day-picker";

@@ -1,0 +1,1 @@
+export { Command, CommandEmpty, CommandInput, CommandItem, CommandList } from "cmdk";

@@ -1,0 +1,1 @@
+export { Popover, PopoverContent, PopoverTrigger } from "@radix-ui/react-popover";
