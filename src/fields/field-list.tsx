@@ -5,7 +5,7 @@ import { isContainer, type FieldNode } from "../schema/nodes.js";
 import type { Field } from "../values/tree/field.js";
 import { FieldView } from "./field-view.js";
 import { useKit, type Kit } from "./kit.js";
-import { BATCH, MANY_FIELDS, skipsOffScreen, UNCLIPPED } from "./off-screen.js";
+import { BATCH, MANY_FIELDS, skipsOffScreen } from "./off-screen.js";
 
 /** A container's children, or those of them that this part of the form is for. */
 export const shownChildren = ({ field, kit: { only } }: { field: Field; kit: Pick<Kit, "only"> }): readonly Field[] =>
@@ -32,11 +32,7 @@ export const FieldList = memo(function FieldList({ fields, columns = 1 }: FieldL
   if (columns < 2) {
     const views = fields.map((child) => <FieldView key={child.id} field={child} />);
     const batches = Array.from({ length: Math.ceil(Math.max(views.length - MANY_FIELDS, 0) / BATCH) }, (_, index) => (
-      <ui.FieldGroup
-        key={`batch ${index}`}
-        className={`sf:empty:hidden! ${UNCLIPPED}`}
-        style={skipsOffScreen(BATCH * 84)}
-      >
+      <ui.FieldGroup key={`batch ${index}`} className="sf:empty:hidden!" {...skipsOffScreen(BATCH * 84)}>
         {views.slice(MANY_FIELDS + index * BATCH, MANY_FIELDS + (index + 1) * BATCH)}
       </ui.FieldGroup>
     ));

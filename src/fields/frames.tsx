@@ -16,7 +16,7 @@ export function labelText({ field, label, marker, kit }: Binding): ReactNode {
   const text = field.node.meta.labelContent ?? label;
   if (marker !== "optional") return typeof text === "string" ? text : <span>{text}</span>;
   return (
-    <span key={label}>
+    <span key={label + kit.language.messages.optional}>
       {text} <span className="sf:font-normal sf:text-muted-foreground">{kit.language.messages.optional}</span>
     </span>
   );
@@ -87,7 +87,7 @@ export const waiting = (text: string): ReactNode => (
 /** What went wrong, and a button to try again. */
 export const retrying = (text: string, retry: () => void, { ui, language }: Kit): ReactNode => (
   <>
-    <span className="sf:text-destructive">{text} </span>
+    <span className="sf:text-destructive">{`${text} `}</span>
     <ui.Button type="button" variant="outline" size="sm" onClick={retry}>
       {language.messages.retry}
     </ui.Button>
@@ -119,7 +119,7 @@ export function statusOf(binding: Binding): ReactNode {
       {errors.length > 0 && (
         // shadcn's own FieldError is an alert unless told otherwise, and the summary is to be the only one.
         <ui.FieldError id={`${id}-error`} role={undefined}>
-          {errors.length === 1 ? errors[0] : errors.map((message) => <div key={message}>{message} </div>)}
+          {errors.length === 1 ? errors[0] : errors.map((message) => <div key={message}>{`${message} `}</div>)}
         </ui.FieldError>
       )}
       {note}

@@ -1,8 +1,9 @@
 import type { CSSProperties } from "react";
 
 /*
- * In a long form the browser is told to skip the style and layout of what is off screen. All of it stays in the page,
- * for find-in-page, autofill and screen readers. The style is inline so that it works with any stylesheet, or none.
+ * In a long form Chromium is told to skip the style and layout of what is off screen. All of it stays in the page, for
+ * find-in-page, autofill and screen readers. Firefox gives a skipped control no name, so no other browser is told:
+ * `[data-far]` in styles.css.
  */
 
 /** Below these sizes there is nothing to gain. */
@@ -13,10 +14,7 @@ export const MANY_FIELDS = 50;
 export const BATCH = 25;
 
 /** `height` is a guess in pixels, used until the element has been on screen once. */
-export const skipsOffScreen = (height: number): CSSProperties => ({
-  contentVisibility: "auto",
-  containIntrinsicBlockSize: `auto ${height}px`,
+export const skipsOffScreen = (height: number): { "data-far": ""; style: CSSProperties } => ({
+  "data-far": "",
+  style: { containIntrinsicBlockSize: `auto ${height}px` },
 });
-
-/** Skipping also clips, which must not cut a focus ring or an open list. */
-export const UNCLIPPED = "sf:focus-within:[content-visibility:visible]!";

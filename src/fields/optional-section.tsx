@@ -25,7 +25,7 @@ export function whenPresent(binding: Binding, content: () => ReactNode): ReactNo
         <div>
           <ui.Button type="button" variant="outline" size="sm" disabled={binding.disabled} onClick={toggle}>
             <Icon name={shown ? "trash" : "plus"} />
-            {shown ? messages.remove(label) : messages.add(label)}
+            <span>{shown ? messages.remove(label) : messages.add(label)}</span>
           </ui.Button>
         </div>
       )}

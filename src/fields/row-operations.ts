@@ -1,3 +1,4 @@
+import { FormDom } from "../state/dom/form-dom.js";
 import type { FormPort } from "../state/form-port.js";
 import { positionOf, rowNameOf } from "../validation/labels.js";
 import { eachActive, type Field } from "../values/tree/field.js";
@@ -12,16 +13,19 @@ type Form = Pick<FormPort, "edit" | "dom" | "language" | "validation">;
 export const isFull = ({ node, children }: Field): boolean =>
   node.kind === "list" && children.length >= (node.max ?? Infinity);
 
+/** A row that the app lays out has no element of its own, so its fields are tried too. */
+function focusIn(dom: FormDom, row: Field): boolean {
+  let done = dom.focus(row.keyField ?? row, true);
+  eachActive(row, (field) => !(done ||= !field.readOnly && dom.focus(field, true)));
+  return done;
+}
+
 export function insert(form: Form, list: Field, value?: unknown, index?: number): void {
   const { dom, language } = form;
   let row!: Field;
   form.edit(list, () => (row = addRow(list, value, index)));
   dom.announce(language.messages.added(rowNameOf(row, language)));
-  dom.afterRender(() => {
-    // A row that the app lays out has no element of its own.
-    let done = dom.focus(row.keyField ?? row, true);
-    eachActive(row, (field) => !(done ||= !field.readOnly && dom.focus(field, true)));
-  });
+  dom.afterRender(() => focusIn(dom, row));
 }
 
 export function duplicate(form: Form, row: Field): void {
@@ -38,7 +42,12 @@ export function remove(form: Form, row: Field): void {
   dom.announce(language.messages.removed(name));
   // Not the next Remove button, where a key held a moment too long would remove another row.
   const neighbour = list.children[index] ?? list.children[index - 1];
-  dom.afterRender(() => (neighbour && dom.focus(neighbour, true)) || dom.byId(`${dom.idOf(list)}-add`)?.focus());
+  dom.afterRender(() => {
+    if (neighbour && focusIn(dom, neighbour)) return;
+    const add = dom.byId(`${dom.idOf(list)}-add`);
+    if (add) add.focus();
+    else dom.holdFocus();
+  });
 }
 
 export function move(form: Form, row: Field, to: number): void {

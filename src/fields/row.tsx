@@ -7,7 +7,7 @@ import { positionOf, rowNameOf } from "../validation/labels.js";
 import type { Field } from "../values/tree/field.js";
 import { FieldView } from "./field-view.js";
 import { useKit } from "./kit.js";
-import { skipsOffScreen, UNCLIPPED } from "./off-screen.js";
+import { skipsOffScreen } from "./off-screen.js";
 import { RowActions, type RowAccess } from "./row-actions.js";
 import { move, remove } from "./row-operations.js";
 
@@ -40,8 +40,8 @@ interface RowViewProps {
   far: boolean;
 }
 
-const CARD = `sf:relative sf:rounded-lg sf:border sf:border-solid sf:border-border sf:p-3 sf:[&>fieldset>legend]:mb-3! sf:[&>fieldset>legend]:pe-[calc(var(--sf-actions)*2rem)]! ${UNCLIPPED}`;
-const LINE = `sf:flex sf:items-start sf:gap-2 sf:*:not-data-[slot=row-actions]:flex-1 ${UNCLIPPED}`;
+const CARD = `sf:relative sf:rounded-lg sf:border sf:border-solid sf:border-border sf:p-3 sf:[&>fieldset>legend]:mb-3! sf:[&>fieldset>legend]:pe-[calc(var(--sf-actions)*2rem)]!`;
+const LINE = `sf:flex sf:items-start sf:gap-2 sf:*:not-data-[slot=row-actions]:flex-1`;
 
 export const Row = memo(function Row({ row, last, access, renderRow, far }: RowViewProps): ReactNode {
   const kit = useKit();
@@ -78,7 +78,7 @@ export const Row = memo(function Row({ row, last, access, renderRow, far }: RowV
       <div
         data-slot="row"
         className={row.keyField ? `${CARD} sf:grid sf:gap-5` : CARD}
-        style={far ? skipsOffScreen(60 + row.children.length * 80) : undefined}
+        {...(far && skipsOffScreen(60 + row.children.length * 80))}
       >
         {fields}
         {actions("sf:absolute sf:end-1.5 sf:top-1.5 sf:flex")}
@@ -86,7 +86,7 @@ export const Row = memo(function Row({ row, last, access, renderRow, far }: RowV
     );
   }
   return (
-    <div data-slot="row" className={LINE} style={far ? skipsOffScreen(64) : undefined}>
+    <div data-slot="row" className={LINE} {...(far && skipsOffScreen(64))}>
       {fields}
       {actions(control.kind === "boolean" && !row.keyField ? "sf:-mt-1 sf:flex" : "sf:mt-7.5 sf:flex")}
     </div>

@@ -21,6 +21,7 @@ export function SummaryView({ automatic }: { automatic: boolean }): ReactNode {
   const fields = summary.fields.filter((field) => shownErrors.shown.has(field));
   if ((automatic && summary.placed > 0) || (!ofForm.length && !fields.length)) return null;
 
+  const id = dom.idOf("summary");
   const listed = expanded === summary.fields ? fields : fields.slice(0, LISTED);
   const showAll = (): void => {
     setExpanded(summary.fields);
@@ -54,9 +55,10 @@ export function SummaryView({ automatic }: { automatic: boolean }): ReactNode {
     );
   };
   return (
-    <ui.Alert id={dom.idOf("summary")} variant="destructive" tabIndex={-1} aria-atomic={false}>
-      <ui.AlertTitle>{messages.summaryTitle}</ui.AlertTitle>
-      <ui.AlertDescription>
+    // Focus has the title read, and the alert the rest. An alert that also had focus would be read twice.
+    <ui.Alert id={id} variant="destructive" tabIndex={-1} role="group" aria-labelledby={`${id}-title`}>
+      <ui.AlertTitle id={`${id}-title`}>{messages.summaryTitle}</ui.AlertTitle>
+      <ui.AlertDescription key={summary.showings} role="alert" aria-atomic={false}>
         {ofForm.map((message) => (
           <div key={message}>{message}</div>
         ))}

@@ -3,7 +3,7 @@
 import { useImperativeHandle, useRef, useSyncExternalStore, type ComponentProps, type ReactNode } from "react";
 import { KitContext } from "../fields/kit.js";
 import { WidgetTableContext } from "../fields/widgets/table.js";
-import { useEarlyInput } from "../state/dom/early-input.js";
+import { useEarlyInput } from "../state/dom/read-back.js";
 import type { StoreOptions } from "../state/options.js";
 import { useLayoutEffect } from "../ui/react-version.js";
 import type { Plain } from "../values/objects.js";

@@ -1,11 +1,15 @@
 import type { ComponentProps, MouseEvent, SyntheticEvent } from "react";
 import { MANY_FIELDS } from "../fields/off-screen.js";
+import { readBack } from "../state/dom/read-back.js";
 import type { FormPort } from "../state/form-port.js";
 import type { PressedButton } from "../state/submit/buttons.js";
 import { submitForm } from "../state/submit/submit-form.js";
 import { steadyInput } from "./steady-input.js";
 
-type Handlers = Pick<ComponentProps<"form">, "onSubmit" | "onReset" | "onClickCapture" | "onFocusCapture">;
+type Handlers = Pick<
+  ComponentProps<"form">,
+  "onSubmit" | "onReset" | "onClickCapture" | "onFocusCapture" | "onBlurCapture"
+>;
 
 /** React's events cross portals, so a form in a dialog and the form behind it would hear each other's. */
 function isOwn(event: SyntheticEvent): boolean {
@@ -21,13 +25,20 @@ export function formEvents(store: FormPort, disabled: boolean, theirs: Handlers)
     onClickCapture(event: MouseEvent<HTMLFormElement>) {
       theirs.onClickCapture?.(event);
       features.call("clicked", event);
+      // A button such as Show renders its field again, which would wipe what was filled in unheard.
+      readBack((event.target as Element).closest("button")?.closest("[data-slot=field]"));
       // The second click of a double click is not a second wish.
       if (event.detail > 1 && (event.target as Element).closest("button")?.type === "submit") event.preventDefault();
     },
 
     onFocusCapture(event) {
       theirs.onFocusCapture?.(event);
-      if (store.root.tree.fieldCount > MANY_FIELDS) steadyInput(event.target);
+      steadyInput(event.target, store.root.tree.fieldCount > MANY_FIELDS);
+    },
+
+    onBlurCapture(event) {
+      theirs.onBlurCapture?.(event);
+      if (event.target.matches("[data-typed]")) readBack(event.target.parentElement);
     },
 
     onSubmit(event) {

@@ -29,7 +29,7 @@ export function WhenLoaded({ children }: { children: ReactNode }): ReactNode {
   return (
     <ui.Alert variant="destructive">
       <ui.AlertDescription>
-        {messages.loadFailed}
+        <span>{messages.loadFailed}</span>
         <ui.Button type="button" variant="outline" size="sm" onClick={retry}>
           {messages.retry}
         </ui.Button>

@@ -48,7 +48,7 @@ export const SaveButton = /* @__PURE__ */ withRef(function SaveButton<Schema ext
       }}
     >
       {saving && <Icon name="spinner" className="sf:motion-safe:animate-spin" />}
-      {children ?? language.messages.saveDraft}
+      <span className="sf:contents">{children ?? language.messages.saveDraft}</span>
     </ui.Button>
   );
 });

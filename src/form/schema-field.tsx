@@ -1,6 +1,6 @@
 "use client";
 
-import { useMemo, useRef, useState, type ReactNode } from "react";
+import { useMemo, useReducer, useRef, type ReactNode } from "react";
 import type { $ZodType } from "zod/v4/core";
 import { FieldView } from "../fields/field-view.js";
 import { KitContext, onShow, useKit, type Kit } from "../fields/kit.js";
@@ -69,7 +69,7 @@ export function SchemaField<Schema extends $ZodType = $ZodType>({
   const { store } = kit;
   const meta = assignDefined({}, { ...rest, form: undefined }) as FieldMeta;
   const given = useRef(false);
-  const [, showAgain] = useState({});
+  const [, showAgain] = useReducer((renders: number) => renders + 1, 0);
   const give = (): boolean => {
     const field = placeField(store.root, name);
     given.current ||= Object.keys(meta).length > 0;
@@ -81,7 +81,7 @@ export function SchemaField<Schema extends $ZodType = $ZodType>({
   };
   // As with the form's own props: at once while nothing is on the page, and otherwise when the render commits.
   if (!store.committed) give();
-  useLayoutEffect(() => void (give() && showAgain({})));
+  useLayoutEffect(() => void (give() && showAgain()));
   const { field, shown } = useNamedField(kit, name, "<SchemaField>");
   return field && shown && <FieldView key={field.id} field={field} renderRow={children} />;
 }

@@ -1,20 +1,29 @@
 const steadied = new WeakSet<Element>();
 
-/**
- * After every key React blanks an input's `name`, then sets it and its `type` again. Chromium answers by forgetting its
- * index of the form's controls, and rebuilds it during the next event: 15 ms a key at 10,000 fields. This makes a
- * focused text box ignore those writes, which change nothing.
- */
-export function steadyInput(input: EventTarget): void {
-  if (!(input instanceof HTMLInputElement) || !input.hasAttribute("data-typed") || steadied.has(input)) return;
-  steadied.add(input);
-  for (const attribute of ["name", "type"]) {
-    Object.defineProperty(input, attribute, {
-      configurable: true,
-      get: () => input.getAttribute(attribute),
-      set(value: string) {
-        if (value && value !== input.getAttribute(attribute)) input.setAttribute(attribute, value);
-      },
-    });
+function guard(input: Element, property: string, attribute: string, write: (value: string) => void): void {
+  Object.defineProperty(input, property, {
+    configurable: true,
+    get: () => input.getAttribute(attribute) ?? "",
+    set: write,
+  });
+}
+
+/** After every key React writes an input's attributes again. This makes a focused one ignore the writes that do harm. */
+export function steadyInput(input: Element, inLongForm: boolean): void {
+  if (input.localName !== "input" || steadied.has(input)) return;
+  if (/date|time|month|week/.test(input.getAttribute("type") ?? "")) {
+    steadied.add(input);
+    // Firefox answers a new `value` attribute by emptying every part of a date that lacks one.
+    guard(input, "defaultValue", "value", () => undefined);
+  } else if (inLongForm && input.hasAttribute("data-typed")) {
+    steadied.add(input);
+    // Chromium answers a blanked `name` by indexing the form's controls again: 15 ms a key at 10,000 fields.
+    for (const name of ["name", "type"])
+      guard(
+        input,
+        name,
+        name,
+        (value) => void (value && value !== input.getAttribute(name) && input.setAttribute(name, value)),
+      );
   }
 }

@@ -42,7 +42,9 @@ export const SubmitButton = /* @__PURE__ */ withRef(function SubmitButton({
       {...props}
     >
       {pending && <Icon name="spinner" className="sf:motion-safe:animate-spin" />}
-      {onward ? messages.next : (children ?? (label ? language.translate(label) : messages.submit))}
+      <span key={String(!onward)} className="sf:contents">
+        {onward ? messages.next : (children ?? (label ? language.translate(label) : messages.submit))}
+      </span>
     </ui.Button>
   );
 });

@@ -17,7 +17,7 @@ export function SuccessMessage(): ReactNode {
         <ui.Alert role="status">
           <div className="sf:flex sf:gap-2">
             <Icon name="check" className="sf:mt-0.5 sf:shrink-0" />
-            {language.translate(success)}
+            <span>{language.translate(success)}</span>
           </div>
         </ui.Alert>
       )}

@@ -35,7 +35,8 @@ export function useFormStore(
   useEffect(() => {
     if (store.given.status === "loading") store.given.load();
   });
-  useEffect(() => store.mount(), [store]);
+  // `<Activity>` undoes every other kind of effect when it only hides the form.
+  useInsertionEffect(() => store.mount(), [store]);
   return store;
 }
 

@@ -4,11 +4,12 @@ import { useCallback, useSyncExternalStore, type ChangeEvent, type InputHTMLAttr
 import type { $ZodType, input } from "zod/v4/core";
 import { Binding } from "../fields/binding.js";
 import { checkboxProps } from "../fields/widgets/checkbox.js";
+import { pasteHandler } from "../fields/widgets/several-lines.js";
 import { useChoices, type Choices } from "../fields/widgets/use-choices.js";
 import { useDateInput } from "../fields/widgets/use-date-input.js";
 import { useTextInput } from "../fields/widgets/use-text-input.js";
 import type { Option } from "../schema/meta.js";
-import { isContainer, type FieldNode } from "../schema/nodes.js";
+import { isContainer, pathText, type FieldNode } from "../schema/nodes.js";
 import type { FieldName, ValueAt } from "../schema/paths.js";
 import { anyText } from "../values/text/text.js";
 import { isPickedText } from "../values/tree/blank.js";
@@ -57,11 +58,13 @@ export interface SchemaFieldApi<Value = unknown> {
   errorProps: { id: string };
 }
 
-function useInputProps(binding: Binding, { choices, picked }: Choices): InputHTMLAttributes<HTMLElement> {
+function useInputProps(binding: Binding, { offered, picked }: Choices): InputHTMLAttributes<HTMLElement> {
   const { field } = binding;
   const { node } = field;
   const text = useTextInput(binding);
   const date = useDateInput(binding);
+  const choiceOf = (posted: string): unknown =>
+    offered.find(({ value }) => posted !== "" && String(value) === String(posted))?.value;
   if (node.kind === "file" || node.widget === "file") {
     const multiple = node.kind === "list";
     const onChange = ({ target: { files } }: ChangeEvent<HTMLInputElement>): void =>
@@ -78,14 +81,29 @@ function useInputProps(binding: Binding, { choices, picked }: Choices): InputHTM
     const { checked, onChange, value } = checkboxProps(binding);
     return { ...binding.control(), type: "checkbox", checked, onChange, value };
   }
-  if (isContainer(node)) return binding.control();
+  if (node.kind === "list" && (offered.length || optionSource(node))) {
+    const onChange = ({ target: { selectedOptions } }: ChangeEvent<HTMLSelectElement>): void =>
+      binding.set([...selectedOptions].flatMap(({ value }) => choiceOf(value) ?? []));
+    return { ...binding.control(), multiple: true, value: picked.map(({ value }) => String(value)), onChange };
+  }
+  if (isContainer(node)) {
+    const onChange = (): never => {
+      throw new Error(
+        `schemaform: one input cannot edit the ${node.kind} at ${pathText(node.path)}. Use \`value\` and \`setValue\`, or useSchemaRows().`,
+      );
+    };
+    return { ...binding.control(), value: anyText(inputOf(field)), onChange };
+  }
   if (node.kind === "choice" || node.kind === "boolean" || isPickedText(node) || optionSource(node)) {
-    const onChange = ({ target: { value } }: ChangeEvent<HTMLSelectElement>): void =>
-      binding.set(choices.find((choice) => value !== "" && String(choice.value) === String(value))?.value);
+    const onChange = ({ target: { value } }: ChangeEvent<HTMLSelectElement>): void => binding.set(choiceOf(value));
     return { ...binding.control(), value: anyText(picked[0]?.value), onChange };
   }
   if (node.kind === "date" || /^(date|time|datetime)$/.test(node.widget ?? "")) return date;
-  return node.widget === "password" ? { ...text, type: "password" } : text;
+  return node.widget === "password"
+    ? { ...text, type: "password" }
+    : node.kind === "number"
+      ? { ...text, onPaste: pasteHandler(binding) }
+      : text;
 }
 
 /** One field's label, answer, errors and wiring, to draw in any design system. Pass `form` for typed names, or outside the form. */

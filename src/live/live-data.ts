@@ -1,7 +1,10 @@
 import { isContainer } from "../schema/nodes.js";
 import { overlay, same } from "../values/objects.js";
-import { sameAnswer } from "../values/tree/content.js";
+import { blankValue } from "../values/tree/blank.js";
+import { noteSave } from "../values/tree/changed.js";
+import { isEdited, sameAnswer, setBase } from "../values/tree/content.js";
 import type { Base, Content, Field } from "../values/tree/field.js";
+import { eachActive, EMPTY } from "../values/tree/field.js";
 import { sourceOf } from "../values/tree/input.js";
 import { commit, rollBack } from "./commit.js";
 import { carriedBy, markGiven, merge, type MergeRule } from "./merge.js";
@@ -157,8 +160,16 @@ export class LiveData {
       state: "sent",
     };
     this.running.push(save);
+    const noted = noteSave(this.root.tree);
+    const unsent: Field[] = [];
+    if (readableOnly)
+      eachActive(this.root, (field) => void (field.unreadable && isEdited(field) && unsent.push(field)));
     return {
-      succeed: () => this.succeed(save),
+      succeed: () => {
+        this.succeed(save);
+        noted();
+        for (const field of unsent) setBase(field, { ...EMPTY, value: blankValue(field.node, false) });
+      },
       succeedLater: () => (save.state === "sent" ? void (save.state = "stored") : this.succeed(save)),
       fail: () => {
         if (this.running.includes(save)) rollBack(save.carried);

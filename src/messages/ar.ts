@@ -170,4 +170,5 @@ export const ar: Messages = {
   pickDay: (label) => `فتح التقويم لـ ${label}`,
   previousMonth: "الشهر السابق",
   nextMonth: "الشهر التالي",
+  fourDigitYear: (label) => `يجب أن تتكوّن السنة في ${label} من أربعة أرقام`,
 } satisfies FullMessages;

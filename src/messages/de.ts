@@ -172,4 +172,5 @@ export const de: Messages = {
   pickDay: (label) => `Kalender für ${label} öffnen`,
   previousMonth: "Voriger Monat",
   nextMonth: "Nächster Monat",
+  fourDigitYear: (label) => `${label} muss eine vierstellige Jahreszahl haben`,
 } satisfies FullMessages;

@@ -171,4 +171,5 @@ export const en: FullMessages = {
   pickDay: (label) => `Open calendar for ${inline(label)}`,
   previousMonth: "Previous month",
   nextMonth: "Next month",
+  fourDigitYear: (label) => `${label} must have a year of four digits`,
 };

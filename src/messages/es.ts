@@ -168,4 +168,5 @@ export const es: Messages = {
   pickDay: (label) => `Abrir el calendario de ${label}`,
   previousMonth: "Mes anterior",
   nextMonth: "Mes siguiente",
+  fourDigitYear: (label) => `${label} debe tener un año de cuatro cifras`,
 } satisfies FullMessages;

@@ -171,4 +171,5 @@ export const fr: Messages = {
   pickDay: (label) => `Ouvrir le calendrier pour ${label}`,
   previousMonth: "Mois précédent",
   nextMonth: "Mois suivant",
+  fourDigitYear: (label) => `${label} doit avoir une année à quatre chiffres`,
 } satisfies FullMessages;

@@ -168,4 +168,5 @@ export const ja: Messages = {
   pickDay: (label) => `${label}のカレンダーを開く`,
   previousMonth: "前の月",
   nextMonth: "次の月",
+  fourDigitYear: (label) => `${label}の年は4桁で入力してください`,
 } satisfies FullMessages;

@@ -181,6 +181,7 @@ export interface Messages {
   pickDay?(label: string): string;
   previousMonth?: string;
   nextMonth?: string;
+  fourDigitYear?(label: string): string;
 }
 
 /** A pack with every string. */

@@ -170,4 +170,5 @@ export const pt: Messages = {
   pickDay: (label) => `Abrir o calendário de ${label}`,
   previousMonth: "Mês anterior",
   nextMonth: "Próximo mês",
+  fourDigitYear: (label) => `${label} deve ter um ano com quatro dígitos`,
 } satisfies FullMessages;

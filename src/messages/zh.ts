@@ -166,4 +166,5 @@ export const zh: Messages = {
   pickDay: (label) => `打开${label}的日历`,
   previousMonth: "上个月",
   nextMonth: "下个月",
+  fourDigitYear: (label) => `${label}的年份必须是四位数`,
 } satisfies FullMessages;

@@ -76,12 +76,14 @@ export function flush(form: FormCore, { edited, edit, reconfigured, passedOn }: 
   features.call("settled");
 }
 
-/** `renamed` says that errors may be under other names, though their words are the same. */
-export function showErrors({ shownErrors, language, features, signal }: FormCore, renamed = false): void {
+/** Gives the fields whose errors read otherwise now. `renamed` says that errors may be under other names, though their words are the same. */
+export function showErrors({ shownErrors, language, features, signal, dom }: FormCore, renamed = false): Field[] {
   const changed = shownErrors.reword(language);
   changed.forEach(rerender);
+  dom.review();
   features.call("checked");
-  if (!changed.length && !(renamed && shownErrors.shown.size)) return;
+  if (!changed.length && !(renamed && shownErrors.shown.size)) return changed;
   features.call("errorsChanged");
   signal.emit();
+  return changed;
 }

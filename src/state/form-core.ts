@@ -35,7 +35,7 @@ export interface FormCore {
   reset(keep?: KeepStateOptions, load?: () => void, loading?: boolean): void;
   /** Holds the app's callbacks back until `change` is done. */
   batch(change: () => void): void;
-  /** Puts the changes to `shownErrors` on screen. */
-  showErrors(): void;
+  /** Puts the changes to `shownErrors` on screen, and gives the fields whose errors read otherwise now. */
+  showErrors(): Field[];
   setStatus(status: Partial<FormStatus>): void;
 }

@@ -150,7 +150,7 @@ export class FormStore implements FormPort {
     this.mounts++;
     return () => {
       this.mounts--;
-      // StrictMode unmounts and mounts again at once, which must not cancel a request that has just gone out.
+      // Another element may take the store over in the same commit, which must not cancel what is running.
       queueMicrotask(() => {
         if (this.mounts) return;
         this.submitter.abort();
@@ -191,8 +191,8 @@ export class FormStore implements FormPort {
     this.batch(() => resetForm(this, keep, load, loading));
   }
 
-  showErrors(): void {
-    showErrors(this);
+  showErrors(): Field[] {
+    return showErrors(this);
   }
 
   setStatus(status: Partial<FormStatus>): void {

@@ -5,7 +5,7 @@ import { withRef } from "./react-version.js";
 
 const buttonVariants = cva(
   "sf:m-0 sf:box-border sf:inline-flex sf:max-w-full sf:shrink-0 sf:cursor-pointer sf:items-center sf:justify-center sf:gap-2 " +
-    "sf:rounded-md sf:border sf:border-solid sf:font-[inherit] sf:text-sm sf:font-medium sf:*:shrink-0 sf:motion-safe:transition-[background-color] " +
+    "sf:rounded-md sf:border sf:border-solid sf:font-[inherit] sf:text-sm sf:font-medium sf:wrap-anywhere sf:[&_svg]:shrink-0 sf:motion-safe:transition-[background-color] " +
     `sf:disabled:cursor-not-allowed sf:disabled:opacity-50 sf:aria-disabled:cursor-default ${focusRing}`,
   {
     variants: {

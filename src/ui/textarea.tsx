@@ -6,7 +6,7 @@ import { textBox } from "./control-styles.js";
 import { useFieldControl } from "./field-context.js";
 import { withRef } from "./react-version.js";
 
-const STYLE = `${textBox} sf:field-sizing-content sf:max-h-96 sf:min-h-20 sf:resize-y sf:py-2 sf:[&[readonly]]:bg-muted`;
+const STYLE = `${textBox} sf:field-sizing-content sf:max-h-96 sf:print:max-h-none sf:min-h-20 sf:resize-y sf:py-2 sf:[&[readonly]]:bg-muted`;
 
 /** A text box that grows with its lines. */
 export const Textarea = /* @__PURE__ */ withRef(function Textarea({

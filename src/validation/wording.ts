@@ -108,6 +108,7 @@ const WORDING: { [Code in Finding["code"]]: (finding: Of<Code>, subject: Subject
       language: { messages },
     } = subject;
     if (reason === "precision") return messages.tooManyDigits(label, numberExample(subject));
+    if (reason === "year") return messages.fourDigitYear(label);
     if (reason === "unlisted") return messages.mustChoose(label);
     return reason === "skippedTime" ? messages.skippedTime(label) : wrongType(subject);
   },

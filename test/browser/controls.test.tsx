@@ -125,7 +125,7 @@ test("a key may be the name of one of the form element's own members", async () 
   const text = z.string().min(1);
   const { submit, type } = renderForm(z.object({ elements: text, focus: text, action: text, id: text }));
   expect(await submit()).toBeUndefined();
-  expect(screen.getByRole("alert")).toHaveFocus();
+  expect(screen.getByRole("group", { name: "There is a problem" })).toHaveFocus();
   for (const label of ["Elements", "Focus", "Action", "ID"]) await type(label, "a");
   expect(await submit()).toEqual({ elements: "a", focus: "a", action: "a", id: "a" });
 });

@@ -62,10 +62,11 @@ test.each([900, 320])("at %i px a line is dragged with what was typed in it", as
   const submitted = await open(InvoiceForm, DRAGGABLE);
   expect(screen.queryAllByRole("columnheader").length > 0).toBe(width > 320);
   await userEvent.fill(screen.getAllByRole("textbox", { name: "Item" })[0], "Logo");
+  await userEvent.fill(screen.getAllByRole("textbox", { name: "Price" })[0], "7");
   await commands.drag("[data-slot=row]:first-child [data-slot=row-handle]", "[data-slot=row]:last-child");
   await screen.findByText("Line 1 moved to position 2 of 2");
   await userEvent.click(screen.getByRole("button", { name: "Send" }));
-  expect((await submitted()).lines).toMatchObject([{ id: "b" }, { id: "a", item: "Logo" }]);
+  expect((await submitted()).lines).toMatchObject([{ id: "b" }, { id: "a", item: "Logo", price: 7 }]);
   await page.viewport(900, 900);
 });
 

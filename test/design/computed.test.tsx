@@ -102,6 +102,41 @@ describe("compute", () => {
     );
   });
 
+  test("so does a cycle through a condition, which could leave a total that the answers do not make", () => {
+    quietly();
+    const schema = z.object({ off: z.number().optional(), total: z.number() });
+    const cycle = {
+      off: { when: ({ values }) => values.total > 100 },
+      total: { compute: ({ values }) => 105 - (values.off ?? 0) },
+    };
+    expect(() => renderForm(schema, {}, { fields: cycle })).toThrow(/"total" reads "off" reads "total"/);
+  });
+
+  test("it may spread its siblings and find its row, and sees the default that a blank gives", async () => {
+    const schema = z.object({ rows: z.array(z.object({ step: z.int().default(3), sum: z.int() })) });
+    const compute = ({ values: { rows }, siblings }) =>
+      ({ ...siblings }).step + (rows[rows.indexOf(siblings) - 1]?.sum ?? 0);
+    const { type, submit } = renderForm(
+      schema,
+      { rows: [{ step: 1 }, { step: 2 }] },
+      { fields: { "rows.*.sum": { compute } } },
+    );
+    await type("Step", "");
+    expect((await submit()).rows.map(({ sum }) => sum)).toEqual([3, 5]);
+  });
+
+  test("a copied row's draft holds nothing that was computed", async () => {
+    const schema = z.object({ rows: z.array(z.object({ password: z.string(), echo: z.string() })) });
+    const fields = {
+      rows: { duplicate: true },
+      "rows.*.echo": { compute: ({ siblings }) => `(${siblings.password})` },
+    };
+    const { press } = renderForm(schema, { rows: [{ password: "hunter2" }] }, { fields, draft: { key: "copy" } });
+    await press("Duplicate row 1");
+    window.dispatchEvent(new Event("pagehide"));
+    expect(localStorage.getItem("copy")).toMatch(/^(?!.*hunter2).*rows/);
+  });
+
   test("a condition may read it, and it leaves out what a condition hides", async () => {
     const schema = z.object({ a: z.int(), b: z.int().optional(), sum: z.int(), why: z.string().optional() });
     const { type } = renderForm(

@@ -107,6 +107,16 @@ describe("useSchemaField", () => {
     expect(await person(onSubmit).submit()).toEqual({ a: 6, b: 5 });
   });
 
+  test("a list of choices is a select of several", async () => {
+    const { choose, submit } = renderForm(
+      z.object({ sizes: z.array(z.literal([1, 2])) }),
+      { sizes: [1] },
+      { children: own("sizes") },
+    );
+    await choose("Sizes", "2");
+    expect(await submit()).toEqual({ sizes: [1, 2] });
+  });
+
   test("a wrong name throws", () => {
     vi.spyOn(console, "error").mockImplementation(() => {});
     expect(() => renderForm(z.object({ a: z.int() }), {}, { children: own("b") })).toThrow(
@@ -200,6 +210,26 @@ describe("SaveButton and warnOnLeave", () => {
     expect([boxes(), leaves()]).toEqual([["Hello", "many"], false]);
   });
 
+  test("the saved answer that such text replaced has gone, so typing it again is an edit", async () => {
+    const { type, press, submit, onSubmit } = renderForm(post, { title: "Hello", views: 5 }, withSave(vi.fn()));
+    await type("Views", "5x");
+    await press("Save draft");
+    await type("Views", "5");
+    expect(leaves()).toBe(false);
+    await submit();
+    expect(onSubmit.mock.lastCall[1].changed).toEqual(["views"]);
+  });
+
+  test("text that is not a tag yet counts", async () => {
+    const { type } = renderForm(
+      z.object({ tags: z.array(z.string()) }),
+      {},
+      { warnOnLeave: true, fields: { tags: { widget: "tags" } } },
+    );
+    await type("Tags", "red");
+    expect(leaves()).toBe(false);
+  });
+
   test("a submit may lead to another page, and a form that has gone asks nothing", async () => {
     const during = [];
     const { type, submit, unmount } = renderForm(
@@ -212,6 +242,7 @@ describe("SaveButton and warnOnLeave", () => {
     await type("Title", "Again");
     expect([during, leaves()]).toEqual([[true], false]);
     unmount();
+    await pause();
     expect(leaves()).toBe(true);
   });
 });
@@ -237,6 +268,9 @@ test("changed names edits, what was cleared or hidden, and a list whose rows cha
   expect(await changed()).toEqual(["nickname", "firm", "vat", "home.city", "tags"]);
   await type("Tag 1", "c");
   expect(await changed()).toEqual(["tags.0"]);
+  await user.click(control("Firm"));
+  expect(await changed()).toEqual(["firm", "vat"]);
+  expect(await changed()).toEqual([]);
 });
 
 test("onRefused has the paths, and onReveal opens the app's own tab in time for focus", async () => {

@@ -98,7 +98,7 @@ test("the server's errors open their step, and the summary's links open theirs",
   await next();
   await submit();
   expect(heading()).toHaveTextContent("Account");
-  expect(screen.getByRole("alert")).toHaveFocus();
+  expect(screen.getByRole("group", { name: "There is a problem" })).toHaveFocus();
   await user.click(screen.getByRole("link", { name: /Unknown/ }));
   expect(control("City")).toHaveFocus();
 });

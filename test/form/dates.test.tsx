@@ -1,4 +1,4 @@
-import { fireEvent } from "@testing-library/react";
+import { cleanup, fireEvent } from "@testing-library/react";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { control, errors, renderForm } from "../support/render-form";
@@ -13,7 +13,7 @@ async function entered(at, text, props?) {
 
 test.each([
   [z.date(), "2026-03-01", new Date("2026-03-01T00:00:00Z")],
-  [z.date(), "0099-03-01", new Date("0099-03-01T00:00:00Z")],
+  [z.date(), "1099-03-01", new Date("1099-03-01T00:00:00Z")],
   [z.iso.date(), "2026-03-01", "2026-03-01"],
   [z.iso.time(), "09:30", "09:30"],
   [z.iso.time({ precision: 3 }), "09:30", "09:30:00.000"],
@@ -58,4 +58,13 @@ test("a Date can be a moment", async () => {
   expect(await entered(z.date(), "2026-07-01T09:30", { fields: { at: { widget: "datetime" } } })).toEqual(
     new Date("2026-07-01T16:30Z"),
   );
+});
+
+test("a year of two digits is refused, unless such a year was loaded", async () => {
+  expect(await entered(z.iso.date(), "0024-03-15")).toBeUndefined();
+  expect(errors()).toEqual(["At must have a year of four digits"]);
+  cleanup();
+  const { submit } = renderForm(z.object({ at: z.iso.date() }), { at: "0079-08-24" });
+  enter("0079-10-24");
+  expect(await submit()).toEqual({ at: "0079-10-24" });
 });

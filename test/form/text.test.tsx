@@ -11,8 +11,9 @@ test.each([
   ["firstName", z.string(), { type: "text", autocomplete: "given-name" }],
   ["password", z.string(), { type: "password", autocomplete: "current-password" }],
   ["newPassword", z.string(), { autocomplete: "new-password" }],
-  ["age", z.int(), { type: "text", inputmode: "numeric" }],
-  ["price", z.number(), { type: "text", inputmode: "decimal" }],
+  ["age", z.int().min(0), { type: "text", inputmode: "numeric" }],
+  ["balance", z.number(), { inputmode: "text" }],
+  ["price", z.number().positive(), { type: "text", inputmode: "decimal" }],
   ["temperature", z.number().min(-50), { inputmode: "text" }],
 ])("%s gets its keyboard and autofill", (key, schema, attributes) => {
   renderForm(z.object({ [key]: schema }));

@@ -197,7 +197,7 @@ test.each([
   { config: {}, status: 200, data: graphql },
 ])("the reply %j is a failure", async (reply) => {
   await renderForm(post, saved, { onSubmit: () => reply }).submit();
-  expect([screen.getByRole("alert").textContent, errors()]).toEqual([`${en.summaryTitle}No`, []]);
+  expect([screen.getByRole("alert").textContent, errors()]).toEqual(["No", []]);
 });
 
 test.each([{ errors: [] }, { error: null }, { ...graphql, data: { title: "Hello" } }])(

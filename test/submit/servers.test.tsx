@@ -58,7 +58,7 @@ describe.each(Object.entries(SERVERS))("%s", (_, start) => {
       const attempt = async (name) => {
         await type("Email", `${name}@example.com`);
         await submit();
-        return screen.queryByRole("alert")?.textContent.replace(en.summaryTitle, "");
+        return screen.queryByRole("alert")?.textContent;
       };
 
       await attempt("taken");

@@ -39,7 +39,7 @@ test("one that fails holds the submit, though the field is optional, until it is
   expect(await submit()).toBeUndefined();
   expect(errors()).toEqual(["a.png could not be uploaded. Retry, or remove it"]);
   await press("Retry");
-  expect(await submit()).toEqual({ avatar: [{ name: "b.png" }, { name: "a.png" }] });
+  expect(await submit()).toEqual({ avatar: [{ name: "a.png" }, { name: "b.png" }] });
 });
 
 test.each([

@@ -5,7 +5,7 @@ const file = new File(["hello"], "hello.txt", { type: "text/plain" });
 
 /**
  * One case for each widget. `saved` is an answer to load. `keys`, pressed from a blank control, give `typed`. A name
- * between braces is a key that is no character.
+ * between braces is a key that is no character, and a bar is where a date moves on to its next part.
  */
 export const WIDGETS = {
   text: { schema: z.string().min(1), saved: "Ada", keys: "Grace", typed: "Grace" },
@@ -20,12 +20,12 @@ export const WIDGETS = {
   checkboxes: { schema: z.array(size).min(1), saved: ["large"], keys: " ", typed: ["small"] },
   combobox: { schema: size, saved: "large", keys: "sm{Enter}", typed: "small" },
   tags: { schema: z.array(z.string()).min(1), saved: ["old"], keys: "red{Enter}blue,", typed: ["red", "blue"] },
-  date: { schema: z.iso.date(), saved: "2020-01-02", keys: "03152024", typed: "2024-03-15" },
-  time: { schema: z.iso.time(), saved: "14:00", keys: "0930A", typed: "09:30" },
+  date: { schema: z.iso.date(), saved: "2020-01-02", keys: "03|15|2024", typed: "2024-03-15" },
+  time: { schema: z.iso.time(), saved: "14:00", keys: "09|30|A", typed: "09:30" },
   datetime: {
     schema: z.iso.datetime({ local: true }),
     saved: "2020-01-02T14:00:00",
-    keys: "031520240930A",
+    keys: "03|15|2024|09|30|A",
     typed: "2024-03-15T09:30:00",
   },
   color: { schema: z.string().min(1), saved: "#336699", keys: "#ff0000", typed: "#ff0000" },

@@ -60,7 +60,7 @@ describe("after a failed submit", () => {
     );
     const { user, submit } = renderForm(schema, undefined, { children });
     await submit();
-    expect(screen.getByRole("alert")).toHaveFocus();
+    expect(screen.getByRole("group", { name: "There is a problem" })).toHaveFocus();
     expect(links()).toEqual(["Last is required", "First is required"]);
     await user.click(screen.getByRole("link", { name: /First/ }));
     await user.keyboard("Ada");

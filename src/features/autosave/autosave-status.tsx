@@ -25,7 +25,7 @@ export function AutosaveStatus(): ReactNode {
     saved: (
       <>
         <Icon name="check" />
-        {messages.saved}
+        <span>{messages.saved}</span>
       </>
     ),
     failed: retrying(messages.saveFailed, retry, kit),

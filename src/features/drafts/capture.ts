@@ -20,7 +20,7 @@ export const isNeverStored = (field: Field): boolean =>
 /** What the app gave for a field, without its secrets, nor the keys that would never be submitted. */
 export function storableSource(field: Field): unknown {
   const { base, node, parent } = field;
-  if (isNeverStored(field)) return undefined;
+  if (isNeverStored(field) || node.meta.compute) return undefined;
   if (!base.present || base.source === undefined) return base.source;
   const extras = node.kind === "object" && !node.loose ? undefined : base.extras;
   const value = plainValue(field, { ...base, extras }, storableSource, (key) => key);

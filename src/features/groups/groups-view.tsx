@@ -52,7 +52,7 @@ export function GroupsView({ field }: { field: Field }): ReactNode {
       description: description && language.translate(description),
       fields: fieldsIn(index),
     }))
-    .filter(({ fields }) => fields);
+    .filter(({ fields }) => fields !== false);
   const Layout = LAYOUTS[groupAs];
   return (
     <ui.FieldGroup>

@@ -19,8 +19,9 @@ class LeaveWarning implements FeatureHooks {
   private readonly ask = (event: BeforeUnloadEvent): void => {
     const { options, root, dom, submitter, features } = this.form;
     // A submit that leads to another page is no leaving.
-    if (!options.warnOnLeave || !dom.form || (submitter.pending && !submitter.saving)) return;
-    if ((!this.saved && hasEdits(root)) || features.call("unsent").flat().length) event.preventDefault();
+    if (!options.warnOnLeave || (submitter.pending && !submitter.saving)) return;
+    const unfinished = [...dom.unfinished].some(({ text }) => text) || features.call("unsent").flat().length > 0;
+    if (unfinished || (!this.saved && hasEdits(root))) event.preventDefault();
   };
 
   settled(): void {

@@ -12,13 +12,15 @@ import { isActive, type Field } from "../../values/tree/field.js";
 import { inputOf } from "../../values/tree/input.js";
 import { optionSource, toOptions } from "../../values/tree/options.js";
 
-type Form = Pick<FormPort, "root" | "edit" | "validation">;
+type Form = Pick<FormPort, "root" | "language" | "edit" | "validation">;
 
 interface Loader extends Omit<LoadedOptions, "remembered"> {
   query: string;
   /** The function that was last called, and whether it gave a promise. */
   source?: unknown;
   async?: boolean;
+  /** The locale that it was called in, whose language its labels may be in. */
+  locale?: string;
   /** Every option that a reply has held, so that a picked one keeps its label through later searches. */
   seen: Map<unknown, Option>;
   /** A person changed a parent, so a choice that the next reply does not offer is to be cleared. */
@@ -88,7 +90,7 @@ export class OptionLists implements FeatureHooks {
       const call = (): void => {
         try {
           const reply = source(this.contextFor(field, loader, signal));
-          Object.assign(loader, { source, async: !Array.isArray(reply) });
+          Object.assign(loader, { source, locale: this.store.language.locale, async: !Array.isArray(reply) });
           if (!loader.async) return settle(reply);
           timer = setTimeout(() => (settle(undefined), controller.abort()), PATIENCE);
           Promise.resolve(reply).then(settle, () => settle(undefined));
@@ -163,7 +165,8 @@ export class OptionLists implements FeatureHooks {
         this.refresh(field, edited);
         // A list that stays empty now has another reason.
         rerender(field);
-      } else if (loader && !edited && loader.source !== optionSource(field.node)) {
+      } else if (loader?.locale && loader.locale !== this.store.language.locale) this.load(field);
+      else if (loader && !edited && loader.source !== optionSource(field.node)) {
         // A function written inline is new on every render. A cheap one is called again; one that fetches is not.
         const [before, now] = [loader.source, optionSource(field.node)].map(String);
         if (loader.async === false || (loader.async && before !== now)) this.load(field);

@@ -150,8 +150,8 @@ export function TableView({ field }: { field: Field }): ReactNode {
                 className={`${HEAD} ${column.kind === "number" ? "sf:pe-4 sf:text-end" : "sf:text-start"}`}
                 style={{ width: widthOf(column) && `${widthOf(column)}rem` }}
               >
-                <span key={markerOf(column)}>
-                  {column.meta.labelContent ?? translate(column.label)}{" "}
+                <span>
+                  <span>{column.meta.labelContent ?? translate(column.label)}</span>{" "}
                   {markerOf(column) === "optional" && !column.meta.compute && !column.meta.requiredWhen && (
                     <span className="sf:font-normal">{messages.optional}</span>
                   )}

@@ -40,7 +40,7 @@ export class UploadQueue implements FeatureHooks {
   private readonly store: Form;
   private all: Upload[] = [];
   private count = 0;
-  private readonly sent = new WeakMap<Field, { file: File; value: unknown }>();
+  private readonly sent = new WeakMap<Field, { id: number; file: File; value: unknown }>();
 
   constructor(store: Form) {
     this.store = store;
@@ -84,8 +84,11 @@ export class UploadQueue implements FeatureHooks {
       if (signal.aborted) return;
       this.all = this.all.filter((other) => other !== upload);
       this.store.edit(field, () => {
-        const entry = field.node.kind === "list" ? addRow(field, value) : (assign(field, value), field);
-        this.sent.set(entry, { file, value: inputOf(entry) });
+        // Files keep the order that they were picked in, whichever ends first.
+        const later = field.children.find((row) => (this.sent.get(row)?.id ?? -1) > upload.id);
+        const entry =
+          field.node.kind === "list" ? addRow(field, value, later?.position) : (assign(field, value), field);
+        this.sent.set(entry, { id: upload.id, file, value: inputOf(entry) });
       });
       dom.announce(language.messages.uploaded(file.name));
       this.show(field);

@@ -22,7 +22,7 @@ export function chips(binding: Binding, labelOf: (row: Field) => string): ReactN
           key={row.id}
           className="sf:flex sf:min-h-6 sf:items-center sf:rounded-md sf:bg-muted sf:ps-2 sf:text-sm sf:wrap-anywhere sf:text-foreground sf:not-has-[button]:pe-2 sf:forced-colors:outline"
         >
-          {labelOf(row)}
+          <span>{labelOf(row)}</span>
           {!binding.locked && (
             <ui.Button
               {...SMALL_ICON_BUTTON}

@@ -1,6 +1,6 @@
 "use client";
 
-import { useCombobox } from "downshift";
+import { useCombobox, type Environment } from "downshift";
 import {
   useEffect,
   useMemo,
@@ -38,6 +38,19 @@ const OPTION =
   "sf:flex sf:cursor-default sf:items-center sf:justify-between sf:gap-2 sf:rounded-sm sf:px-2 sf:py-1.5 sf:wrap-anywhere sf:*:shrink-0 " +
   "sf:aria-disabled:opacity-50 sf:data-active:bg-accent sf:data-active:outline-1 sf:data-active:-outline-offset-1 sf:data-active:outline-ring";
 
+/** Where Downshift listens. From the window, a press in a shadow root seems to be on its host, and one in a frame is unheard. */
+function environmentOf(input: Element | null): Environment | undefined {
+  const view = input?.ownerDocument.defaultView;
+  const root = input?.getRootNode() as Document;
+  if (!view || root === view.document) return view ?? undefined;
+  return {
+    document: root,
+    Node: view.Node,
+    addEventListener: root.addEventListener.bind(root),
+    removeEventListener: root.removeEventListener.bind(root),
+  };
+}
+
 export function ComboboxControl({
   binding,
   choices,
@@ -53,6 +66,9 @@ export function ComboboxControl({
   const { offered, picked, searches, status } = choices;
   const many = field.node.kind === "list";
   const [drawn, setDrawn] = useState(PAGE);
+  const [environment, setEnvironment] = useState<Environment>();
+  useEffect(() => setEnvironment(environmentOf(dom.byId(id))), [dom, id]);
+
   const matches = useMemo(
     () => byGroup(searches ? offered : search(offered, query ?? "")).flatMap(([, members]) => members),
     [offered, searches, query],
@@ -91,6 +107,7 @@ export function ComboboxControl({
   const { isOpen, highlightedIndex, closeMenu, getInputProps, getMenuProps, getItemProps, getToggleButtonProps } =
     useCombobox<Choice>({
       id,
+      ...(environment && { environment }),
       inputId: id,
       labelId: `${id}-label`,
       items,
@@ -116,7 +133,7 @@ export function ComboboxControl({
   useEffect(() => void features.call("loadOptions", field, { query: query ?? "" }), [features, field, query]);
   useEffect(() => void (takesFocus && dom.byId(id)?.focus()), [takesFocus, dom, id]);
   useEffect(() => {
-    const typing = { finish, discard: () => ask(undefined) };
+    const typing = { text: query, finish, discard: () => ask(undefined) };
     dom.unfinished.add(typing);
     return () => void dom.unfinished.delete(typing);
   });
@@ -131,8 +148,9 @@ export function ComboboxControl({
       closeMenu();
       onQuery(undefined);
     };
-    window.addEventListener("keydown", escape, true);
-    return () => window.removeEventListener("keydown", escape, true);
+    const view = dom.form?.ownerDocument.defaultView;
+    view?.addEventListener("keydown", escape, true);
+    return () => view?.removeEventListener("keydown", escape, true);
   }, [isOpen, closeMenu, onQuery, dom, id]);
 
   const input = getInputProps({

@@ -29,7 +29,7 @@ export function fileLine(binding: Binding, { key, name, size, removeLabel, remov
       key={key}
       className="sf:flex sf:min-h-8 sf:flex-wrap sf:items-center sf:gap-x-2 sf:rounded-md sf:bg-muted sf:py-0.5 sf:ps-3 sf:pe-1 sf:text-sm sf:text-foreground"
     >
-      <span className="sf:min-w-0 sf:flex-1 sf:wrap-anywhere">{name} </span>
+      <span className="sf:min-w-0 sf:flex-1 sf:wrap-anywhere">{`${name} `}</span>
       {size !== undefined && (
         <span className="sf:shrink-0 sf:pe-1 sf:text-muted-foreground">{sizeInWords(size, language)}</span>
       )}

@@ -20,10 +20,20 @@ export function asTextArea(binding: Binding): ReactNode {
   return stacked(binding, <kit.ui.Textarea {...binding.withInputProps({ spellCheck, ...textProps(binding) })} />);
 }
 
+/** A browser pastes a line break as a space, which would join two cells into one number. A tab keeps them apart. */
+function pasteCells(binding: Binding, event: ClipboardEvent<HTMLInputElement>): void {
+  const pasted = event.clipboardData.getData("text/plain").trim();
+  if (!/[\r\n]/.test(pasted)) return;
+  event.preventDefault();
+  const { value, selectionStart, selectionEnd } = event.currentTarget;
+  binding.type(value.slice(0, selectionStart ?? 0) + pasted.replace(/[\r\n]+/g, "\t") + value.slice(selectionEnd ?? 0));
+}
+
 /** Keeps the breaks of several lines that are pasted into free text. An author who names the widget has asked for one line. */
 export function pasteHandler(binding: Binding): ((event: ClipboardEvent<HTMLInputElement>) => void) | undefined {
   const { field, kit } = binding;
   const { node } = field;
+  if (node.kind === "number" || node.kind === "mixed") return (event) => pasteCells(binding, event);
   if (node.kind !== "string" || node.format || node.meta.widget || isPassword(node)) return undefined;
   return (event) => {
     const pasted = unifyBreaks(event.clipboardData.getData("text/plain")).replace(/\n$/, "");

@@ -1,6 +1,15 @@
 "use client";
 
-import { useEffect, useRef, useState, type ChangeEvent, type KeyboardEvent, type ReactNode } from "react";
+import {
+  useEffect,
+  useRef,
+  useState,
+  type ChangeEvent,
+  type ClipboardEvent,
+  type CompositionEvent,
+  type KeyboardEvent,
+  type ReactNode,
+} from "react";
 import { trim } from "../../values/text/numbers.js";
 import { textOf } from "../../values/text/text.js";
 import { typeText } from "../../values/tree/edit.js";
@@ -18,16 +27,25 @@ function TagsWidget({ binding }: Bound): ReactNode {
   const unfinished = useRef("");
 
   const change = (next: string): void => setText((unfinished.current = next));
-  const add = (): void => {
-    const tag = trim(unfinished.current);
-    change("");
-    if (!tag) return;
-    binding.edit(() => typeText(addRow(field), tag));
-    store.dom.announce(language.messages.added(tag));
+  // A comma may be part of a number, but not with a space after it.
+  const separator =
+    field.node.kind === "list" && field.node.item.kind === "number" ? /[\t\r\n;]|,\s/ : /[\t\r\n,，、،]/;
+  const add = (typed = unfinished.current, rest = ""): void => {
+    const tags = typed.split(separator).map(trim).filter(Boolean);
+    change(rest);
+    if (!tags.length) return;
+    binding.edit(() => tags.forEach((tag) => typeText(addRow(field), tag)));
+    store.dom.announce(language.messages.added(tags.join(", ")));
   };
+  /** Some keyboards send no key events, so a separator is looked for in the text. */
+  const take = (typed: string): void => {
+    const parts = typed.split(separator);
+    add(parts.slice(0, -1).join("\n"), parts.at(-1));
+  };
+
   // Text that is still in the box at a submit is an answer too.
   useEffect(() => {
-    const typing = { finish: add, discard: () => change("") };
+    const typing = { text, finish: () => add(), discard: () => change("") };
     store.dom.unfinished.add(typing);
     return () => void store.dom.unfinished.delete(typing);
   });
@@ -39,10 +57,19 @@ function TagsWidget({ binding }: Bound): ReactNode {
     readOnly: binding.readOnly,
     placeholder: binding.placeholder,
     enterKeyHint: "enter" as const,
-    onChange: (event: ChangeEvent<HTMLInputElement>) => change(event.target.value),
+    onChange: ({ target, nativeEvent }: ChangeEvent<HTMLInputElement>) =>
+      ((nativeEvent as InputEvent).isComposing ? change : take)(target.value),
+    onCompositionEnd: (event: CompositionEvent<HTMLInputElement>) => take(event.currentTarget.value),
+    // A browser would paste a line break as a space.
+    onPaste(event: ClipboardEvent<HTMLInputElement>) {
+      const pasted = event.clipboardData.getData("text/plain");
+      if (!separator.test(pasted) || binding.locked) return;
+      event.preventDefault();
+      const { value, selectionStart, selectionEnd } = event.currentTarget;
+      add(value.slice(0, selectionStart ?? 0) + pasted + value.slice(selectionEnd ?? 0));
+    },
     onKeyDown(event: KeyboardEvent) {
-      const separates = event.key === "," && field.node.kind === "list" && field.node.item.kind !== "number";
-      if (event.nativeEvent.isComposing || !(separates || (event.key === "Enter" && text))) return;
+      if (event.nativeEvent.isComposing || event.key !== "Enter" || !text) return;
       event.preventDefault();
       add();
     },

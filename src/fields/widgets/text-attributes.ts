@@ -52,7 +52,7 @@ export function textAttributes(field: Field): Attributes | undefined {
   if (node.widget === "password") return { inputMode: guessFor(node).inputMode, autoComplete: passwordToken(field) };
   if (node.kind === "number") {
     // The number pads of phones have no minus sign.
-    const negative = (node.min ?? 0) < 0 || (node.max ?? 1) <= 0;
+    const negative = (node.min ?? -1) < 0;
     return { inputMode: negative ? "text" : node.integer ? "numeric" : "decimal" };
   }
   if (node.widget === "number") return { inputMode: "decimal" };

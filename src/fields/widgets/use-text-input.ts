@@ -27,11 +27,11 @@ export function useTextInput(
     ...props,
     value: formatted ? formatNumber(value, kit.language.locale, format) : props.value,
     onFocus({ currentTarget: input }: FocusEvent<HTMLInputElement>) {
-      const whole = input.selectionStart === 0 && input.selectionEnd === input.value.length;
       // At once, so that the browser places the caret, and the next key lands, in the text that is to be edited.
       if (!binding.locked && input.value !== props.value) {
         input.value = props.value;
-        if (whole) input.select();
+        // A pointer then places its own caret.
+        input.select();
       }
       setTyping(true);
     },

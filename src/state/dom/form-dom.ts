@@ -1,6 +1,7 @@
 import { isContainer } from "../../schema/nodes.js";
 import type { Field } from "../../values/tree/field.js";
 import { Signal } from "../signal.js";
+import { readBack } from "./read-back.js";
 
 const CONTROLS =
   ":is(input:not([type=hidden]), select, textarea, button, [tabindex]):not(:disabled, [tabindex='-1'], legend *)";
@@ -19,13 +20,14 @@ export class FormDom {
   /** The elements that custom widgets have handed over through `ref`. */
   readonly elements = new WeakMap<Field, Pick<HTMLElement, "focus">>();
   /** Controls that hold text which is not an answer yet. A submit finishes it, and a reset discards it. */
-  readonly unfinished = new Set<{ finish(): void; discard(): void }>();
+  readonly unfinished = new Set<{ text: string | undefined; finish(): void; discard(): void }>();
   /** What is to be done after the next render. */
   tasks: readonly (() => void)[] = [];
   /** Kept, since reading anything from a form makes Chromium index its controls again after each one is renamed. */
   private root: Partial<Document> | undefined;
   private readonly prefix: string;
   private timer: ReturnType<typeof setTimeout> | undefined;
+  private isStale: (() => boolean) | undefined;
   private afterPress: (() => void)[] | undefined;
 
   constructor(prefix: string) {
@@ -42,7 +44,7 @@ export class FormDom {
   elementOf(field: Field): HTMLElement | null {
     const own = this.byId(this.idOf(field));
     const named = own ?? (field.name && this.form ? unshadowed(this.form, "elements").namedItem(field.name) : null);
-    return ((named instanceof RadioNodeList ? named[0] : named) as HTMLElement | undefined) ?? null;
+    return ((named && !("localName" in named) ? named[0] : named) as HTMLElement | undefined) ?? null;
   }
 
   isInSight(field: Field): boolean {
@@ -71,7 +73,12 @@ export class FormDom {
     if (!target) return false;
     this.unfold(field);
     // Focus alone can leave the label above the top of the window.
-    element?.closest("[data-slot=field]")?.scrollIntoView?.({ block: "nearest" });
+    const scroll = (frames: number): void => {
+      element?.closest("[data-slot=field]")?.scrollIntoView?.({ block: "nearest" });
+      if (frames) requestAnimationFrame(() => element!.contains(this.focused ?? null) && scroll(frames - 1));
+    };
+    // What was skipped off screen gets its true height over the next frames, which moves the field.
+    scroll(element?.closest("[data-far]") ? 6 : 0);
     target.focus();
     return (
       !element || (!element.matches(":disabled") && (element.contains(this.focused ?? null) || this.isInSight(field)))
@@ -111,7 +118,9 @@ export class FormDom {
     for (const task of due) task();
   }
 
-  announce(text: string): void {
+  /** `until` says when the words no longer hold. */
+  announce(text: string, until?: () => boolean): void {
+    this.isStale = until;
     // A live region says nothing when its text is the same as before.
     this.announcement = this.announcement === text ? `${text}\u00a0` : text;
     this.signal.emit();
@@ -120,6 +129,14 @@ export class FormDom {
       this.announcement = "";
       this.signal.emit();
     }, ANNOUNCED_FOR);
+  }
+
+  /** Takes an announcement that no longer holds out of the page. */
+  review(): void {
+    if (!this.isStale?.()) return;
+    this.isStale = undefined;
+    this.announcement = "";
+    this.signal.emit();
   }
 
   /** A blur comes between a button's press and its click. What moves the page has to wait for the click. */
@@ -139,7 +156,8 @@ export class FormDom {
       if (tasks?.length) setTimeout(() => tasks.forEach((task) => task()));
     };
     // An open select or a context menu swallows the mouseup.
-    const change = (event: Event): void => void (event.target instanceof HTMLSelectElement && release());
+    const change = (event: Event): void =>
+      void ((event.composedPath()[0] as Element).localName === "select" && release());
     const entries = Object.entries({
       mousedown: press,
       mouseup: release,
@@ -148,9 +166,14 @@ export class FormDom {
       keydown: release,
       change,
     });
+    // After Back, a browser may put back what the controls held.
+    const restored = (): void => void setTimeout(() => readBack(this.form));
+    const view = form.ownerDocument.defaultView;
+    view?.addEventListener("pageshow", restored);
     for (const [type, listener] of entries) form.ownerDocument.addEventListener(type, listener, true);
     return () => {
       for (const [type, listener] of entries) form.ownerDocument.removeEventListener(type, listener, true);
+      view?.removeEventListener("pageshow", restored);
       clearTimeout(this.timer);
       this.form = null;
       this.root = undefined;

@@ -1,6 +1,7 @@
 import type { Field } from "../../values/tree/field.js";
 import type { FormCore } from "../form-core.js";
 import { Signal } from "../signal.js";
+import { sayErrors } from "./say-errors.js";
 
 type Form = Pick<FormCore, "options" | "root" | "dom" | "shownErrors" | "features">;
 
@@ -11,6 +12,8 @@ export class Summary {
   fields: readonly Field[] = [];
   /** Counts the summaries that the app has placed itself. */
   placed = 0;
+  /** Counts the times that it was shown, since an alert is heard only when it is new. */
+  showings = 0;
   private readonly store: Form;
 
   constructor(store: Form) {
@@ -50,7 +53,9 @@ export class Summary {
   /** Lists these fields, and moves focus to the list. */
   show(fields: readonly Field[]): void {
     const { dom } = this.store;
-    this.list(fields);
+    this.fields = fields;
+    this.showings++;
+    this.signal.emit();
     dom.afterRender(() => dom.byId(dom.idOf("summary"))?.focus());
   }
 
@@ -75,7 +80,7 @@ export class Summary {
         const stays = dom.elementOf(first)?.contains(dom.focused ?? null);
         if (!dom.focus(first)) this.show(listed);
         // Focus that does not move makes a screen reader say nothing.
-        else if (stays) dom.announce(this.store.shownErrors.messagesAt(first).join(" "));
+        else if (stays) sayErrors(this.store, [first]);
       });
     };
     if (!features.any("reveal", fields, point)) point();

@@ -4,6 +4,7 @@ import { isBlank } from "../../values/tree/blank.js";
 import { isEdited } from "../../values/tree/content.js";
 import { isActive, type Field } from "../../values/tree/field.js";
 import type { FormCore } from "../form-core.js";
+import { sayErrors } from "./say-errors.js";
 
 type Form = Pick<
   FormCore,
@@ -16,6 +17,8 @@ export class ValidationMode {
   private readonly store: Form;
   /** Edited since they were last left. */
   private readonly changed = new Set<Field>();
+
+  private checks = 0;
 
   constructor(store: Form) {
     this.store = store;
@@ -51,7 +54,7 @@ export class ValidationMode {
       if (!isActive(field) || this.changed.has(field) || !this.touched.has(field)) return;
       if (retries) for (const each of field.lineage) checker.forget(each, (call) => call.threw !== undefined);
       this.store.asyncRules.ask(field);
-      this.reveal(checkedFields(field));
+      this.say(this.reveal(checkedFields(field)));
     });
   }
 
@@ -62,11 +65,16 @@ export class ValidationMode {
   }
 
   /** Shows whatever errors these fields have. */
-  reveal(fields: readonly Field[]): void {
+  reveal(fields: readonly Field[]): Field[] {
     const { shownErrors } = this.store;
     for (const field of fields) shownErrors.see(field);
     shownErrors.update(fields);
-    this.store.showErrors();
+    return this.store.showErrors();
+  }
+
+  /** A submit or a step that is being checked will speak for itself. */
+  private say(fields: readonly Field[]): void {
+    if (!this.store.status.isSubmitting && !this.checks) sayErrors(this.store, fields);
   }
 
   /** Shows these fields' errors once their async rules have answered. */
@@ -76,7 +84,8 @@ export class ValidationMode {
     const settled = settle(checker, sources, true);
     for (const field of sources()) asyncRules.track(field);
     this.store.features.call("checking", false);
-    await settled;
+    this.checks++;
+    await settled.finally(() => this.checks--);
     this.reveal(fields());
   }
 
@@ -86,7 +95,7 @@ export class ValidationMode {
     for (const target of asyncRules.answered(source))
       if (isContainer(target.node) || isEdited(target) || !isBlank(target)) shownErrors.see(target);
     shownErrors.update([source]);
-    this.store.showErrors();
+    this.say(this.store.showErrors());
     features.call("checking", true);
   }
 

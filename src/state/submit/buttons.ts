@@ -1,3 +1,4 @@
+import { propsOf } from "../dom/read-back.js";
 import type { SubmitOptions } from "../options.js";
 
 export type PressedButton = HTMLButtonElement | HTMLInputElement;
@@ -5,11 +6,9 @@ export type PressedButton = HTMLButtonElement | HTMLInputElement;
 /** The `formAction` of each `<SubmitButton>` that has been pressed, since React 18 takes no function for it. */
 export const buttonActions = new WeakMap<Element, SubmitOptions["action"]>();
 
-/** A button's own `formAction`. React keeps a function out of the DOM, among the props that it stores on the element. */
+/** A button's own `formAction`. React keeps a function out of the DOM. */
 export function actionOf(button: PressedButton | undefined): SubmitOptions["action"] {
   if (!button) return undefined;
-  const [, props] = Object.entries(button).find(([key]) => key.startsWith("__reactProps")) ?? [];
-  const action =
-    buttonActions.get(button) ?? (props as { formAction?: SubmitOptions["action"] } | undefined)?.formAction;
+  const action = buttonActions.get(button) ?? propsOf<{ formAction: SubmitOptions["action"] }>(button).formAction;
   return typeof action === "function" ? action : button.getAttribute("formaction") || undefined;
 }

@@ -5,7 +5,7 @@ import { displayOf } from "../../validation/problem.js";
 import type { SubmitResult } from "../../validation/replies.js";
 import { hasEdits } from "../../values/tree/content.js";
 import { inputOf, typedInput } from "../../values/tree/input.js";
-import { readAutofill } from "../dom/autofill.js";
+import { readBack } from "../dom/read-back.js";
 import type { Summary } from "../errors/summary.js";
 import type { ValidationMode } from "../errors/validation-mode.js";
 import type { FormCore } from "../form-core.js";
@@ -110,7 +110,8 @@ export class Submitter {
   /** Turns what is on screen into answers, and waits for the work that will change them. */
   async finishInput(): Promise<void> {
     const { dom, features } = this.store;
-    readAutofill(this.store);
+    // A control that keeps its text in state of its own has it after a render.
+    if (readBack(dom.form)) await new Promise((rendered) => setTimeout(rendered));
     features.call("readControls");
     for (const { finish } of dom.unfinished) finish();
     const busy = (): Promise<unknown>[] => features.call("busy", "submit");

@@ -94,7 +94,7 @@ export function readNumber(typed: string, locale: string, style: NumberStyle = {
 
   const [, sign = "", body = ""] = /^([+-]?)\s*([^_]*)$/.exec(withoutAffixes(trim(plain), locale, style)) ?? [];
   const [grouped = "", fraction = "", ...more] = body.replaceAll("\u066b", decimal).split(decimal);
-  const marked = [...grouped].map((char) => (char === group || /[\s'’\u066c]/.test(char) ? "_" : char)).join("");
+  const marked = [...grouped].map((char) => (char === group || /[\p{Zs}'’\u066c]/u.test(char) ? "_" : char)).join("");
   const whole = GROUPED.test(marked) ? marked.replaceAll("_", "") : marked;
   if (more.length || !/^\d+$/.test(whole + fraction)) return { kind: "unreadable", reason: "text" };
 

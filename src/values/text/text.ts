@@ -10,6 +10,8 @@ const BLANK = { kind: "blank" } as const;
 const UNREADABLE = { kind: "unreadable", reason: "text" } as const;
 const reads = (value: unknown): Reading<unknown> => (value === "" ? BLANK : { kind: "value", value });
 
+const EARLY = /^0\d{3}-/;
+
 /** Formats that are written in groups but checked without them. */
 const GROUPED_FORMATS = new Set(["e164", "iban"]);
 
@@ -55,6 +57,9 @@ function readMixed(node: MixedNode, text: string, region: Region, initial: unkno
 export function readText(node: FieldNode, typed: string, region: Region, initial?: unknown): Reading<unknown> {
   const text =
     node.widget === "otp" ? codeIn(typed) : (node.widget === "calendar" && isoDay(typed, region.locale)) || typed;
+  // A native input takes "24" for the year 24.
+  const isDay = node.kind === "date" || /^date/.test(node.widget ?? "");
+  if (isDay && EARLY.test(text) && !EARLY.test(anyText(initial))) return { kind: "unreadable", reason: "year" };
   if (node.preprocessed && node.kind !== "boolean" && node.kind !== "choice")
     return node.kind === "string" || trim(text) ? reads(text) : BLANK;
   if (node.kind === "string") return readString(node, text);

@@ -1,9 +1,9 @@
 import { isContainer } from "../../schema/nodes.js";
 import { hasKeys, same } from "../objects.js";
-import { isBlankValue } from "./blank.js";
+import { isBlank, isBlankValue } from "./blank.js";
 import { whenRuns } from "./conditions.js";
 import { hasEdits, isEdited } from "./content.js";
-import { Field, isChooser } from "./field.js";
+import { Field, isActive, isChooser, Tree } from "./field.js";
 import { inputOf } from "./input.js";
 import { escapeKey, joinName } from "./names.js";
 
@@ -13,9 +13,27 @@ function isCleared(field: Field): boolean {
   return !isBlankValue(field.base.source) && (field.skipped ? hasEdits(field.tree.root) : causes.some(isEdited));
 }
 
+/** What the last save held for the fields that it can change with no edit of theirs, while no newer values have come. */
+const lastSaved = new WeakMap<Field, { source: unknown; value: unknown }>();
+
+const sentFor = (field: Field): unknown => (isActive(field) ? inputOf(field) : undefined);
+
+/** Call it as a save begins, and call what it gives once that has succeeded. */
+export function noteSave({ conditional, ruled }: Tree): () => void {
+  const sent = [...conditional, ...ruled].map((field) => [field, sentFor(field)] as const);
+  return () => {
+    for (const [field, value] of sent)
+      if (value === undefined || field.node.meta.compute) lastSaved.set(field, { source: field.base.source, value });
+      else lastSaved.delete(field);
+  };
+}
+
 /** The dotted names of the answers that differ from the baseline. A list whose rows have changed counts as one. */
 export function changedNames(field: Field): string[] {
   const { node, name, base, children } = field;
+  const saved = lastSaved.get(field);
+  if (saved && same(saved.source, base.source))
+    return same(saved.value, sentFor(field)) || (saved.value === undefined && isBlank(field)) ? [] : [name];
   if (field.leftOut) return isCleared(field) ? [name] : [];
   // What was saved for a computed field may be out of date, though nothing was edited.
   if (node.meta.compute && base.source !== undefined && !same(base.source, inputOf(field))) return [name];

@@ -1,18 +1,31 @@
 import { pathText } from "../../schema/nodes.js";
 import { isBlank, isBlankValue } from "./blank.js";
-import { attempt, contextFor, Runs } from "./conditions.js";
+import { attempt, contextFor, Runs, whenRuns } from "./conditions.js";
 import { hasEdits, isEdited, markEdited } from "./content.js";
 import { Field, isActive, Tree } from "./field.js";
 import { load } from "./load.js";
 import { put } from "./put.js";
 
-const runs = new Runs((field, reads) => attempt("compute", () => field.node.meta.compute?.(contextFor(field, reads))));
+const runs = new Runs((field, reads) => {
+  reads.computing = field;
+  return attempt("compute", () => field.node.meta.compute?.(contextFor(field, reads)));
+});
 
 /** The computed field that a field is, or is in. */
 export const computedAt = (field: Field): Field | undefined => field.lineage.findLast(({ node }) => node.meta.compute);
 
 /** The fields that a computed one was worked out from. */
 export const inputsOf = (field: Field): Field[] => [...(runs.get(field)?.reads.seen.keys() ?? [])];
+
+/** The fields whose functions must have run before this one's: those that compute, or may hide, what it reads. */
+function before(field: Field): Field[] {
+  const shownBy = field.node.meta.when
+    ? [...whenRuns.current(field).reads.seen.keys()].filter((read) => read !== field)
+    : [];
+  const decided = (read: Field): Field | undefined =>
+    computedAt(read) ?? (read.node.meta.when && !field.lineage.includes(read) ? read : undefined);
+  return [...inputsOf(field), ...shownBy].flatMap((read) => decided(read) ?? []);
+}
 
 /** What a function reads is known only once it has run, so that is when a cycle shows. */
 function assertNoCycle(fields: readonly Field[]): void {
@@ -25,14 +38,13 @@ function assertNoCycle(fields: readonly Field[]): void {
       else if (cleared.has(next)) continue;
       else if (!trail.has(next)) {
         path.push(next);
-        trail.set(
-          next,
-          inputsOf(next).flatMap((read) => computedAt(read) ?? []),
-        );
+        trail.set(next, before(next));
       } else {
-        const names = [...path.slice(path.indexOf(next)), next].map(({ node }) => pathText(node.path));
+        const cycle = [...path.slice(path.indexOf(next)), next];
+        if (!cycle.some(computedAt)) continue;
+        const names = cycle.map(({ node }) => pathText(node.path));
         throw new Error(
-          `schemaform: \`compute\` goes round in a cycle: ${names.join(" reads ")}. Let one of them be typed in, or set it with \`onEdit\`.`,
+          `schemaform: \`compute\` goes round in a cycle: ${names.join(" reads ")}. A \`when\` counts, and spreading an object reads all of it. Read fewer fields, or set one with \`onEdit\`.`,
         );
       }
     }

@@ -9,6 +9,11 @@ export class Reads {
   /** Containers that were read whole. */
   readonly whole = new Map<Field, number>();
 
+  /** The containers that were handed out, so that a row is the same object by whichever way it is reached. */
+  readonly views = new Map<Field, unknown>();
+  /** Set for a `compute`: the field that it is for. */
+  computing: Field | undefined;
+
   note(field: Field): void {
     this.seen.set(field, sight(field));
   }
@@ -39,7 +44,12 @@ const sight = (field: Field): unknown =>
  * A present container's value that asks for each part only when it is read. That tells which fields a rule or
  * condition depends on, and spares the rest.
  */
-export function lazyValue(field: Field, valueOf: (child: Field) => unknown, withExtras: boolean): unknown {
+export function lazyValue(
+  field: Field,
+  valueOf: (child: Field) => unknown,
+  withExtras: boolean,
+  unlisted?: Field,
+): unknown {
   const { node } = field;
   if (node.kind === "union") return valueOf(branchOf(field)!);
   if (node.kind === "list" && !node.set && !node.files) {
@@ -66,7 +76,7 @@ export function lazyValue(field: Field, valueOf: (child: Field) => unknown, with
   };
   return filledOnRead(object, fill, () => [
     ...Object.keys(extras),
-    ...node.fields.keys(),
+    ...[...node.fields.keys()].filter((key) => unlisted?.parent !== field || key !== unlisted.key),
     ...unions().flatMap(Object.keys),
   ]);
 }
@@ -101,7 +111,15 @@ function filledOnRead<Target extends object>(
 export function watchedInput(field: Field, reads: Reads): unknown {
   reads.note(field);
   if (field.leftOut || field.unreadable) return undefined;
-  return isContainer(field.node) && field.present
-    ? lazyValue(field, (child) => watchedInput(child, reads), true)
-    : field.value;
+  const { node, value } = field;
+  const { views, computing } = reads;
+  // What is computed must agree with what is submitted, in which a default fills a blank in.
+  if (!isContainer(node) || !field.present) return value === undefined && computing ? node.defaultValue?.() : value;
+  // Spreading a field's siblings is no read of the field itself.
+  if (!views.has(field))
+    views.set(
+      field,
+      lazyValue(field, (child) => watchedInput(child, reads), true, computing),
+    );
+  return views.get(field);
 }
