@@ -20,6 +20,7 @@ const LAYERS = {
   features: [...SHARED, "ui", "state", "fields", "form"],
   server: SHARED,
   tools: SHARED,
+  adapters: ["schema", "values"],
 };
 const BROWSER_LAYERS = ["ui", "state", "fields", "form", "features"];
 
@@ -41,7 +42,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
       allowTypeImports: true,
       message: `${layer}/ also runs on a server, without React.`,
     },
-    !["schema", "tools"].includes(layer) && {
+    !["schema", "tools", "adapters"].includes(layer) && {
       regex: "^zod",
       allowTypeImports: true,
       message: "Only schema/ runs Zod.",
@@ -59,7 +60,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
       "no-restricted-globals": inBrowser
         ? "off"
         : ["error", "window", "document", "navigator", "localStorage", "HTMLElement"],
-      "no-restricted-syntax": layer === "schema" ? "off" : ["error", internals],
+      "no-restricted-syntax": ["schema", "adapters"].includes(layer) ? "off" : ["error", internals],
     },
   };
 });

@@ -1,6 +1,7 @@
 import tailwindcss from "@tailwindcss/vite";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { playgroundFrame } from "./stories/playground/frame-plugin.js";
 import manifest from "./package.json" with { type: "json" };
 
 /** Each entry of the package and its source: `./dist/ui/index.js` comes from `src/ui/index.ts`. */
@@ -17,7 +18,7 @@ const alias = [...entries, { name: "schemaform/styles.css", source: "src/styles.
 }));
 
 export default defineConfig({
-  plugins: [react(), tailwindcss()],
+  plugins: [react(), tailwindcss(), playgroundFrame(alias)],
   resolve: { alias },
   build: {
     lib: { entry: entries.map(({ source }) => source), formats: ["es"] },

@@ -38,6 +38,12 @@ for (const page of pages) {
   }
 }
 
+const manual = readFileSync("stories/manual.stories.tsx", "utf8");
+for (const page of pages.slice(1).filter((each) => !manual.includes(`page("${each.slice(5, -3)}")`))) {
+  console.error(`${page} has no story in stories/manual.stories.tsx.`);
+  process.exitCode = 1;
+}
+
 for (const { target, content } of JSON.parse(readFileSync("dist/registry/schemaform.json", "utf8")).files)
   write(join(OUT, "app", target.replace(/^@/, "")), content);
 

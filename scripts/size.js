@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "vite";
 
 /** Bytes, gzipped. docs/performance.md says where the first load goes. */
-const BUDGET = { SchemaForm: 112_000, "Lite, with no features": 63_000, Stylesheet: 8_000 };
+const BUDGET = { SchemaForm: 118_000, "Lite, with no features": 66_000, "JSON Schema adds": 20_000, Stylesheet: 8_000 };
 
 const gzipped = (chunks) => chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
 
@@ -41,6 +41,9 @@ const sizes = {
   "Fetched on demand": whole.later,
   "Lite, with no features": (await measure({ lite: "createSchemaForm" })).first,
   "Lite, with the form object": (await measure({ lite: "createSchemaForm, formObject" })).first,
+  "JSON Schema adds":
+    (await measure({ index: "SchemaForm", "adapters/json-schema/index": "fromJsonSchema, fromOpenApi" })).first -
+    whole.first,
   Stylesheet: gzipped([{ code: readFileSync("dist/styles.css") }]),
 };
 for (const [name, size] of Object.entries(sizes)) {

@@ -6,7 +6,8 @@ import { Demo } from "./support/demo";
 export default { title: "Introduction", parameters: { wide: true, options: { showPanel: false } } };
 
 const PLACES = [
-  ["Playground", "story/playground--playground", "paste your own JSON, and get its form and source."],
+  ["Playground", "story/playground--playground", "paste Zod code, a JSON Schema or a sample, and get its form."],
+  ["Manual", "story/manual--schemas", "how it all works."],
   ["Gallery", "docs/gallery--docs", "whole forms to copy."],
   ["Widgets", "docs/widgets--docs", "every control."],
   ["Flow", "story/flow--checkout", "wizards, dependent pickers, drafts and autosave."],

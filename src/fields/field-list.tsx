@@ -40,7 +40,7 @@ export const FieldList = memo(function FieldList({ fields, columns = 1 }: FieldL
   }
 
   const spanOf = ({ node }: Field): number => {
-    const { span = isContainer(node) || node.widget === "textarea" ? "full" : 1 } = node.meta;
+    const { span = isContainer(node) || node.widget === "textarea" || node.widget === "json" ? "full" : 1 } = node.meta;
     return span === "full" ? columns : Math.min(span, columns);
   };
   return (

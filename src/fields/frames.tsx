@@ -108,11 +108,7 @@ export function statusOf(binding: Binding): ReactNode {
   return (
     <>
       {checking && (
-        <div
-          id={`${id}-checking`}
-          role="status"
-          className="sf:flex sf:items-center sf:gap-1.5 sf:text-sm sf:text-muted-foreground"
-        >
+        <div id={`${id}-checking`} className="sf:flex sf:items-center sf:gap-1.5 sf:text-sm sf:text-muted-foreground">
           {waiting(language.messages.checking)}
         </div>
       )}

@@ -171,4 +171,5 @@ export const ar: Messages = {
   previousMonth: "الشهر السابق",
   nextMonth: "الشهر التالي",
   fourDigitYear: (label) => `يجب أن تتكوّن السنة في ${label} من أربعة أرقام`,
+  notJson: (label, line, column) => `يجب أن يكون ${label} بصيغة JSON. راجع السطر ${line}، العمود ${column}`,
 } satisfies FullMessages;

@@ -173,4 +173,5 @@ export const de: Messages = {
   previousMonth: "Voriger Monat",
   nextMonth: "Nächster Monat",
   fourDigitYear: (label) => `${label} muss eine vierstellige Jahreszahl haben`,
+  notJson: (label, line, column) => `${label} muss JSON sein. Prüfen Sie Zeile ${line}, Spalte ${column}`,
 } satisfies FullMessages;

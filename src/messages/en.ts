@@ -172,4 +172,5 @@ export const en: FullMessages = {
   previousMonth: "Previous month",
   nextMonth: "Next month",
   fourDigitYear: (label) => `${label} must have a year of four digits`,
+  notJson: (label, line, column) => `${label} must be JSON. Check line ${line}, column ${column}`,
 };

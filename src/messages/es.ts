@@ -169,4 +169,5 @@ export const es: Messages = {
   previousMonth: "Mes anterior",
   nextMonth: "Mes siguiente",
   fourDigitYear: (label) => `${label} debe tener un año de cuatro cifras`,
+  notJson: (label, line, column) => `${label} debe ser JSON. Revisa la línea ${line}, columna ${column}`,
 } satisfies FullMessages;

@@ -172,4 +172,5 @@ export const fr: Messages = {
   previousMonth: "Mois précédent",
   nextMonth: "Mois suivant",
   fourDigitYear: (label) => `${label} doit avoir une année à quatre chiffres`,
+  notJson: (label, line, column) => `${label} doit être du JSON. Vérifiez la ligne ${line}, colonne ${column}`,
 } satisfies FullMessages;

@@ -169,4 +169,5 @@ export const ja: Messages = {
   previousMonth: "前の月",
   nextMonth: "次の月",
   fourDigitYear: (label) => `${label}の年は4桁で入力してください`,
+  notJson: (label, line, column) => `${label}はJSONで入力してください。${line}行目の${column}文字目を確認してください`,
 } satisfies FullMessages;

@@ -182,6 +182,7 @@ export interface Messages {
   previousMonth?: string;
   nextMonth?: string;
   fourDigitYear?(label: string): string;
+  notJson?(label: string, line: number, column: number): string;
 }
 
 /** A pack with every string. */

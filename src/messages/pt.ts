@@ -171,4 +171,5 @@ export const pt: Messages = {
   previousMonth: "Mês anterior",
   nextMonth: "Próximo mês",
   fourDigitYear: (label) => `${label} deve ter um ano com quatro dígitos`,
+  notJson: (label, line, column) => `${label} deve ser JSON. Verifique a linha ${line}, coluna ${column}`,
 } satisfies FullMessages;

@@ -167,4 +167,5 @@ export const zh: Messages = {
   previousMonth: "上个月",
   nextMonth: "下个月",
   fourDigitYear: (label) => `${label}的年份必须是四位数`,
+  notJson: (label, line, column) => `${label}必须是 JSON。请检查第 ${line} 行第 ${column} 列`,
 } satisfies FullMessages;

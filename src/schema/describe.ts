@@ -76,6 +76,18 @@ const NEVER_ONE_CONTROL = new Set(["object", "tuple", "array", "set", "record", 
 /** A factory that calls itself makes a new schema at each level, so only depth gives its cycle away. */
 const MAX_REQUIRED_DEPTH = 64;
 
+/** Whether a union is any JSON at all: text, a number, and lists and records that say nothing of what they hold. */
+function isAnyJson(options: readonly $ZodType[], path: readonly string[]): boolean {
+  const all = options
+    .map((option) => unwrap(option, path))
+    .flatMap((each) => (each.options.length > 1 ? each.options : each.core))
+    .map(defOf);
+  const holds = (def: Def): $ZodType | undefined =>
+    def.type === "array" ? def.element : def.type === "record" ? def.valueType : undefined;
+  const open = all.filter((def) => !holds(def) || /^(any|unknown|lazy)$/.test(defOf(holds(def)!).type));
+  return ["string", "number", "array", "record"].every((type) => open.some((def) => def.type === type));
+}
+
 const places = new WeakMap<FieldNode, Place>();
 
 /** A node as it would be with more metadata, which beats all other. */
@@ -111,7 +123,9 @@ function describe(schema: $ZodType, place: Place, own?: FieldMeta): FieldNode {
     trustsDefault: source.trustsDefault,
     schema,
   };
-  const node = (BUILDERS[defOf(source.core).type as keyof typeof BUILDERS] ?? describeCustom)(base, source);
+  if (source.options.length > 2 && isAnyJson(source.options, path)) meta.widget ??= "json";
+  const builder = meta.widget === "json" ? undefined : BUILDERS[defOf(source.core).type as keyof typeof BUILDERS];
+  const node = (builder ?? describeCustom)(base, source);
   node.widget =
     node.meta.widget ??
     defaultWidget(node, () => {

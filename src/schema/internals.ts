@@ -48,11 +48,27 @@ export function fromBag(schema: $ZodType | undefined, key: string): unknown {
   return schema && (schema._zod.bag[key] ?? fromBag(schema._zod.parent, key));
 }
 
+/** How each other kind of schema is known, and the entry that takes it. */
+const OTHERS: [
+  fits: (schema: Record<string, { vendor?: string } | undefined>) => unknown,
+  kind: string,
+  name: string,
+  entry: string,
+][] = [
+  [(schema) => schema._def, "a Zod 3 schema", "fromZod3", "zod3"],
+  [(schema) => schema.__isYupSchema__, "a Yup schema", "fromYup", "yup"],
+  [(schema) => schema["~standard"]?.vendor === "valibot", "a Valibot schema", "fromValibot", "valibot"],
+  [(schema) => schema["~standard"], "a Standard Schema", "fromStandardSchema", "standard-schema"],
+  [(schema) => schema.openapi ?? schema.swagger, "an OpenAPI document", "fromOpenApi", "json-schema"],
+  [(schema) => schema.$schema ?? schema.properties ?? schema.type, "a JSON Schema", "fromJsonSchema", "json-schema"],
+];
+
 export function assertZod4(schema: unknown, where: string): asserts schema is $ZodType {
   if (typeof schema === "object" && schema !== null && "_zod" in schema) return;
+  const [, kind, name, entry] = OTHERS.find(([fits]) => fits(Object(schema) as never)) ?? [];
   throw new Error(
-    typeof schema === "object" && schema !== null && "_def" in schema
-      ? `schemaform: ${where} is a Zod 3 schema. Write it with Zod 4: import from "zod/v4", which zod 3.25 has too.`
+    kind
+      ? `schemaform: ${where} is ${kind}. Pass it through ${name}, from "schemaform/${entry}".`
       : `schemaform: ${where} is not a Zod schema. Pass one such as z.object({ … }).`,
   );
 }

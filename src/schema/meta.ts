@@ -20,6 +20,7 @@ export type BuiltInWidgetName =
   | "datetime"
   | "file"
   | "color"
+  | "json"
   | "otp"
   | "toggle"
   | "calendar"

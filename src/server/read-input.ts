@@ -35,7 +35,7 @@ async function bodyOf(input: unknown, meter: Meter): Promise<Body> {
 function readAsTyped(field: Field): void {
   const { node, value, key, parent } = field;
   if (typeof value !== "string" || !value || isContainer(node) || isChooser(field) || field.defaulted) return;
-  if (!node.widget || (parent && key === undefined)) return;
+  if (!node.widget || node.widget === "json" || (parent && key === undefined)) return;
   if (field.unreadable ?? !passesBuiltIns(node.schema, value)) typeText(field, value);
 }
 

@@ -24,6 +24,7 @@ const EXAMPLES: Record<string, string> = {
   ulid: "01JF3Q8Z5K7M2N4P6R9T0VWXYB",
   xid: "cu3k9m2p4r6t8v0a1b2g",
   ksuid: "2qK7mZ3xW9pL4nR8tV1yB6cD0fH",
+  zoned_time: "09:30:00Z",
   duration: "PT1H30M",
   ipv4: "192.0.2.1",
   ipv6: "2001:db8::1",

@@ -9,6 +9,7 @@ export type Finding =
   | SchemaIssue
   | { code: "unreadable"; reason: Unreadable; message: string }
   | { code: "blank" | "duplicate"; message: "" }
+  | { code: "one_of"; keys: string[]; message: "" }
   | { code: "threw"; error: unknown; message: "" }
   | { code: "upload"; fault: "size" | "type" | "failed"; name: string; reason?: string; message: "" }
   | { code: "said"; message: string };

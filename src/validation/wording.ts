@@ -3,10 +3,12 @@ import { isContainer } from "../schema/nodes.js";
 import { labelFromKey } from "../schema/words.js";
 import { partOf } from "../values/text/dates.js";
 import { dayText } from "../values/text/days.js";
-import { anyText } from "../values/text/text.js";
+import { faultIn } from "../values/text/json.js";
+import { anyText, textOf } from "../values/text/text.js";
 import { isBlank } from "../values/tree/blank.js";
 import type { Field } from "../values/tree/field.js";
 import { fileLimitsOf } from "../values/tree/file-limits.js";
+import { childAt } from "../values/tree/find.js";
 import { picksSeveral } from "../values/tree/options.js";
 import { isSecret } from "../values/tree/secrets.js";
 import { formatMessage } from "./formats.js";
@@ -108,9 +110,18 @@ const WORDING: { [Code in Finding["code"]]: (finding: Of<Code>, subject: Subject
       language: { messages },
     } = subject;
     if (reason === "precision") return messages.tooManyDigits(label, numberExample(subject));
+    if (reason === "json") {
+      const text = textOf(subject.field);
+      const lines = text.slice(0, faultIn(text)).split("\n");
+      return messages.notJson(label, lines.length, lines.at(-1)!.length + 1);
+    }
     if (reason === "year") return messages.fourDigitYear(label);
     if (reason === "unlisted") return messages.mustChoose(label);
     return reason === "skippedTime" ? messages.skippedTime(label) : wrongType(subject);
+  },
+  one_of({ keys }, { field, language }) {
+    const labels = keys.map((key) => labelOf((field.parent && childAt(field.parent, key)) ?? field, language));
+    return language.messages.required(listInWords(labels, language, "disjunction"));
   },
   blank: (_, { label, language }) => language.messages.required(label),
   duplicate: (_, { label, language }) => language.messages.duplicate(label),
@@ -138,7 +149,13 @@ function wordFinding(finding: Finding, subject: Subject): string {
     (isBlank(field) && node.kind !== "constant" && (!isContainer(node) || !field.present || finding.code === "blank"));
   // Nothing else on the page may say what the phrase is.
   if (blank && node.kind === "string" && node.phrase) return language.messages.mustEqual(label, node.phrase);
-  if (!blank || finding.code === "upload" || finding.code === "said" || (finding.code === "threw" && node.optional))
+  if (
+    !blank ||
+    finding.code === "upload" ||
+    finding.code === "said" ||
+    finding.code === "one_of" ||
+    (finding.code === "threw" && node.optional)
+  )
     return word(finding, subject);
   return node.kind === "boolean" && !node.nullable && !field.leftOut
     ? language.messages.mustCheck(label)

@@ -4,6 +4,38 @@ const address = {
   properties: { street: { type: "string", minLength: 1 }, city: { type: "string", minLength: 1 } },
 };
 
+const operation = (operationId, name) => ({
+  operationId,
+  requestBody: { content: { "application/json": { schema: { $ref: `#/components/schemas/${name}` } } } },
+});
+
+const ZOD = `import { formRegistry } from "schemaform/core";
+import * as z from "zod";
+
+const plans = ["starter", "team"] as const;
+
+export const schema = z.object({
+  email: z.email().describe("For the receipt."),
+  plan: z.enum(plans).register(formRegistry, { widget: "toggle" }),
+  seats: z.int().min(2).optional(),
+});
+
+export const fields = {
+  seats: { when: ({ values }) => values.plan === "team" },
+};
+`;
+
+const YAML = `required: [name]
+properties:
+  name: { type: string }
+  cardNumber: { type: string }
+dependentSchemas:
+  cardNumber:
+    required: [billingAddress]
+    properties:
+      billingAddress: { type: string }
+`;
+
 const EXAMPLES = {
   "Sample: an event": {
     title: "Spring meetup",
@@ -13,6 +45,7 @@ const EXAMPLES = {
     online: false,
     talks: [{ topic: "Forms" }, { topic: "Types", slides: "https://example.com/types" }],
   },
+  "Zod: a subscription": ZOD,
   "Sample: rows that differ": {
     alerts: [
       { type: "email", to: "ops@example.com", digest: true },
@@ -45,8 +78,13 @@ const EXAMPLES = {
     },
     $defs: { address },
   },
+  "JSON Schema: conditions, in YAML": YAML,
   "OpenAPI: a customer": {
     openapi: "3.0.3",
+    paths: {
+      "/customers": { post: operation("addCustomer", "Customer") },
+      "/customers/{id}/address": { put: operation("moveCustomer", "Address") },
+    },
     components: {
       schemas: {
         Customer: {
@@ -65,4 +103,7 @@ const EXAMPLES = {
   },
 };
 
-export const examples = Object.entries(EXAMPLES).map(([name, json]) => ({ name, text: JSON.stringify(json, null, 2) }));
+export const examples = Object.entries(EXAMPLES).map(([name, json]) => ({
+  name,
+  text: typeof json === "string" ? json : JSON.stringify(json, null, 2),
+}));

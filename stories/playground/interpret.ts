@@ -1,50 +1,33 @@
 import { lintSchema, printSchema, schemaFromSample } from "schemaform/tools";
 import { tooLargeToDraw } from "./form-size";
-import { apiSchemas, fromJsonSchema, looksLikeJsonSchema } from "./json-schema";
+import { convert, looksLikeJsonSchema } from "./json-schema";
+import { languageOf } from "./language";
 import { readJson } from "./read-json";
+import { readYaml } from "./read-yaml";
 
 /** A sample with more values than this would take long to draw, so its form starts empty. */
 const MAX_FILLED = 2000;
 
-/** Everything that the playground shows for a text. It throws an error that can be shown as it is. */
-export function interpret(text: string, readAs = "auto", wanted?: string) {
-  const { value, count, notes } = readJson(text);
-  if (readAs === "sample" || (readAs === "auto" && !looksLikeJsonSchema(value))) {
-    const schema = schemaFromSample(value);
-    const tooLarge = tooLargeToDraw(schema);
-    if (count > MAX_FILLED && !tooLarge)
-      notes.push("The sample has too many values to fill in, so the form starts empty.");
-    const values = count > MAX_FILLED ? undefined : value;
-    return {
-      kind: "sample JSON",
-      schema,
-      tooLarge,
-      values,
-      notes,
-      names: [],
-      findings: lintSchema(schema),
-      source: printSchema(schema),
-    };
+/** Everything that the playground shows for a text, or else the `code` to run. It throws an error that can be shown as it is. */
+export function interpret(pasted: string, readAs = "auto", wanted?: string) {
+  const { language, text } = languageOf(pasted);
+  if (readAs === "code" || (readAs === "auto" && language === "code")) return { kind: "Zod", code: text };
+
+  const { value, likeness, count, notes } = (language === "json" ? readJson : readYaml)(text);
+  const drawn = (schema) => ({ schema, notes, tooLarge: tooLargeToDraw(schema), findings: lintSchema(schema) });
+  if (readAs === "schema" || (readAs === "auto" && looksLikeJsonSchema(value))) {
+    const converted = convert(value, wanted, notes);
+    return { ...converted, ...drawn(converted.schema) };
   }
 
-  const names = Object.keys(apiSchemas(value));
-  const name = names.find((each) => each === wanted) ?? names[0];
-  const converted = fromJsonSchema(value, name);
-  let { source } = converted;
-  try {
-    source = printSchema(converted.schema);
-  } catch {
-    notes.push("Some rules here have no Zod spelling, so the source converts the JSON Schema when it runs.");
-  }
-  const { schema } = converted;
+  const result = drawn(schemaFromSample(likeness));
+  if (count > MAX_FILLED && !result.tooLarge)
+    notes.push("The sample has too many values to fill in, so the form starts empty.");
+  const props = { defaultValues: count > MAX_FILLED ? undefined : value };
   return {
-    kind: name ? "OpenAPI" : "JSON Schema",
-    schema,
-    tooLarge: tooLargeToDraw(schema),
-    notes,
-    names,
-    name,
-    findings: lintSchema(schema),
-    source,
+    kind: `sample ${language === "json" ? "JSON" : "YAML"}`,
+    ...result,
+    props,
+    source: printSchema(result.schema),
   };
 }

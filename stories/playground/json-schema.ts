@@ -1,11 +1,31 @@
-import * as z from "zod";
+import { fromJsonSchema, fromOpenApi } from "schemaform/json-schema";
+import { IDLE, KEYWORDS } from "../../src/adapters/json-schema/keywords";
+import { operationsOf } from "../../src/adapters/json-schema/open-api";
+import { References } from "../../src/adapters/json-schema/references";
+import { isPlain, type Plain } from "../../src/values/objects";
 
-type Plain = Record<string, unknown>;
+const isApi = (json: unknown): json is Plain =>
+  isPlain(json) &&
+  /^[23]/.test(String(json.openapi ?? json.swagger)) &&
+  isPlain(json.paths ?? json.components ?? json.info);
 
-const isPlain = (value: unknown): value is Plain =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
+const isKeyword = (key: string): boolean =>
+  IDLE.test(key) ||
+  /^(\$ref|const|nullable|dependencies)$/.test(key) ||
+  KEYWORDS.some(([keywords]) => keywords.includes(key));
 
-const isApi = (json: unknown): json is Plain => isPlain(json) && typeof (json.openapi ?? json.swagger) === "string";
+/** Whether an object reads as a schema: it says what kind of value it wants, or has keywords and nothing else. */
+const isSchema = (json: unknown): boolean =>
+  typeof json === "boolean" ||
+  (isPlain(json) &&
+    (/^(string|number|integer|boolean|object|array|null)\b/.test(String(json.type)) ||
+      Object.keys(json).every(isKeyword)));
+
+const areSchemas = (parts: unknown): boolean =>
+  typeof parts === "object" &&
+  parts !== null &&
+  Object.values(parts).every(isSchema) &&
+  Object.values(parts).some(isPlain);
 
 export const looksLikeJsonSchema = (json: unknown): boolean =>
   isApi(json) ||
@@ -14,50 +34,67 @@ export const looksLikeJsonSchema = (json: unknown): boolean =>
       typeof json.$ref === "string" ||
       [json.oneOf, json.anyOf, json.allOf].some(Array.isArray) ||
       (json.type === "object" && isPlain(json.properties ?? json.additionalProperties)) ||
-      (json.type === "array" && isPlain(json.items))));
+      (isSchema(json) &&
+        (areSchemas(json.properties ?? json.patternProperties ?? json.$defs ?? json.definitions ?? json.prefixItems) ||
+          (isPlain(json.items) && isSchema(json.items)))) ||
+      (json.type !== undefined && isSchema({ type: json.type }) && Object.keys(json).every(isKeyword))));
 
-/** The schemas of an OpenAPI document, by name. */
-export function apiSchemas(json: unknown): Plain {
-  const schemas = isApi(json) && (isPlain(json.components) ? json.components.schemas : json.definitions);
-  return isPlain(schemas) ? schemas : {};
+/** What an OpenAPI document offers: its operations that have a body, or else its schemas. */
+function choicesIn(document: Plain): Map<string, string | undefined> {
+  const operations = operationsOf(document, new References(document, {})).filter(({ body }) => body !== undefined);
+  if (operations.length) return new Map(operations.map(({ id }) => [id, undefined]));
+  const home = document.definitions ? "definitions" : "components/schemas";
+  const schemas = document.definitions ?? (document.components as Plain)?.schemas ?? {};
+  return new Map(
+    Object.keys(schemas).map((name) => [
+      name,
+      `#/${home}/${encodeURIComponent(name.replaceAll("~", "~0").replaceAll("/", "~1"))}`,
+    ]),
+  );
 }
 
-/** Keywords whose keys are names, and those that hold data. */
-const BY_NAME = ["properties", "patternProperties", "$defs", "definitions"];
-const DATA = ["default", "const", "enum", "example", "examples"];
+/** In code, a key written "__proto__" would set the prototype. */
+const literal = (json: unknown): string =>
+  JSON.stringify(json, null, 2).replace(/^( *)"__proto__":/gm, '$1["__proto__"]:');
 
-/** Points references to where Zod looks, and drops `inputProps`, which would put pasted props on an element. */
-function tidy(schema: unknown, home: string): unknown {
-  if (Array.isArray(schema)) return schema.map((inner) => tidy(inner, home));
-  if (!isPlain(schema)) return schema;
-  const map = (object: Plain, change: (value: unknown, key: string) => unknown) =>
-    Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
-  const tidied = map(schema, (value, key) => {
-    if (key === "$ref") return String(value).replace(/^#\/(components\/schemas|definitions|\$defs)\//, `#/${home}/`);
-    if (BY_NAME.includes(key) && isPlain(value)) return map(value, (inner) => tidy(inner, home));
-    return DATA.includes(key) ? value : tidy(value, home);
-  });
-  delete tidied.inputProps;
-  return tidied;
-}
-
-/** Converts a JSON Schema, or the named schema of an OpenAPI document. `source` does the same in an app. */
-export function fromJsonSchema(json: unknown, name: string | undefined): { schema: z.ZodType; source: string } {
+/** Adapts a JSON Schema, or a part of an OpenAPI document. `source` does the same in an app. */
+export function convert(json: unknown, wanted: string | undefined, notes: string[]) {
   if (!isPlain(json)) throw new Error("A JSON Schema is an object. Read this as a sample instead.");
-  if (isApi(json) && name === undefined) throw new Error("This OpenAPI document has no schemas under components.");
-  const { $defs, definitions, ...own } = isApi(json) ? { $ref: `#/$defs/${name}`, $defs: apiSchemas(json) } : json;
-  const old = isApi(json) ? !/^3\.[1-9]/.test(String(json.openapi)) : definitions !== undefined;
-  const home = old || /draft-0/.test(String(own.$schema)) ? "definitions" : "$defs";
-  const input = tidy({ ...own, [home]: $defs ?? definitions }, home) as z.core.JSONSchema.JSONSchema;
-  const defaultTarget = !old ? "draft-2020-12" : isApi(json) ? "openapi-3.0" : "draft-7";
-  // In code, a key written "__proto__" would set the prototype.
-  const literal = JSON.stringify(input, null, 2).replace(/^( *)"__proto__":/gm, '$1["__proto__"]:');
-  try {
+  const options = { onIgnored: (message) => notes.push(message) };
+  const module = (name, ...args) =>
+    `import { ${name} } from "schemaform/json-schema";\n\nexport const schema = ${name}(${args.map(literal).join(", ")});\n`;
+  if (!isApi(json))
     return {
-      schema: z.fromJSONSchema(input, { defaultTarget }),
-      source: `import * as z from "zod";\n\nexport const schema = z.fromJSONSchema(${literal}, { defaultTarget: "${defaultTarget}" });\n`,
+      kind: "JSON Schema",
+      names: [],
+      schema: fromJsonSchema(json, options),
+      source: module("fromJsonSchema", json),
     };
+
+  const choices = choicesIn(json);
+  const names = [...choices.keys()];
+  const name = choices.has(wanted) ? wanted : names[0];
+  if (name === undefined) throw new Error("This OpenAPI document has no operation with a body, and no schemas.");
+  const $ref = choices.get(name);
+  const part = { $ref: `api${$ref}` };
+  // One operation that cannot be drawn must not take the picker away.
+  try {
+    return $ref
+      ? {
+          kind: "OpenAPI",
+          names,
+          name,
+          schema: fromJsonSchema(part, { ...options, schemas: { api: json } }),
+          source: module("fromJsonSchema", part, { schemas: { api: json } }),
+        }
+      : {
+          kind: "OpenAPI",
+          names,
+          name,
+          schema: fromOpenApi(json, name, options),
+          source: module("fromOpenApi", json, name),
+        };
   } catch (error) {
-    throw new Error(`Zod cannot convert this JSON Schema: ${(error as Error).message}`, { cause: error });
+    throw Object.assign(error, { names, picked: name });
   }
 }

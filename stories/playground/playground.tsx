@@ -1,9 +1,12 @@
-import { useDeferredValue, useMemo, useRef, useState, type DragEvent } from "react";
-import { Button, Field, FieldDescription, FieldError, FieldLabel, NativeSelect, Textarea } from "schemaform/ui";
+import { lazy, Suspense, useDeferredValue, useId, useMemo, useRef, useState, type DragEvent } from "react";
+import { Button, Field, FieldDescription, FieldError, FieldLabel, NativeSelect } from "schemaform/ui";
+import { Editor } from "./editor";
 import { examples } from "./examples";
 import { interpret } from "./interpret";
-import { readFile } from "./read-json";
+import { readFile } from "./read-file";
 import { Result } from "./result";
+
+const Sandbox = lazy(() => import("./sandbox"));
 
 function Picker({ label, value, options, onChange }) {
   return (
@@ -20,7 +23,9 @@ function Picker({ label, value, options, onChange }) {
   );
 }
 
+/** Its text comes from the person alone: no link, argument or storage can set it. */
 export function Playground() {
+  const id = useId();
   const [input, setInput] = useState({ text: examples[0].text, readAs: "auto", name: undefined, edition: 0 });
   const [fileError, setFileError] = useState<string>();
   const picker = useRef<HTMLInputElement>(null);
@@ -34,10 +39,17 @@ export function Playground() {
     try {
       return settled.text.trim() ? { result: interpret(settled.text, settled.readAs, settled.name) } : {};
     } catch (error) {
-      return { error: (error as Error).message };
+      return { error };
     }
   }, [settled]);
-  const view = useMemo(() => result && <Result key={settled.edition} {...result} />, [result, settled]);
+  // While the text has a fault, the last good form stays.
+  const [shown, setShown] = useState({ result, edition: 0 });
+  if (!error && result !== shown.result) setShown({ result, edition: settled.edition });
+  const [codeError, setCodeError] = useState<{ message: string }>();
+  const code = shown.result?.code;
+  const fault = error ?? (code === undefined ? undefined : codeError);
+  const { names = [], name = error?.picked } = result ?? { names: error?.names };
+  const view = useMemo(() => shown.result?.schema && <Result key={shown.edition} {...shown.result} />, [shown]);
 
   // A file that cannot be read leaves the text as it was.
   const open = (file?: File) =>
@@ -68,36 +80,38 @@ export function Playground() {
             value={input.readAs}
             options={[
               ["auto", input.readAs === "auto" && result ? `Detected: ${result.kind}` : "Detect"],
-              ["sample", "Sample JSON"],
+              ["code", "Zod code"],
+              ["sample", "A sample"],
               ["schema", "JSON Schema or OpenAPI"],
             ]}
             onChange={(readAs) => change({ readAs })}
           />
-          {result?.names.length > 1 && (
+          {names.length > 1 && (
             <Picker
-              label="Schema"
-              value={result.name}
-              options={result.names.map((name) => [name, name])}
+              label="Operation"
+              value={name}
+              options={names.map((each) => [each, each])}
               onChange={(name) => change({ name })}
             />
           )}
         </div>
-        <Field>
-          <FieldLabel>JSON</FieldLabel>
-          <Textarea
-            className="editor"
-            dir="ltr"
-            spellCheck={false}
-            value={input.text}
-            onChange={(event) => change({ text: event.target.value })}
+        <div className="stack close">
+          <strong id={`${id}-label`}>Schema or sample</strong>
+          <Editor
+            text={input.text}
+            isCode={code !== undefined}
+            error={fault}
+            onChange={(text) => change({ text })}
+            attributes={{ "aria-labelledby": `${id}-label`, "aria-describedby": `${id}-fault ${id}-hint` }}
           />
-          <FieldDescription>
-            Paste sample JSON or a JSON Schema, or drop a file here. Nothing is run or sent.
-          </FieldDescription>
-          <div aria-live="polite">
-            <FieldError>{fileError ?? error}</FieldError>
+          <div id={`${id}-fault`} aria-live="polite">
+            <FieldError>{fileError ?? fault?.message}</FieldError>
           </div>
-        </Field>
+          <FieldDescription id={`${id}-hint`}>
+            Type or paste a Zod module, a JSON Schema, an OpenAPI file or a sample, or drop a file here. Code runs in a
+            sandboxed frame, and nothing is sent anywhere.
+          </FieldDescription>
+        </div>
         <div>
           <Button variant="outline" onClick={() => picker.current.click()}>
             Open a file
@@ -114,7 +128,13 @@ export function Playground() {
           />
         </div>
       </div>
-      {view ?? <p className="card faint">The form appears here once the JSON can be read.</p>}
+      {code === undefined ? (
+        (view ?? <p className="card faint">The form appears here once the text can be read.</p>)
+      ) : (
+        <Suspense>
+          <Sandbox code={code} onError={setCodeError} />
+        </Suspense>
+      )}
     </div>
   );
 }

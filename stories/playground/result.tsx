@@ -3,7 +3,6 @@ import { Alert } from "schemaform/ui";
 import { Code } from "../support/code";
 import { Demo } from "../support/demo";
 import { MAX_DRAWN } from "./form-size";
-import type { interpret } from "./interpret";
 
 const REACT = `import { SchemaForm } from "schemaform";
 import "schemaform/styles.css";
@@ -18,9 +17,10 @@ export function MyForm() {
 const LISTED = 20;
 
 /** A pasted schema can ask for what a form refuses, such as an unknown widget. */
-class Guard extends Component<{ children: ReactNode }, { error?: Error }> {
+class Guard extends Component<{ children: ReactNode; onError?(error: Error): void }, { error?: Error }> {
   state: { error?: Error } = {};
   static getDerivedStateFromError = (error: Error) => ({ error });
+  componentDidCatch = (error: Error) => this.props.onError?.(error);
   render = () =>
     this.state.error ? <Alert variant="destructive">{this.state.error.message}</Alert> : this.props.children;
 }
@@ -43,7 +43,15 @@ function List({ title, items }: { title: string; items: ReactNode[] }) {
   );
 }
 
-export function Result({ schema, tooLarge, values, notes, findings, source }: ReturnType<typeof interpret>) {
+export function Result({
+  schema,
+  tooLarge = false,
+  props = {},
+  notes = [],
+  findings,
+  source = "",
+  onError = undefined,
+}) {
   return (
     <>
       <div className="stack card">
@@ -52,8 +60,8 @@ export function Result({ schema, tooLarge, values, notes, findings, source }: Re
         {tooLarge ? (
           <Alert>This form has over {MAX_DRAWN.toLocaleString("en")} fields, too many to draw here.</Alert>
         ) : (
-          <Guard>
-            <Demo schema={schema} defaultValues={values} aria-label="Live form" />
+          <Guard onError={onError}>
+            <Demo schema={schema} {...props} aria-label="Live form" />
           </Guard>
         )}
       </div>
@@ -66,8 +74,8 @@ export function Result({ schema, tooLarge, values, notes, findings, source }: Re
             </>
           ))}
         />
-        <Code title="schema.ts">{source}</Code>
-        <Code title="my-form.tsx">{REACT}</Code>
+        {source && <Code title="schema.ts">{source}</Code>}
+        {source && <Code title="my-form.tsx">{REACT}</Code>}
       </div>
     </>
   );

@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { Button } from "schemaform/ui";
+import { Highlighted } from "./highlight";
 
 /** Source text with a Copy button. */
 export function Code({ title, children }: { title: string; children: string }) {
@@ -25,9 +26,8 @@ export function Code({ title, children }: { title: string; children: string }) {
           </Button>
         </div>
       </div>
-      {/* eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- so that a keyboard can scroll it */}
-      <pre dir="ltr" tabIndex={0} className="code">
-        {children}
+      <pre dir="ltr">
+        <Highlighted>{children}</Highlighted>
       </pre>
     </section>
   );

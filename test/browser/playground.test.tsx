@@ -1,9 +1,9 @@
 import { fireEvent, render, screen, within } from "@testing-library/react";
 import { expect, test } from "vitest";
-import { userEvent } from "vitest/browser";
+import { commands, userEvent } from "vitest/browser";
 import { Playground } from "../../stories/playground/playground";
 
-const editor = () => screen.getByRole("textbox", { name: "JSON" });
+const editor = () => screen.getByRole("textbox", { name: "Schema or sample" });
 const region = (name) => screen.getByRole("region", { name });
 
 function drop(bytes) {
@@ -21,7 +21,7 @@ test("a pasted sample gives a form, its output, findings and source, with its ma
   await expect.element(region("Submitted")).toHaveTextContent('{ "<img src=x>": "<b>hi</b>", seats: 4 }');
   expect(region("Lint findings")).toHaveTextContent("<img src=x>: This z.string() accepts a blank");
   expect(region("schema.ts")).toHaveTextContent("seats: z.int()");
-  expect(document.querySelector("img, b")).toBeNull();
+  expect(document.querySelector("img[src], b")).toBeNull();
 });
 
 test("a dropped UTF-16 file is read, and one that cannot be leaves the text alone", async () => {
@@ -30,17 +30,41 @@ test("a dropped UTF-16 file is read, and one that cannot be leaves the text alon
   expect(await screen.findByRole("textbox", { name: "City" })).toHaveValue("Zürich");
   drop([0x22, 0xfc, 0x22]);
   await expect.element(editor()).toHaveAccessibleDescription(/sample.json: This file is not UTF-8/);
-  expect(editor()).toHaveValue('{\n"city": "Zürich"}');
+  expect(editor()).toHaveTextContent('{"city": "Zürich"}');
 });
 
 test("broken JSON, and a schema that cannot be drawn, are explained and can be recovered from", async () => {
   render(<Playground />, { onCaughtError() {} });
   await userEvent.fill(editor(), '{"a": }');
   await expect.element(editor()).toHaveAccessibleDescription(/Line 1, column 7/);
+  expect(screen.getByRole("textbox", { name: "Title" })).toHaveValue("Spring meetup");
   await userEvent.fill(editor(), '{"type": "object", "properties": {"a": {"type": "string", "widget": "nope"}}}');
   expect(await screen.findByRole("alert")).toHaveTextContent('"nope", which does not exist');
   await userEvent.selectOptions(screen.getByRole("combobox", { name: "Example" }), "OpenAPI: a customer");
-  await userEvent.selectOptions(await screen.findByRole("combobox", { name: "Schema" }), "Address");
+  await userEvent.selectOptions(await screen.findByRole("combobox", { name: "Operation" }), "moveCustomer");
   await screen.findByRole("textbox", { name: "Street" });
   expect(within(screen.getByRole("form", { name: "Live form" })).getAllByRole("textbox")).toHaveLength(2);
+});
+
+test("Zod code runs in a frame that cannot reach the page, and an error keeps the last good form", async () => {
+  render(<Playground />);
+  expect(document.querySelector("iframe")).toBeNull();
+  const inFrame = (...step) => commands.inSandbox(...step);
+  await userEvent.fill(
+    editor(),
+    'const least: number = 2;\nconst schema = z.object({ seats: z.int().min(least).meta({ title: "Places" }), note: z.string() });',
+  );
+  await inFrame("textbox", "Places", "fill", "3");
+  await inFrame("button", "Submit", "click");
+  expect(await inFrame("region", "Submitted", "textContent")).toContain("seats: 3");
+  expect(await inFrame("region", "Lint findings", "textContent")).toContain("accepts a blank");
+
+  for (const [code, fault] of [
+    ["const a = 1;\nparent.document.title = a;", /Line 2: .*(Blocked|denied)/],
+    ['const schema = z.object({ a: z.int().meta({ widget: "nope" }) });', /"nope", which does not exist/],
+  ]) {
+    await userEvent.fill(editor(), code);
+    await expect.element(editor(), { timeout: 10_000 }).toHaveAccessibleDescription(fault);
+    expect(await inFrame("textbox", "Places", "isEditable")).toBe(true);
+  }
 });

@@ -48,7 +48,7 @@ describe.each(Object.entries(WIDGETS))("%s", (widget, { schema: own, saved, keys
       async answer() {
         if (!keys) return controls()[0].disabled || userEvent.upload(controls()[0], typed);
         controls()[0].focus();
-        await userEvent.keyboard(keys.replaceAll("|", ""));
+        await userEvent.keyboard(keys.replaceAll("|", "").replace("[", "[["));
       },
       async submit() {
         onSubmit.mockClear();

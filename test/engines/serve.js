@@ -27,7 +27,7 @@ export async function serve() {
 }
 
 /** Asks until the answer is truthy, and gives it. */
-export async function until(ask, what, seconds = Number(process.env.PATIENCE ?? 20)) {
+export async function until(ask, what, seconds = 20) {
   for (const end = Date.now() + seconds * 1000; Date.now() < end; await sleep(50)) {
     const answer = await ask();
     if (answer) return answer;

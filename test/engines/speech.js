@@ -10,6 +10,9 @@ const address = await serve();
 const orca = await startOrca();
 after(orca.stop);
 
+/** Chromium has these said as a description too, which Firefox does not. See docs/accessibility.md. */
+const twiceInChromium = (words) => ({ words, chromium: 2 });
+
 /** Each step is what a person does, and then the words that Orca must say for it, each once. */
 const SCENES = {
   "a refused submit": [
@@ -24,8 +27,17 @@ const SCENES = {
     ["type a@example.com"],
     ["Return", "Submitted"],
   ],
+  "Enter in the only wrong field": [
+    "contact",
+    ["Tab"],
+    ["type Ada"],
+    ["Tab"],
+    ["type nope"],
+    ["Return", twiceInChromium("must be an email address")],
+    ["Return", "must be an email address"],
+  ],
   "an error on leaving a field": ["contact", ["Tab Tab"], ["type nope"], ["Tab", "Submit", "must be an email address"]],
-  "an async rule": ["username", ["Tab"], ["type taken", "That one is in use"], ["Tab", "City"]],
+  "an async rule": ["username", ["Tab"], ["type taken", twiceInChromium("That one is in use")], ["Tab", "City"]],
   rows: [
     "rows",
     ["focus [id$=-add]"],
@@ -37,8 +49,8 @@ const SCENES = {
   ],
   "a table": [
     "table",
-    ["Tab", "Lines", "Line 1", "Lamp"],
-    ["Tab", "Quantity"],
+    ["Tab", "table with 3 rows", "Line 1", "Lamp"],
+    ["Tab", "Quantity entry"],
     ["Tab Tab Tab"],
     ["Tab", "Line 2", "Bulb"],
   ],
@@ -54,7 +66,7 @@ const SCENES = {
   "a wizard": [
     "wizard",
     ["focus [type=submit]"],
-    ["Return", "Delivery is required", "Post"],
+    ["Return", twiceInChromium("Delivery is required"), "Post"],
     ["space"],
     ["Return", "Where", "Step 2 of 2"],
   ],
@@ -93,11 +105,13 @@ for (const launch of [firefox, chromium])
 
         for (const [step, ...expected] of steps) {
           await act(step);
-          const said = await orca.listen(expected);
-          if (process.env.TRANSCRIPT) console.log(`${step} → ${said}`);
-          else
-            for (const words of expected)
-              assert.equal(said.split(words).length - 1, 1, `${step}: "${words}" once in: ${said}`);
+          const wanted = expected.map((each) => (typeof each === "string" ? { words: each } : each));
+          const said = await orca.listen(wanted.map(({ words }) => words));
+          t.diagnostic(`${step} → ${said}`);
+          for (const { words, [launch.name]: most = 1 } of wanted) {
+            const times = said.split(words).length - 1;
+            assert.ok(times >= 1 && times <= most, `${step}: "${words}" was said ${times} times in: ${said}`);
+          }
         }
       });
   });

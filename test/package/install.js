@@ -196,3 +196,25 @@ test("the widgets that shadcn add copies put a form on the app's own Select, Cal
     code: "0123",
   });
 });
+
+test("an app that has only zod 3.25 submits a Zod 3 form", async () => {
+  const app = join(folder, "zod3");
+  await createApp(app, tarball, PEERS.oldest, {
+    ...PLAIN,
+    "form.tsx": `import { useState } from "react";
+      import { SchemaForm } from "schemaform";
+      import { fromZod3 } from "schemaform/zod3";
+      import { z } from "zod";
+      const schema = fromZod3(z.object({ name: z.string().min(2, "Too short").transform((name) => name.length) }));
+      export function Form() {
+        const [length, setLength] = useState<number>();
+        return length ? <pre>{length}</pre> : <SchemaForm schema={schema} onSubmit={({ name }) => setLength(name)} />;
+      }`,
+  });
+  const page = await browser.newPage();
+  await page.goto(await serve(app));
+  await page.getByRole("button", { name: "Submit" }).click();
+  await page.getByText("Too short").waitFor();
+  await page.keyboard.type("Ada\n");
+  assert.equal(await page.locator("pre").textContent(), "3");
+});

@@ -2,7 +2,9 @@ import { describe, expect, test } from "vitest";
 import { examples } from "../../stories/playground/examples";
 import { MAX_DRAWN } from "../../stories/playground/form-size";
 import { interpret } from "../../stories/playground/interpret";
-import { MAX_BYTES, readFile, readJson } from "../../stories/playground/read-json";
+import { MAX_BYTES, readFile } from "../../stories/playground/read-file";
+import { readJson } from "../../stories/playground/read-json";
+import { runModule } from "../../stories/playground/run-module";
 import { evaluate } from "../support/evaluate";
 
 const TEXT = '{\n  "city": "Zürich 🏔"\n}';
@@ -26,18 +28,75 @@ describe("files", () => {
     const full = `"${"a".repeat(MAX_BYTES - 2)}"`;
     expect(readJson(await readFile(file(utf16(`\uFEFF${full}`)))).count).toBe(1);
     await expect(readFile(file(Buffer.from(`${full} `)))).rejects.toThrow(/1 MB/);
-    expect(() => readJson(`${full} `)).toThrow(/1 MB/);
+    expect(() => interpret(`${full} `)).toThrow(/1 MB/);
   });
+});
+
+const sampleIn = (text) => interpret(text).props.defaultValues;
+
+test.each([
+  '{"a": "x\u00a0y", "b": [1]}',
+  '// one\n{"a": "x\u00a0y", /* two */ "b": [1,],}',
+  '```json\n{"a": "x\u00a0y", "b": [1]}\n```\n',
+  'Here it is:\n\n```\n{"a": "x\u00a0y", "b": [1]}\n```\nEnjoy.',
+  '\u00a0{\n\u00a0\u00a0"a":\u00a0"x\u00a0y", "b": [1]}',
+  "a: x\u00a0y\nb:\n  - 1 # one\n",
+  "```yaml\na:\u00a0x\u00a0y\nb:\n\u00a0\u00a0-\u00a01\n```",
+  "<<: &shared { a: other, b: [1] }\na: x\u00a0y",
+])("%j reads like clean JSON", (text) => expect(sampleIn(text)).toEqual({ a: "x\u00a0y", b: [1] }));
+
+test("a fence inside a value is only text", () => {
+  expect(sampleIn('{\n"a": "```"\n}')).toEqual({ a: "```" });
+  expect(sampleIn("a: |\n  ```\n  b\n  ```\n")).toEqual({ a: "```\nb\n```\n" });
 });
 
 test.each([
   ['{\n  "a": 1\n  "b": 2\n}', "Line 3, column 3: a comma is expected"],
-  ['{\r\n  "a": 1,\r\n}', "Line 3, column 1: a key in double quotes"],
-  ["\uFEFF{ a: 1 }", "Line 1, column 3: this is not JSON"],
-  ["[1] // one", "Line 1, column 5: JSON has no comments"],
+  ['```\n{"a": NaN}\n```', "Line 2, column 7: JSON has no NaN"],
+  ["\uFEFF{ a: 1 }", "Line 1, column 3: a key needs double quotes"],
+  ["{ 'a': 1 }", "not single ones"],
+  ["{ “a”: 1 }", "curly"],
+  ['{"a": True}', "writes True as true"],
+  ['{"a": 007}', "cannot start with 0"],
   ['{"a": [1', "Line 1, column 9: a closing ]"],
-  ["alert(1)", "Line 1, column 1: this is not JSON"],
-])("broken JSON gets its line and column: %j", (text, message) => expect(() => readJson(text)).toThrow(message));
+  ["a:\n\tb: 1", "Line 2, column 1: YAML is indented with spaces"],
+  ["a: .nan", "no number that JSON can hold"],
+  ["a: &loop [*loop]", "32 levels"],
+  ["a: 1\n---\nb: 2", "a second YAML document"],
+  ["alert(1)", "this is not Zod code, nor"],
+  ['{"properties": {"a": {"minLength": "1"}}}', "#/properties/a/minLength must be a whole number"],
+  ['{"$ref": "#"}', "circle"],
+])("%j is refused for its true cause", (text, message) => expect(() => interpret(text)).toThrow(message));
+
+test.each(['{"price": 20.00, "seats": 2}', "price: 20.00\nseats: 2"])("20.00 is no whole number in %j", (text) => {
+  expect(interpret(text).source).toMatch(/price: z.number\(\),\s+seats: z.int\(\)/);
+  expect(sampleIn(text)).toEqual({ price: 20, seats: 2 });
+});
+
+test.each([
+  [{ properties: { name: { type: "string" } } }, "JSON Schema"],
+  [{ title: "Tags", items: { minLength: 1 } }, "JSON Schema"],
+  [{ type: "Feature", properties: { name: "Oslo" } }, "sample JSON"],
+  [{ title: "Shop", items: [{ type: "book", price: 2 }] }, "sample JSON"],
+])("%j is read as %s", (json, kind) => expect(interpret(JSON.stringify(json)).kind).toBe(kind));
+
+describe("a Zod module", () => {
+  test.each([
+    'import { z } from "zod";\nexport const schema = z.object({ a: z.int() });\nconst other = z.string();',
+    "enum Kind { A }\nconst count: z.ZodType<number> = z.int();\nconst form = z.object({ a: count });\ntype Form = z.infer<typeof form>;",
+    "// Alone\nexport default z.object({ a: z.int() })",
+    "```ts\nz.object({\u00a0a: z.int() })\n```",
+  ])("gives its schema: %j", (text) =>
+    expect(runModule(interpret(text).code).schema.parse({ a: 1 })).toEqual({ a: 1 }),
+  );
+
+  test.each([
+    ["const a = 1;\nconst b = z.object({ a: );", /^Line 2: Unexpected token/],
+    ["interface A {\n}\nconst b = z.strng();", /^Line 3: .*strng is not a function/],
+    ['import fs from "fs";\nfs.x;', /^Line 1: "fs" cannot be imported/],
+    ["const a = 1;", /no Zod schema/],
+  ])("has its error's line: %j", (text, message) => expect(() => runModule(text)).toThrow(message));
+});
 
 test("32 levels are read, and 33 or half a million are refused", () => {
   const nested = (depth) => "[".repeat(depth) + "]".repeat(depth);
@@ -53,28 +112,25 @@ test("what JSON.parse would lose is noted", () => {
 });
 
 test.each(examples)("$name is detected, and its source runs", ({ name, text }) => {
-  const { kind, source, values } = interpret(text);
+  const { kind, source, props, code } = interpret(text);
   expect(kind.toLowerCase()).toContain(name.split(":")[0].toLowerCase());
-  expect(evaluate(source).safeParse(values).success).toBe(kind === "sample JSON");
+  const schema = code ? runModule(code).schema : evaluate(source);
+  expect(schema.safeParse(props?.defaultValues).success).toBe(kind === "sample JSON");
 });
 
-test("an OpenAPI 3.0 document keeps its references and its nullable", () => {
+test("an OpenAPI document offers its operations, or else its schemas", () => {
   const { text } = examples.at(-1);
-  const customer = { name: "A", tier: "free", discount: null, address: { street: "B", city: "C" } };
-  expect(interpret(text).schema.parse(customer)).toEqual(customer);
-  expect(interpret(text, "auto", "Address").schema.parse(customer.address)).toEqual(customer.address);
+  const address = { street: "B", city: "C" };
+  expect(interpret(text).names).toEqual(["addCustomer", "moveCustomer"]);
+  expect(interpret(text, "auto", "moveCustomer").schema.parse(address)).toEqual(address);
+  const bare = JSON.stringify({ ...JSON.parse(text), paths: {} });
+  expect(evaluate(interpret(bare, "auto", "Address").source).parse(address)).toEqual(address);
 });
 
-test("a schema that cannot be printed is converted in its source, with the same rules", () => {
-  const schema = evaluate(interpret('{"type": "array", "items": {"type": "number"}, "uniqueItems": true}').source);
-  expect([schema.safeParse([1, 2]).success, schema.safeParse([1, 1]).success]).toEqual([true, false]);
-});
-
-test("pasted props never reach an element, though a field may have that name", () => {
-  const json = { type: "object", properties: { inputProps: { type: "string", inputProps: { formAction: "/x" } } } };
-  const { source } = interpret(JSON.stringify(json));
-  expect(source).toContain("inputProps: z.string()");
-  expect(source).not.toContain("formAction");
+test("a keyword with no effect is noted", () => {
+  expect(interpret('{"properties": {"a": {"type": "string", "minlength": 1}}}').notes).toEqual([
+    expect.stringContaining("minlength"),
+  ]);
 });
 
 describe("a form too large to draw", () => {

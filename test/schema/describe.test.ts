@@ -159,7 +159,7 @@ test("describing runs none of the author's code", () => {
 
 describe("misuse names the path and the remedy", () => {
   test("a Zod 3 schema", () => {
-    expect(() => describeSchema(z3.object({}))).toThrow(/Zod 3 schema.*zod\/v4/);
+    expect(() => describeSchema(z3.object({}))).toThrow(/Zod 3 schema.*fromZod3/);
     expect(() => describeSchema(z.object({ old: z3.string() }))).toThrow(/"old" is a Zod 3 schema/);
   });
 

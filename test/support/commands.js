@@ -15,6 +15,13 @@ export const commands = {
     await page.mouse.up();
   },
 
+  /** Calls a method of Playwright's on an element in the playground's frame, which the page itself cannot reach. */
+  inSandbox: ({ iframe }, role, name, method, ...args) =>
+    iframe
+      .frameLocator("iframe")
+      .getByRole(role, { name })
+      [method](...args),
+
   async drag({ page, iframe }, from, to) {
     const [start, end] = [await iframe.locator(from).boundingBox(), await iframe.locator(to).boundingBox()];
     const x = start.x + start.width / 2;

@@ -1,8 +1,10 @@
 import { formRegistry } from "schemaform/core";
+import { fromJsonSchema, fromOpenApi } from "schemaform/json-schema";
 import * as z from "zod";
 
-/** Runs a module that `printSchema` wrote, and gives its schema. */
+/** Runs a module that `printSchema` or the playground wrote, and gives its schema. */
 export function evaluate(source: string) {
   const body = source.replace(/^import .*$/gm, "").replace(/^export /m, "");
-  return new Function("z", "formRegistry", `"use strict"; ${body}; return schema;`)(z, formRegistry);
+  const imports = { z, formRegistry, fromJsonSchema, fromOpenApi };
+  return new Function(...Object.keys(imports), `"use strict"; ${body}; return schema;`)(...Object.values(imports));
 }

@@ -29,6 +29,7 @@ export const WIDGETS = {
     typed: "2024-03-15T09:30:00",
   },
   color: { schema: z.string().min(1), saved: "#336699", keys: "#ff0000", typed: "#ff0000" },
+  json: { schema: z.array(z.int()), saved: [1], keys: "[2, 3]", typed: [2, 3] },
   otp: { schema: z.string().length(6), saved: "111222", keys: "012345", typed: "012345" },
   toggle: { schema: size, saved: "large", keys: " ", typed: "small" },
   calendar: { schema: z.iso.date(), saved: "2020-01-02", keys: "3/15/2024", typed: "2024-03-15" },

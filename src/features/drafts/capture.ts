@@ -63,7 +63,8 @@ export function capture(field: Field, capturing: Capturing): Entry | undefined {
   if (!isContainer(node)) {
     if (node.kind === "constant" || !(isEdited(field) || capturing.isSaving(field))) return undefined;
     if (unreadable && unreadable !== "incomplete") return text === undefined ? undefined : { text, unread: true };
-    return { value: encode(field.value), text: text || undefined };
+    // JSON may hold secrets, which are left out of its value.
+    return { value: encode(field.value), text: (node.widget !== "json" && text) || undefined };
   }
 
   const parts =

@@ -28,12 +28,7 @@ function StepView({ step, open, children }: { step: WizardStep; open: boolean; c
   return (
     <KitContext.Provider value={narrowed}>
       <div className="sf:grid sf:gap-1">
-        <h2
-          id={id}
-          tabIndex={-1}
-          aria-describedby={open ? dom.idOf("progress") : undefined}
-          className="sf:m-0 sf:text-lg sf:font-semibold sf:wrap-anywhere sf:outline-none"
-        >
+        <h2 id={id} tabIndex={-1} className="sf:m-0 sf:text-lg sf:font-semibold sf:wrap-anywhere sf:outline-none">
           {title}
         </h2>
         {description && <p className="sf:m-0 sf:text-sm sf:text-muted-foreground">{description}</p>}
@@ -61,12 +56,14 @@ export function WizardView({ children }: { children: ReactNode }): ReactNode {
     <>
       <div className={`sf:grid sf:gap-2 ${onePage ? "sf:noscript:hidden" : ""}`}>
         <StepList />
+        {/* A screen reader would say a change of the bar as well as the count, so each step has a new one. */}
         <ui.Progress
+          key={step}
           value={Math.round((position / steps.length) * 100)}
           aria-label={messages.progress}
           aria-valuetext={progress}
         />
-        <div id={store.dom.idOf("progress")} className="sf:text-xs sf:text-muted-foreground">
+        <div aria-live="polite" aria-atomic className="sf:text-xs sf:text-muted-foreground">
           {progress}
         </div>
       </div>

@@ -8,7 +8,7 @@ import { TextWidget } from "./text.js";
 /** The widgets that every form has. */
 export const CORE_WIDGETS: readonly BuiltInWidget[] = [
   widget(["text", "number"], TextWidget),
-  widget(["textarea"], TextareaWidget),
+  widget(["textarea", "json"], TextareaWidget),
   widget(["password"], PasswordWidget),
   widget(["checkbox"], CheckboxWidget),
   widget(["select"], SelectWidget),

@@ -32,6 +32,7 @@ const KINDS: Record<BuiltInWidgetName, Kind[]> = {
   combobox: [...PICKED, "list"],
   tags: ["list"],
   file: ["file", "list", "custom"],
+  json: ["custom"],
   otp: ["string"],
   toggle: PICKED,
   calendar: ["date", "string"],

@@ -4,6 +4,8 @@ import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { textProps } from "./text-props.js";
 
+const CODE = { spellCheck: false, autoCapitalize: "none", dir: "ltr", className: "sf:font-mono!" };
+
 export function TextareaWidget({ binding }: Bound): ReactNode {
   const { field, kit, id } = binding;
   const { ui, language } = kit;
@@ -15,7 +17,12 @@ export function TextareaWidget({ binding }: Bound): ReactNode {
     binding,
     <>
       <ui.Textarea
-        {...binding.withInputProps({ rows: 3, spellCheck: isSecret(field) ? false : undefined, ...props })}
+        {...binding.withInputProps({
+          rows: 3,
+          spellCheck: isSecret(field) ? false : undefined,
+          ...(field.node.widget === "json" && CODE),
+          ...props,
+        })}
       />
       {max !== undefined && (
         <div

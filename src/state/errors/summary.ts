@@ -5,6 +5,8 @@ import { sayErrors } from "./say-errors.js";
 
 type Form = Pick<FormCore, "options" | "root" | "dom" | "shownErrors" | "features">;
 
+const ALERT_DELAY = 50;
+
 /** What the top of a form lists after a refusal, and where the person is sent. */
 export class Summary {
   readonly signal = new Signal();
@@ -12,8 +14,8 @@ export class Summary {
   fields: readonly Field[] = [];
   /** Counts the summaries that the app has placed itself. */
   placed = 0;
-  /** Counts the times that it was shown, since an alert is heard only when it is new. */
-  showings = 0;
+  /** It has been shown, and has yet to get focus. Firefox drops an alert that comes with a move of focus. */
+  waiting = false;
   private readonly store: Form;
 
   constructor(store: Form) {
@@ -54,9 +56,15 @@ export class Summary {
   show(fields: readonly Field[]): void {
     const { dom } = this.store;
     this.fields = fields;
-    this.showings++;
+    this.waiting = true;
     this.signal.emit();
-    dom.afterRender(() => dom.byId(dom.idOf("summary"))?.focus());
+    dom.afterRender(() => {
+      dom.byId(dom.idOf("summary"))?.focus();
+      setTimeout(() => {
+        this.waiting = false;
+        this.signal.emit();
+      }, ALERT_DELAY);
+    });
   }
 
   /** Sends the person to what was refused: to the one field, or to a summary of them all. */
@@ -68,6 +76,7 @@ export class Summary {
     const point = (): void => {
       const listed = dom.inOrder(fields);
       const [first] = listed;
+      const from = dom.focused;
       features.call("showing", listed, false);
       listed.forEach(dom.unfold);
       if (!first || errorSummary === "always" || (errorSummary === "auto" && (ofForm || listed.length > 1)))
@@ -77,9 +86,9 @@ export class Summary {
         const homeless = listed.filter((field) => !dom.elementOf(field) && !features.any("hides", field));
         this.list([]);
         if (ofForm || homeless.length) return this.show(homeless);
-        const stays = dom.elementOf(first)?.contains(dom.focused ?? null);
+        const stays = dom.elementOf(first)?.contains(dom.focused ?? null) || from?.closest("[hidden]");
         if (!dom.focus(first)) this.show(listed);
-        // Focus that does not move makes a screen reader say nothing.
+        // A screen reader says nothing of focus that does not move, or that leaves a tab as it closes.
         else if (stays) sayErrors(this.store, [first]);
       });
     };

@@ -4,6 +4,7 @@ import { booleanInput, booleanMeaning, isBlankValue } from "../tree/blank.js";
 import type { Field, Region } from "../tree/field.js";
 import { dateText, onAnotherDay, readDate } from "./dates.js";
 import { isoDay } from "./days.js";
+import { readJsonText } from "./json.js";
 import { asciiDigits, narrow, numberText, readNumber, trim, type Reading } from "./numbers.js";
 
 const BLANK = { kind: "blank" } as const;
@@ -57,6 +58,7 @@ function readMixed(node: MixedNode, text: string, region: Region, initial: unkno
 export function readText(node: FieldNode, typed: string, region: Region, initial?: unknown): Reading<unknown> {
   const text =
     node.widget === "otp" ? codeIn(typed) : (node.widget === "calendar" && isoDay(typed, region.locale)) || typed;
+  if (node.widget === "json") return readJsonText(text);
   // A native input takes "24" for the year 24.
   const isDay = node.kind === "date" || /^date/.test(node.widget ?? "");
   if (isDay && EARLY.test(text) && !EARLY.test(anyText(initial))) return { kind: "unreadable", reason: "year" };
@@ -108,6 +110,7 @@ export function anyText(value: unknown): string {
 
 /** A value as its control shows it. */
 export function valueText(node: FieldNode, value: unknown, { locale, timeZone }: Region): string {
+  if (node.widget === "json" && value !== undefined && value !== null) return JSON.stringify(value, null, 2);
   if (node.kind === "date") return dateText(node, value, timeZone) ?? anyText(value);
   // A preprocess is handed text as it stands, and is likely to call Number on it.
   if (typeof value === "number" || typeof value === "bigint")

@@ -11,7 +11,7 @@ export interface Region {
 }
 
 /** Why a field's content is not a value of its type. */
-export type Unreadable = "text" | "precision" | "incomplete" | "year" | "skippedTime" | "unlisted" | "type";
+export type Unreadable = "text" | "precision" | "incomplete" | "year" | "json" | "skippedTime" | "unlisted" | "type";
 
 /** What a field holds, apart from what the fields in it hold. */
 export interface Content {

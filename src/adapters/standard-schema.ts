@@ -1,0 +1,67 @@
+import type { Plain } from "../values/objects.js";
+import { normalize } from "./json-schema/normalize.js";
+import { References } from "./json-schema/references.js";
+import { StandIns } from "./json-schema/stand-ins.js";
+import { adapt, expectKind, type AdaptedStandard, type Outcome, type StandardSchema } from "./stand-in.js";
+
+interface Result {
+  value?: unknown;
+  issues?: readonly { message: string; path?: readonly (PropertyKey | { key: PropertyKey })[] }[];
+}
+
+interface Standard {
+  vendor: string;
+  validate(value: unknown): Result | Promise<Result>;
+  jsonSchema?: { input(options: { target: string; libraryOptions?: Plain }): Plain };
+}
+
+/** What keeps a library from throwing at a part that JSON Schema has no word for. */
+const LIBRARY_OPTIONS: Record<string, Plain> = {
+  arktype: {
+    fallback: {
+      date: () => ({ type: "string", format: "native-date" }),
+      default: ({ base }: { base: unknown }) => base,
+    },
+  },
+  zod: { unrepresentable: "any" },
+};
+
+function read({ issues, value }: Result): Outcome {
+  return {
+    value,
+    issues: Array.from(issues ?? [], ({ message, path = [] }) => ({
+      code: "custom",
+      message,
+      path: Array.from(path, (key) => (typeof key === "object" ? key.key : key)),
+    })),
+  };
+}
+
+/** Makes a schema that gives Standard JSON Schema, as ArkType's do, one that schemaform takes. The original gives the verdict and the output. */
+export function fromStandardSchema<Schema extends StandardSchema>(schema: Schema): AdaptedStandard<Schema> {
+  const standard = schema?.["~standard"] as Standard | undefined;
+  expectKind(standard?.validate, "fromStandardSchema", "ArkType's type({ … })");
+  const { vendor, jsonSchema } = standard!;
+  if (!jsonSchema) {
+    const own = { valibot: "fromValibot", yup: "fromYup", zod: "fromZod3" }[vendor];
+    throw new Error(
+      `schemaform: this ${vendor} schema gives no Standard JSON Schema. ${own ? `Use ${own}.` : "Convert it to JSON Schema, and use fromJsonSchema."}`,
+    );
+  }
+  return adapt(schema, () => {
+    const likeness = jsonSchema.input({ target: "draft-2020-12", libraryOptions: LIBRARY_OPTIONS[vendor] });
+    // The original checks whatever the likeness has that we pass over.
+    const rules = normalize(likeness, "#", {
+      references: new References(likeness, {}),
+      request: false,
+      ignore: () => undefined,
+    });
+    return {
+      standIn: new StandIns(true).of([rules]),
+      run(value) {
+        const result = standard!.validate(value);
+        return result instanceof Promise ? result.then(read) : read(result);
+      },
+    };
+  });
+}

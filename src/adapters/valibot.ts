@@ -1,0 +1,279 @@
+import * as z from "zod/v4-mini";
+import type { $ZodCheck, $ZodType } from "zod/v4/core";
+import { assignDefined } from "../schema/gather-meta.js";
+import type { CheckDef } from "../schema/internals.js";
+import type { Plain } from "../values/objects.js";
+import {
+  adapt,
+  bound,
+  described,
+  expectKind,
+  hint,
+  HINTS,
+  lazily,
+  leaf,
+  literal,
+  objectOf,
+  originOf,
+  union,
+  withRules,
+  worded,
+  type AdaptedStandard,
+  type Issue,
+  type Outcome,
+  type Run,
+  type StandardSchema,
+} from "./stand-in.js";
+
+interface ValibotIssue {
+  kind: string;
+  type: string;
+  message: string;
+  input: unknown;
+  expected: string | null;
+  requirement?: unknown;
+  path?: { key: unknown }[];
+  issues?: ValibotIssue[];
+}
+
+interface Dataset {
+  value: unknown;
+  issues?: ValibotIssue[];
+}
+
+/** The parts of a Valibot schema or action that are read. It has those members that its `type` calls for. */
+interface Part extends Record<"wrapped" | "item" | "value", Part> {
+  kind: string;
+  type: string;
+  async?: boolean;
+  pipe?: Part[];
+  entries: Record<string, Part>;
+  items: Part[];
+  rest?: Part;
+  options: unknown[];
+  key: Part | string;
+  enum: Record<string, string>;
+  literal: unknown;
+  class: unknown;
+  default?: unknown;
+  fallback?: unknown;
+  requirement: never;
+  message?: unknown;
+  title?: string;
+  description?: string;
+  metadata?: Plain;
+  getter(input: unknown): Part;
+  "~run"(dataset: Dataset, config: object): Dataset;
+  "~standard": { vendor: string; validate(value: unknown): Dataset | Promise<Dataset> };
+}
+
+const FORMATS: Record<string, string> = {
+  ...Object.fromEntries(
+    ["email", "url", "uuid", "ulid", "cuid2", "nanoid", "emoji", "ipv4", "ipv6", "base64", "credit_card", "regex"].map(
+      (name) => [name, name],
+    ),
+  ),
+  ...{
+    rfc_email: "email",
+    starts_with: "regex",
+    ends_with: "regex",
+    includes: "regex",
+    slug: "regex",
+    digits: "regex",
+  },
+};
+
+/** What each ISO action asks of its control. */
+const DATES: Record<string, Partial<CheckDef>> = {
+  iso_date: { format: "date" },
+  iso_time: { format: "time", precision: -1 },
+  iso_time_second: { format: "time", precision: 0 },
+  iso_date_time: { format: "datetime", local: true, precision: -1 },
+  iso_date_time_second: { format: "datetime", local: true, precision: 0 },
+  iso_timestamp: { format: "datetime" },
+};
+
+function hintOfAction({ type, requirement }: Part): $ZodCheck | undefined {
+  if (DATES[type] ?? FORMATS[type]) return hint(DATES[type] ?? { format: FORMATS[type] });
+  const hints: Record<string, (value: never) => $ZodCheck> = {
+    ...{
+      min_length: HINTS.minLength,
+      max_length: HINTS.maxLength,
+      length: HINTS.length,
+      non_empty: () => HINTS.minLength(1),
+    },
+    ...{
+      min_value: HINTS.min,
+      gt_value: HINTS.min,
+      max_value: HINTS.max,
+      lt_value: HINTS.max,
+      multiple_of: HINTS.step,
+    },
+    ...{ integer: HINTS.integer, safe_integer: HINTS.integer },
+    mime_type: (mime: string[]) => hint({ check: "mime_type", mime }),
+    max_size: (maximum: number) => hint({ check: "max_size", maximum }),
+  };
+  return hints[type]?.(requirement);
+}
+
+function toIssues(issue: ValibotIssue, above: PropertyKey[] = []): Issue[] {
+  const { kind, type, message, input, requirement, issues } = issue;
+  const path = [...above, ...(issue.path ?? []).map(({ key }) => key as PropertyKey)];
+  const stock = /^Invalid [\w -]+: (Expected|Received) /.test(message);
+  const inner = stock && issues?.filter((each) => each.path ?? each.kind !== "schema");
+  if (inner && inner.length) return toIssues(inner[0]!, path);
+  const origin = input instanceof Blob ? "file" : originOf(input);
+  const [, side] = /^(min|max|gt|lt)_(length|value|size)$/.exec(type) ?? [];
+  const own: Record<string, Issue> = {
+    non_empty: bound("min", origin, 1),
+    length: bound("exact", origin, requirement),
+    integer: { code: "invalid_type", expected: "int" },
+    multiple_of: { code: "not_multiple_of", divisor: requirement },
+    mime_type: { code: "invalid_value", values: requirement },
+    starts_with: { code: "invalid_format", prefix: requirement },
+    ends_with: { code: "invalid_format", suffix: requirement },
+  };
+  const format = DATES[type]?.format ?? FORMATS[type];
+  const ours = side
+    ? bound(side === "min" || side === "gt" ? "min" : "max", origin, requirement, side.startsWith("m"))
+    : (own[type] ??
+      (format ? { code: "invalid_format", format } : { code: kind === "schema" ? "invalid_type" : "custom" }));
+  return [worded({ ...ours, path, input }, message, stock)];
+}
+
+const read = ({ issues = [], value }: Dataset): Outcome => ({
+  issues: issues.flatMap((issue) => toIssues(issue)),
+  value,
+});
+
+const runnerOf =
+  (schema: Part) =>
+  (value: unknown): ReturnType<Run> => {
+    const result = schema["~standard"].validate(value);
+    return result instanceof Promise ? result.then(read) : read(result);
+  };
+
+const isAuthors = ({ type, async, kind }: Part): boolean =>
+  async === true || kind === "schema" || /check|transform|guard|_items?$/.test(type);
+
+const stepsIn = (schema: Part): Part[] => schema.pipe?.flatMap(stepsIn) ?? [schema];
+
+const SCALARS: Record<string, (schema: Part) => z.ZodMiniType | undefined> = {
+  string: () => z.string(),
+  number: () => z.number(),
+  bigint: () => z.bigint(),
+  boolean: () => z.boolean(),
+  date: () => z.date(),
+  file: () => z.file(),
+  blob: () => z.file(),
+  instance: (schema) =>
+    schema.class === Date ? z.date() : /^(File|Blob)$/.test((schema.class as typeof Blob).name) ? z.file() : undefined,
+  literal: (schema) => literal([schema.literal]),
+  picklist: ({ options }) => literal(options),
+  enum: (schema) => z.enum(schema.enum),
+  null: () => z.null(),
+  undefined: () => z.undefined(),
+  never: () => z.never(),
+};
+
+function containerOf(schema: Part, actions: readonly Part[]): $ZodType | undefined {
+  const { type, key, rest } = schema;
+  const limits = actions.flatMap(({ type, requirement = 1, message }) => {
+    const check = {
+      min_length: z.minLength,
+      non_empty: z.minLength,
+      max_length: z.maxLength,
+      length: z.length,
+      min_size: z.minSize,
+      max_size: z.maxSize,
+    }[type];
+    return check && typeof message !== "function" ? check(requirement, message as string) : [];
+  }) as never[];
+  if (type.includes("object")) return objectOf(schema.entries, fieldOf, /loose|rest/.test(type));
+  if (type.includes("tuple")) return z.tuple(schema.items.map(fieldOf) as [$ZodType], (rest && fieldOf(rest)) as never);
+  const options = (): $ZodType[] => (schema.options as Part[]).map(fieldOf);
+  switch (type) {
+    case "array":
+      return z.array(fieldOf(schema.item)).check(...limits);
+    case "set":
+      return z.set(fieldOf(schema.value)).check(...limits);
+    case "record":
+      return (/picklist|enum/.test((key as Part).type) ? z.partialRecord : z.record)(
+        standInOf(key as Part, {}) as never,
+        fieldOf(schema.value),
+      );
+    case "map":
+      return z.map(standInOf(key as Part, {}), fieldOf(schema.value));
+    case "union":
+      return union(options());
+    case "variant":
+      return union(options(), key as string);
+    case "intersect":
+      return options().reduce((left, right) => z.intersection(left, right));
+    case "lazy":
+      return lazily(schema, () => fieldOf(schema.getter(undefined)));
+  }
+  return undefined;
+}
+
+/** What the walk down one field's wrappers has met. */
+interface Met {
+  code?: boolean;
+  container?: boolean;
+}
+
+function wrapped(schema: Part, inner: $ZodType): $ZodType {
+  const { type, default: given } = schema;
+  if (type.startsWith("non_")) return type === "non_nullable" ? inner : z.nonoptional(inner);
+  const nullable = /null/.test(type) ? z.nullable(inner) : inner;
+  if (type === "nullable") return nullable;
+  if (given === undefined || isAsyncFunction(given)) return z.optional(nullable);
+  return z.prefault(nullable, () => (typeof given === "function" ? (given as () => unknown)() : given));
+}
+
+const isAsyncFunction = (value: unknown): boolean => Object.prototype.toString.call(value) === "[object AsyncFunction]";
+
+function standInOf(schema: Part, met: Met): $ZodType {
+  const [base, ...actions] = stepsIn(schema) as [Part, ...Part[]];
+  const first = actions.findIndex(isAuthors);
+  const own = actions.slice(0, first < 0 ? undefined : first).filter(({ kind }) => kind !== "metadata");
+  met.code ||= first >= 0 || (base.wrapped !== undefined && own.length > 0);
+
+  const issuesOf = (value: unknown): readonly Issue[] =>
+    read(
+      [base, ...own].reduce<Dataset>((dataset, step) => (dataset.issues ? dataset : step["~run"](dataset, {})), {
+        value,
+      }),
+    ).issues;
+  const scalar = SCALARS[base.type]?.(base);
+  const container = (scalar ?? base.wrapped) ? undefined : containerOf(base, own);
+  met.container ||= container !== undefined;
+  const standIn = scalar
+    ? leaf(scalar, own.map(hintOfAction), issuesOf)
+    : base.wrapped
+      ? wrapped(base, standInOf(base.wrapped, met))
+      : (container ?? z.unknown());
+  const metadata = actions.filter(({ kind }) => kind === "metadata");
+  return described(
+    standIn,
+    metadata.reduce(
+      (all, { title, description, metadata: more }) =>
+        assignDefined(all, { ...more, ...assignDefined({}, { title, description }) }),
+      {},
+    ),
+  );
+}
+
+/** Rules on a container are left to the whole. */
+function fieldOf(schema: Part): $ZodType {
+  const met: Met = {};
+  const standIn = standInOf(schema, met);
+  return met.code && !met.container ? withRules(standIn, runnerOf(schema)) : standIn;
+}
+
+/** Makes a Valibot schema one that schemaform takes. The original gives the verdict and the output. */
+export function fromValibot<Schema extends StandardSchema>(schema: Schema): AdaptedStandard<Schema> {
+  const original = schema as unknown as Part;
+  expectKind(original?.["~standard"]?.vendor === "valibot", "fromValibot", "v.object({ … })");
+  return adapt(schema, () => ({ standIn: fieldOf(original), run: runnerOf(original) }));
+}
