@@ -1,5 +1,6 @@
 import { storybookTest } from "@storybook/addon-vitest/vitest-plugin";
 import { playwright } from "@vitest/browser-playwright";
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import zod from "zod/package.json" with { type: "json" };
 import { launchOptions } from "./test/support/chromium.js";
@@ -43,6 +44,8 @@ export default defineConfig({
         ...shared,
         test: {
           name: "unit",
+          // The default leaves one core free, which on two is half of them.
+          maxWorkers: Math.max(2, availableParallelism() - 1),
           environment: "jsdom",
           include: ["test/**/*.test.{ts,tsx}"],
           exclude: ["test/browser/**", ...(older || [])],

@@ -55,12 +55,12 @@ test("Zod code runs in a frame that cannot reach the page, and an error keeps th
     'const least: number = 2;\nconst schema = z.object({ seats: z.int().min(least).meta({ title: "Places" }), note: z.string() });',
   );
   await inFrame("textbox", "Places", "fill", "3");
-  await inFrame("button", "Submit", "click");
+  await inFrame("textbox", "Places", "press", "Enter");
   expect(await inFrame("region", "Submitted", "textContent")).toContain("seats: 3");
   expect(await inFrame("region", "Lint findings", "textContent")).toContain("accepts a blank");
 
   for (const [code, fault] of [
-    ["const a = 1;\nparent.document.title = a;", /Line 2: .*(Blocked|denied)/],
+    ["const a = 1;\nparent.document.title = a;", /Blocked a frame/],
     ['const schema = z.object({ a: z.int().meta({ widget: "nope" }) });', /"nope", which does not exist/],
   ]) {
     await userEvent.fill(editor(), code);

@@ -7,10 +7,13 @@ import { focusRing } from "../../ui/control-styles.js";
 import { Icon } from "../../ui/icon.js";
 import { useWizard } from "./use-wizard.js";
 
-const ITEM = "sf:flex sf:min-h-7 sf:items-center sf:gap-1.5 sf:text-sm sf:wrap-anywhere";
+const ITEM = "sf:relative sf:flex sf:min-h-7 sf:min-w-6 sf:items-center sf:gap-1.5 sf:text-sm sf:wrap-anywhere";
 const MARK =
   "sf:box-border sf:flex sf:size-5 sf:shrink-0 sf:items-center sf:justify-center sf:rounded-full sf:border sf:border-solid sf:text-xs sf:tabular-nums";
 const LINK = `${ITEM} sf:m-0 sf:cursor-pointer sf:rounded-md sf:border-0 sf:bg-transparent sf:p-0 sf:text-start sf:font-[inherit] sf:text-foreground sf:underline-offset-4 sf:hover:underline ${focusRing}`;
+
+/** Where there is little room, the current step alone shows its name. */
+const NAME = "sf:@max-sm:sr-only";
 
 /** The steps by name. One that is done can be opened. */
 export function StepList(): ReactNode {
@@ -18,7 +21,7 @@ export function StepList(): ReactNode {
   const { steps, step, goTo } = useWizard();
   const { passed } = store.use(Navigation);
   return (
-    <ol data-slot="steps" className="sf:m-0 sf:flex sf:list-none sf:flex-wrap sf:gap-x-5 sf:p-0">
+    <ol data-slot="steps" className="sf:m-0 sf:@container sf:flex sf:list-none sf:flex-wrap sf:gap-x-4 sf:p-0">
       {steps.map(({ index, title }, position) => {
         const current = index === step;
         return (
@@ -32,14 +35,14 @@ export function StepList(): ReactNode {
                 >
                   <Icon name="check" width={12} height={12} strokeWidth={2} />
                 </span>{" "}
-                <span>{title}</span>
+                <span className={NAME}>{title}</span>
               </button>
             ) : (
               <span className={`${ITEM} ${current ? "sf:font-medium sf:text-foreground" : "sf:text-muted-foreground"}`}>
                 <span aria-hidden className={`${MARK} ${current ? "sf:border-primary" : "sf:border-input"}`}>
                   {(position + 1).toLocaleString(language.locale)}
                 </span>
-                <span>{title}</span>
+                <span className={current ? undefined : NAME}>{title}</span>
               </span>
             )}
           </li>

@@ -44,7 +44,13 @@ function environmentOf(input: Element | null): Environment | undefined {
   const root = input?.getRootNode() as Document;
   if (!view || root === view.document) return view ?? undefined;
   return {
-    document: root,
+    document: new Proxy(view.document, {
+      get(page, key): unknown {
+        const owner = key === "activeElement" || key === "getElementById" ? root : page;
+        const member: unknown = Reflect.get(owner, key) ?? Reflect.get(page, key);
+        return typeof member === "function" ? member.bind(owner) : member;
+      },
+    }),
     Node: view.Node,
     addEventListener: root.addEventListener.bind(root),
     removeEventListener: root.removeEventListener.bind(root),

@@ -5,8 +5,6 @@ import { sayErrors } from "./say-errors.js";
 
 type Form = Pick<FormCore, "options" | "root" | "dom" | "shownErrors" | "features">;
 
-const ALERT_DELAY = 50;
-
 /** What the top of a form lists after a refusal, and where the person is sent. */
 export class Summary {
   readonly signal = new Signal();
@@ -14,8 +12,8 @@ export class Summary {
   fields: readonly Field[] = [];
   /** Counts the summaries that the app has placed itself. */
   placed = 0;
-  /** It has been shown, and has yet to get focus. Firefox drops an alert that comes with a move of focus. */
-  waiting = false;
+  /** Counts the times that it was shown, since an alert is heard only when it is new. */
+  showings = 0;
   private readonly store: Form;
 
   constructor(store: Form) {
@@ -56,14 +54,15 @@ export class Summary {
   show(fields: readonly Field[]): void {
     const { dom } = this.store;
     this.fields = fields;
-    this.waiting = true;
+    this.showings++;
     this.signal.emit();
     dom.afterRender(() => {
-      dom.byId(dom.idOf("summary"))?.focus();
-      setTimeout(() => {
-        this.waiting = false;
-        this.signal.emit();
-      }, ALERT_DELAY);
+      const element = dom.byId(dom.idOf("summary"));
+      element?.focus();
+      // Firefox drops an alert that comes with a move of focus.
+      const alert = "mozInnerScreenX" in window && element?.querySelector<HTMLElement>("[role=alert]");
+      const words = alert && alert.innerText;
+      if (words) dom.announce(words, () => fields.some((field) => !this.store.shownErrors.shown.has(field)));
     });
   }
 
