@@ -67,7 +67,7 @@ export function adapt<Result>(original: object, make: () => { standIn: $ZodType;
 
 /** What a check says of a control, such as its format or its limits. It checks nothing. */
 export function hint(def: Partial<CheckDef>): $ZodCheck {
-  const check = new $ZodCheck({ check: "string_format", ...(def as object) });
+  const check: $ZodCheck = new $ZodCheck({ check: "string_format", ...(def as object) });
   check._zod.check = () => undefined;
   return check;
 }

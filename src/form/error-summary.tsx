@@ -58,11 +58,7 @@ export function SummaryView({ automatic }: { automatic: boolean }): ReactNode {
     // Focus has the title read, and the alert the rest. An alert that also had focus would be read twice.
     <ui.Alert id={id} variant="destructive" tabIndex={-1} role="group" aria-labelledby={`${id}-title`}>
       <ui.AlertTitle id={`${id}-title`}>{messages.summaryTitle}</ui.AlertTitle>
-      <ui.AlertDescription
-        key={String(summary.waiting)}
-        role={summary.waiting ? undefined : "alert"}
-        aria-atomic={false}
-      >
+      <ui.AlertDescription key={summary.showings} role="alert" aria-atomic={false}>
         {ofForm.map((message) => (
           <div key={message}>{message}</div>
         ))}

@@ -1,5 +1,5 @@
 import { fromJsonSchema, fromOpenApi } from "schemaform/json-schema";
-import { IDLE, KEYWORDS } from "../../src/adapters/json-schema/keywords";
+import { IDLE, keywordOf } from "../../src/adapters/json-schema/keywords";
 import { operationsOf } from "../../src/adapters/json-schema/open-api";
 import { References } from "../../src/adapters/json-schema/references";
 import { isPlain, type Plain } from "../../src/values/objects";
@@ -10,16 +10,14 @@ const isApi = (json: unknown): json is Plain =>
   isPlain(json.paths ?? json.components ?? json.info);
 
 const isKeyword = (key: string): boolean =>
-  IDLE.test(key) ||
-  /^(\$ref|const|nullable|dependencies)$/.test(key) ||
-  KEYWORDS.some(([keywords]) => keywords.includes(key));
+  IDLE.test(key) || /^(\$ref|const|nullable|dependencies)$/.test(key) || keywordOf(key) !== undefined;
 
 /** Whether an object reads as a schema: it says what kind of value it wants, or has keywords and nothing else. */
 const isSchema = (json: unknown): boolean =>
   typeof json === "boolean" ||
   (isPlain(json) &&
     (/^(string|number|integer|boolean|object|array|null)\b/.test(String(json.type)) ||
-      Object.keys(json).every(isKeyword)));
+      (json.type === undefined && Object.keys(json).every(isKeyword))));
 
 const areSchemas = (parts: unknown): boolean =>
   typeof parts === "object" &&

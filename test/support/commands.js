@@ -16,11 +16,10 @@ export const commands = {
   },
 
   /** Calls a method of Playwright's on an element in the playground's frame, which the page itself cannot reach. */
-  inSandbox: ({ iframe }, role, name, method, ...args) =>
-    iframe
-      .frameLocator("iframe")
-      .getByRole(role, { name })
-      [method](...args),
+  inSandbox({ iframe }, role, name, method, ...args) {
+    const element = iframe.frameLocator("iframe").getByRole(role, { name });
+    return element[method](...args);
+  },
 
   async drag({ page, iframe }, from, to) {
     const [start, end] = [await iframe.locator(from).boundingBox(), await iframe.locator(to).boundingBox()];

@@ -44,7 +44,7 @@ export const META = words(
 );
 
 /** Each keyword that counts, with what it must be. */
-export const KEYWORDS: [keywords: string[], what: string, fits: (value: unknown) => boolean][] = [
+const KEYWORDS: [keywords: string[], what: string, fits: (value: unknown) => boolean][] = [
   [
     words("minLength maxLength minItems maxItems minProperties maxProperties minContains maxContains"),
     "a whole number",
@@ -79,6 +79,9 @@ export const KEYWORDS: [keywords: string[], what: string, fits: (value: unknown)
   ],
   [words("default span"), "", () => true],
 ];
+
+export const keywordOf = (name: string): (typeof KEYWORDS)[number] | undefined =>
+  KEYWORDS.find(([names]) => names.includes(name));
 
 /** Those that only name, store or annotate, so that a form has nothing to do for them. */
 export const IDLE =

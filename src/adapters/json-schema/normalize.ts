@@ -3,7 +3,7 @@ import { isPlain, same, type Plain } from "../../values/objects.js";
 import { anyText } from "../../values/text/text.js";
 import {
   IDLE,
-  KEYWORDS,
+  keywordOf,
   META,
   ONE_SCHEMA,
   partsOf,
@@ -76,7 +76,7 @@ export function normalize(root: unknown, rootAt: string, { references, request, 
     const { at } = rules;
     const { $ref, $dynamicRef, $recursiveRef, discriminator, ...own } = modernized(source);
     for (const [keyword, value] of Object.entries(own)) {
-      const [, what, fits] = KEYWORDS.find(([keywords]) => keywords.includes(keyword)) ?? [];
+      const [, what, fits] = keywordOf(keyword) ?? [];
       const here = `${at}/${keyword}`;
       if (value === undefined || IDLE.test(keyword)) continue;
       if (!fits) ignore(`the keyword "${keyword}"`, at);
