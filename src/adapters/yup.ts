@@ -88,13 +88,16 @@ function toIssue({ path = "", type = "", message, params = {} }: Failure): Issue
   return worded({ ...ours, path: keys, input: value }, message, stock);
 }
 
+/** A field shows one message, and for a blank that is to be the one about blanks. */
+const requiredFirst = (a: Failure, b: Failure): number => Number(b.type === "required") - Number(a.type === "required");
+
 function runnerOf(schema: Yup, options: object = {}): Run {
   const all = { abortEarly: false, ...options };
   const accepted = (value: unknown): Outcome => ({ issues: [], value });
   const refused = (error: unknown): Outcome => {
     const failure = error as Failure;
     if (failure?.name !== "ValidationError") throw error;
-    return { issues: (failure.inner.length ? failure.inner : [failure]).map(toIssue) };
+    return { issues: (failure.inner.length ? failure.inner : [failure]).toSorted(requiredFirst).map(toIssue) };
   };
   return (value, async) => {
     if (async) return schema.validate(value, all).then(accepted, refused);

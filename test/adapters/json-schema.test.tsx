@@ -2,6 +2,7 @@ import { screen } from "@testing-library/react";
 import { describeSchema } from "schemaform/core";
 import { fromJsonSchema, fromOpenApi } from "schemaform/json-schema";
 import { de } from "schemaform/locales";
+import { parseSubmission } from "schemaform/server";
 import { describe, expect, test, vi } from "vitest";
 import { control, errors, hasControl, optionsOf, renderForm } from "../support/render-form";
 
@@ -55,6 +56,53 @@ describe("conditions show and require fields", () => {
     await type("Lives", "9");
     expect(await submit()).toEqual({ pet: "cat", lives: 9 });
   });
+});
+
+test("an unticked box is a no, to a condition that reads it and to one that requires it", async () => {
+  const boolean = { type: "boolean" };
+  const { user, submit } = formOf({
+    properties: { pets: boolean },
+    if: { properties: { pets: { const: true } } },
+    then: { properties: { chipped: boolean }, required: ["chipped"] },
+  });
+  expect(await submit()).toEqual({ pets: false });
+  await user.click(control("Pets"));
+  expect(await submit()).toEqual({ pets: true, chipped: false });
+});
+
+test("a list of choices is that of the condition which holds", async () => {
+  const eats = (pet, foods) => ({
+    if: { properties: { pet: { const: pet } }, required: ["pet"] },
+    then: { properties: { food: { enum: foods } } },
+  });
+  const { choose, submit } = formOf({
+    properties: { pet: { enum: ["cat", "fish", "fish"] } },
+    allOf: [eats("cat", ["meat", "milk"]), eats("fish", ["flakes", "worms"])],
+  });
+  await choose("Pet", "Cat");
+  await choose("Food", "Meat");
+  await choose("Pet", "Fish");
+  expect([optionsOf("Food").slice(1), await submit()]).toEqual([["Flakes", "Worms"], { pet: "fish" }]);
+});
+
+test.each([
+  [{ type: "object", properties: { value: { oneOf: [string, { $ref: "#" }] } } }, { value: { value: "a" } }],
+  [
+    {
+      oneOf: [
+        { properties: { name: string, child: { $ref: "#" } }, required: ["name"] },
+        { properties: { n: { type: "number" } }, required: ["n"] },
+      ],
+    },
+    { name: "a", child: { n: 1 } },
+  ],
+  [
+    { type: ["object", "boolean"], properties: { not: { $ref: "#" }, name: string } },
+    { name: "a", not: true },
+  ],
+])("a union may hold itself (%#)", async (json, value) => {
+  expect(await formOf(json, value).submit()).toEqual(value);
+  expect((await parseSubmission(fromJsonSchema(json), value)).data).toEqual(value);
 });
 
 describe("an email or a phone", () => {
@@ -236,7 +284,7 @@ describe("OpenAPI", () => {
 
   test("an operation is also known by its route, and a wrong one names those that will do", () => {
     expect(fromOpenApi(document, "POST /pets")).toBe(fromOpenApi(document, "addPet"));
-    expect(() => fromOpenApi(document, "listPets")).toThrow(/no request body. Use one of: addPet/);
+    expect(() => fromOpenApi(document, "listPets")).toThrow(/no request body with a schema. Use one of: addPet/);
     expect(() => fromJsonSchema(document)).toThrow(/fromOpenApi/);
   });
 });

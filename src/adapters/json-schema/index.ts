@@ -80,7 +80,7 @@ export function fromOpenApi<Value = unknown>(
   if (operation?.body === undefined) {
     const usable = operations.flatMap(({ id, body }) => (body === undefined ? [] : id));
     throw new Error(
-      `schemaform: ${operation ? `"${operationId}" has no request body` : `the document has no operation "${operationId}"`}. Use one of: ${usable.slice(0, 12).join(", ") || "(none has a body)"}.`,
+      `schemaform: ${operation ? `"${operationId}" has no request body with a schema` : `the document has no operation "${operationId}"`}. Use one of: ${usable.slice(0, 12).join(", ") || "(none has a body)"}.`,
     );
   }
   return adaptPart(keyFor(operation, options), operation.route, operation.body, () => references, true, options);

@@ -20,7 +20,9 @@ export class Merged {
 
   /** The values that every `enum` lists, and that the other keywords allow. */
   get values(): unknown[] | undefined {
-    return this.first<unknown[]>("enum")?.filter((value) => this.parts.every((part) => accepts(part, value)));
+    return this.first<unknown[]>("enum")?.filter(
+      (value, index, all) => all.indexOf(value) === index && this.parts.every((part) => accepts(part, value)),
+    );
   }
 
   /** The types that are stated, or else those that the keywords are for. `undefined` is any. */

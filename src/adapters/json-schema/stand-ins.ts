@@ -6,7 +6,7 @@ import type { Plain } from "../../values/objects.js";
 import { described, hint, HINTS, leaf, literal, union, withRules, type Outcome } from "../stand-in.js";
 import { accepts, issuesOf } from "./check.js";
 import { conditionsOf, type Condition } from "./conditions.js";
-import { META, partsOf, type Rules, type Subschema } from "./keywords.js";
+import { META, partsOf, TYPES, type Rules, type Subschema } from "./keywords.js";
 import { Merged } from "./merge.js";
 
 const FORMATS: Record<string, Partial<CheckDef>> = {
@@ -39,11 +39,12 @@ export class StandIns {
       .map((part) => this.ids.get(part) ?? this.ids.set(part, this.ids.size).get(part))
       .join();
     const make = (): $ZodType => this.bare(merged, settled);
-    const isContainer = !merged.values && (types?.includes("object") === true || types?.includes("array") === true);
+    const mayRecur =
+      !merged.values &&
+      (types?.some((type) => type === "object" || type === "array") === true ||
+        merged.unions.flat().some((branch) => !new Merged([branch]).values));
     const bare =
-      isContainer && !settled.length
-        ? z.lazy(() => this.made.get(key) ?? this.made.set(key, make()).get(key)!)
-        : make();
+      mayRecur && !settled.length ? z.lazy(() => this.made.get(key) ?? this.made.set(key, make()).get(key)!) : make();
 
     const given = merged.first("default");
     const usable = given !== undefined && accepts({ at: "", allOf: [...schemas] }, given);
@@ -78,7 +79,7 @@ export class StandIns {
       allOf: parts.map((part) => (this.likeness ? { ...part, allOf: undefined, format: undefined } : part)),
     };
     const checked = (type: z.ZodMiniType, ...hints: Parameters<typeof leaf>[1]): $ZodType =>
-      leaf(type, hints, (value) => issuesOf(rules, value));
+      leaf(type, hints, (value) => issuesOf(ofOneType(rules, type), value));
     const freeForm = (): $ZodType => described(checked(z.unknown()), { widget: "json" });
     if (values?.length && values.every((value) => typeof value !== "object" || !value)) {
       const [listed, names] = [merged.first<unknown[]>("enum")!, merged.first<string[]>("enumNames")];
@@ -172,7 +173,19 @@ export class StandIns {
             : others;
       const standIn = this.of(schemas);
       if (required.includes(key)) return requiredField(standIn, new Merged(schemas));
-      return described(z.optional(standIn), {
+      // An unticked box is a no, wherever a condition asks for an answer or looks at it.
+      const isAsked =
+        requiring.length > 0 || merged.all<Subschema>("if").some((test) => new Merged([test]).properties.has(key));
+      const lists = own || added.length < 2 ? [] : added.map((each) => new Merged([each]).values);
+      const offered = ({ siblings }: ConditionContext): unknown[] => [
+        ...new Set(adding.flatMap(({ holds }, index) => (holds(siblings) ? lists[index]! : []))),
+      ];
+      return described(isAsked && new Merged(schemas).types?.join() === "boolean" ? standIn : z.optional(standIn), {
+        ...(lists.length > 0 &&
+          lists.every(Boolean) && {
+            options: offered,
+            dependsOn: [...properties.keys()].filter((name) => /^[\w -]+$/.test(name)),
+          }),
         when: !own && adding.length ? whenAny(adding) : undefined,
         requiredWhen: requiring.length ? whenAny(requiring) : undefined,
       });
@@ -181,6 +194,10 @@ export class StandIns {
     return z.looseObject(Object.fromEntries(shown.map((key) => [key, fieldOf(key)])));
   }
 }
+
+/** Where a value may be of several types, each type's control takes its own alone. */
+const ofOneType = (rules: Rules, { def: { type } }: z.ZodMiniType): Rules =>
+  TYPES.includes(type) ? { ...rules, type: [type] } : rules;
 
 function titlesOf(schema: Subschema): Rules {
   const merged = new Merged([schema]);
