@@ -7,7 +7,7 @@ export default {
   typescript: {
     reactDocgen: "react-docgen-typescript",
     reactDocgenTypescriptOptions: {
-      include: ["src/*.ts", "src/form/*.tsx", "src/ui/*.tsx"],
+      include: ["src/*.tsx", "src/form/*.tsx", "src/ui/*.tsx"],
       shouldRemoveUndefinedFromOptional: true,
       // The tables list the library's own props, and not the hundreds that an element has.
       propFilter: ({ declarations = [] }) =>

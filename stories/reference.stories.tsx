@@ -1,4 +1,12 @@
-import { SchemaField, SchemaFields, SchemaForm, SchemaFormProvider, SubmitButton } from "schemaform";
+import {
+  SaveButton,
+  SchemaField,
+  SchemaFields,
+  SchemaForm,
+  SchemaFormProvider,
+  SchemaView,
+  SubmitButton,
+} from "schemaform";
 import * as z from "zod";
 import { Demo } from "./support/demo";
 import { ownSource } from "./support/source";
@@ -8,7 +16,7 @@ export default {
   title: "Reference",
   tags: ["autodocs"],
   component: SchemaForm,
-  subcomponents: { SchemaField, SchemaFields, SchemaFormProvider, SubmitButton },
+  subcomponents: { SchemaField, SchemaFields, SchemaFormProvider, SchemaView, SubmitButton, SaveButton },
   parameters: ownSource,
   argTypes: {
     mode: { control: "select", options: ["onSubmit", "onBlur", "onChange", "onTouched", "all"] },

@@ -67,7 +67,7 @@ export function adapt<Result>(original: object, make: () => { standIn: $ZodType;
 
 /** What a check says of a control, such as its format or its limits. It checks nothing. */
 export function hint(def: Partial<CheckDef>): $ZodCheck {
-  const check: $ZodCheck = new $ZodCheck({ check: "string_format", ...(def as object) });
+  const check = new $ZodCheck({ check: "string_format", ...(def as object) }) as $ZodCheck;
   check._zod.check = () => undefined;
   return check;
 }
@@ -168,3 +168,9 @@ export type AdaptedStandard<Schema extends StandardSchema> = Adapted<
   NonNullable<Schema["~standard"]["types"]>["output"],
   NonNullable<Schema["~standard"]["types"]>["input"]
 >;
+
+/** What the walk down one field's wrappers has met. */
+export interface Met {
+  code?: boolean;
+  container?: boolean;
+}

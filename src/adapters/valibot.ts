@@ -1,11 +1,9 @@
 import * as z from "zod/v4-mini";
 import type { $ZodCheck, $ZodType } from "zod/v4/core";
 import { assignDefined } from "../schema/gather-meta.js";
-import type { CheckDef } from "../schema/internals.js";
 import type { Plain } from "../values/objects.js";
 import {
   adapt,
-  bound,
   described,
   expectKind,
   hint,
@@ -14,27 +12,16 @@ import {
   leaf,
   literal,
   objectOf,
-  originOf,
   union,
   withRules,
-  worded,
   type AdaptedStandard,
   type Issue,
+  type Met,
   type Outcome,
   type Run,
   type StandardSchema,
 } from "./stand-in.js";
-
-interface ValibotIssue {
-  kind: string;
-  type: string;
-  message: string;
-  input: unknown;
-  expected: string | null;
-  requirement?: unknown;
-  path?: { key: unknown }[];
-  issues?: ValibotIssue[];
-}
+import { ACTION_DATES, ACTION_FORMATS, valibotIssues, type ValibotIssue } from "./valibot-issues.js";
 
 interface Dataset {
   value: unknown;
@@ -67,34 +54,8 @@ interface Part extends Record<"wrapped" | "item" | "value", Part> {
   "~standard": { vendor: string; validate(value: unknown): Dataset | Promise<Dataset> };
 }
 
-const FORMATS: Record<string, string> = {
-  ...Object.fromEntries(
-    ["email", "url", "uuid", "ulid", "cuid2", "nanoid", "emoji", "ipv4", "ipv6", "base64", "credit_card", "regex"].map(
-      (name) => [name, name],
-    ),
-  ),
-  ...{
-    rfc_email: "email",
-    starts_with: "regex",
-    ends_with: "regex",
-    includes: "regex",
-    slug: "regex",
-    digits: "regex",
-  },
-};
-
-/** What each ISO action asks of its control. */
-const DATES: Record<string, Partial<CheckDef>> = {
-  iso_date: { format: "date" },
-  iso_time: { format: "time", precision: -1 },
-  iso_time_second: { format: "time", precision: 0 },
-  iso_date_time: { format: "datetime", local: true, precision: -1 },
-  iso_date_time_second: { format: "datetime", local: true, precision: 0 },
-  iso_timestamp: { format: "datetime" },
-};
-
 function hintOfAction({ type, requirement }: Part): $ZodCheck | undefined {
-  if (DATES[type] ?? FORMATS[type]) return hint(DATES[type] ?? { format: FORMATS[type] });
+  if (ACTION_DATES[type] ?? ACTION_FORMATS[type]) return hint(ACTION_DATES[type] ?? { format: ACTION_FORMATS[type] });
   const hints: Record<string, (value: never) => $ZodCheck> = {
     ...{
       min_length: HINTS.minLength,
@@ -116,33 +77,8 @@ function hintOfAction({ type, requirement }: Part): $ZodCheck | undefined {
   return hints[type]?.(requirement);
 }
 
-function toIssues(issue: ValibotIssue, above: PropertyKey[] = []): Issue[] {
-  const { kind, type, message, input, requirement, issues } = issue;
-  const path = [...above, ...(issue.path ?? []).map(({ key }) => key as PropertyKey)];
-  const stock = /^Invalid [\w -]+: (Expected|Received) /.test(message);
-  const inner = stock && issues?.filter((each) => each.path ?? each.kind !== "schema");
-  if (inner && inner.length) return toIssues(inner[0]!, path);
-  const origin = input instanceof Blob ? "file" : originOf(input);
-  const [, side] = /^(min|max|gt|lt)_(length|value|size)$/.exec(type) ?? [];
-  const own: Record<string, Issue> = {
-    non_empty: bound("min", origin, 1),
-    length: bound("exact", origin, requirement),
-    integer: { code: "invalid_type", expected: "int" },
-    multiple_of: { code: "not_multiple_of", divisor: requirement },
-    mime_type: { code: "invalid_value", values: requirement },
-    starts_with: { code: "invalid_format", prefix: requirement },
-    ends_with: { code: "invalid_format", suffix: requirement },
-  };
-  const format = DATES[type]?.format ?? FORMATS[type];
-  const ours = side
-    ? bound(side === "min" || side === "gt" ? "min" : "max", origin, requirement, side.startsWith("m"))
-    : (own[type] ??
-      (format ? { code: "invalid_format", format } : { code: kind === "schema" ? "invalid_type" : "custom" }));
-  return [worded({ ...ours, path, input }, message, stock)];
-}
-
 const read = ({ issues = [], value }: Dataset): Outcome => ({
-  issues: issues.flatMap((issue) => toIssues(issue)),
+  issues: issues.flatMap((issue) => valibotIssues(issue)),
   value,
 });
 
@@ -214,12 +150,6 @@ function containerOf(schema: Part, actions: readonly Part[]): $ZodType | undefin
       return lazily(schema, () => fieldOf(schema.getter(undefined)));
   }
   return undefined;
-}
-
-/** What the walk down one field's wrappers has met. */
-interface Met {
-  code?: boolean;
-  container?: boolean;
 }
 
 function wrapped(schema: Part, inner: $ZodType): $ZodType {

@@ -1,10 +1,8 @@
 import * as z from "zod/v4-mini";
 import type { $ZodCheck, $ZodType } from "zod/v4/core";
-import { hasKeys, type Plain } from "../values/objects.js";
-import { anyText } from "../values/text/text.js";
+import type { Plain } from "../values/objects.js";
 import {
   adapt,
-  bound,
   described,
   expectKind,
   hint,
@@ -16,18 +14,12 @@ import {
   syncUntilAsync,
   union,
   withRules,
-  worded,
   type Adapted,
-  type Issue,
+  type Met,
   type Outcome,
   type Run,
 } from "./stand-in.js";
-
-interface Zod3Issue extends Plain {
-  code: string;
-  path: PropertyKey[];
-  message: string;
-}
+import { errorMap, zod3Issues, type Zod3Issue } from "./zod3-issues.js";
 
 type Result = { success: true; data: unknown } | { success: false; error: { issues: Zod3Issue[] } };
 
@@ -59,52 +51,9 @@ interface Zod3 {
   safeParseAsync(value: unknown, params: object): Promise<Result>;
 }
 
-const STOCK = "\0";
-/** Zod asks this only where the author gave a check no message, and hands it what the app's own error map said. */
-const errorMap = (_: unknown, { defaultError }: { defaultError: string }): { message: string } => ({
-  message:
-    /^(Required$|Invalid( |$)|Expected .*, received |Unrecognized key|(String|Array|Set|Number|Date|BigInt) must )/.test(
-      defaultError,
-    )
-      ? STOCK
-      : defaultError,
-});
-
-function toIssues({ message, path, ...issue }: Zod3Issue): Issue[] {
-  const { code, validation, unionErrors, type, received } = issue;
-  if (unionErrors && message === STOCK) {
-    const [nearest] = (unionErrors as { issues: Zod3Issue[] }[])
-      .map(({ issues }) => issues)
-      .sort(
-        (a, b) =>
-          Number(a[0]!.path.length === path.length) - Number(b[0]!.path.length === path.length) || a.length - b.length,
-      );
-    return nearest!.flatMap(toIssues);
-  }
-  const parts = hasKeys(validation) ? validation : {};
-  const own: Record<string, Issue> = {
-    invalid_type: { code, expected: issue.expected === "integer" ? "int" : issue.expected },
-    too_small: bound(issue.exact ? "exact" : "min", String(type), issue.minimum, issue.inclusive as boolean),
-    too_big: bound(issue.exact ? "exact" : "max", String(type), issue.maximum, issue.inclusive as boolean),
-    invalid_string: {
-      code: "invalid_format",
-      format: anyText(validation),
-      prefix: parts.startsWith,
-      suffix: parts.endsWith,
-      includes: parts.includes,
-    },
-    invalid_literal: { code: "invalid_value", values: [issue.expected] },
-    invalid_enum_value: { code: "invalid_value", values: issue.options },
-    not_multiple_of: { code, divisor: issue.multipleOf },
-    unrecognized_keys: { code, keys: issue.keys },
-  };
-  const input = received === "undefined" ? { input: undefined } : {};
-  return [worded({ ...(own[code] ?? { code: "custom" }), ...input, path }, message, message === STOCK)];
-}
-
 function runnerOf(schema: Zod3): Run {
   const read = (result: Result): Outcome =>
-    result.success ? { issues: [], value: result.data } : { issues: result.error.issues.flatMap(toIssues) };
+    result.success ? { issues: [], value: result.data } : { issues: result.error.issues.flatMap(zod3Issues) };
   return (value, async) =>
     async ? schema.safeParseAsync(value, { errorMap }).then(read) : read(schema.safeParse(value, { errorMap }));
 }
@@ -140,12 +89,6 @@ const SCALARS: Record<string, (def: Zod3["_def"]) => z.ZodMiniType> = {
   ZodVoid: () => z.void(),
   ZodNever: () => z.never(),
 };
-
-/** What the walk down one field's wrappers has met. */
-interface Met {
-  code?: boolean;
-  container?: boolean;
-}
 
 function limits({ minLength, maxLength, exactLength, minSize, maxSize }: Zod3["_def"]): never[] {
   const pairs = [

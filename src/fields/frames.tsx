@@ -2,55 +2,14 @@ import { cx } from "class-variance-authority";
 import type { ComponentProps, ReactNode } from "react";
 import type { Option } from "../schema/meta.js";
 import { Icon } from "../ui/icon.js";
-import type { Field } from "../values/tree/field.js";
 import { inputOf } from "../values/tree/input.js";
 import type { Binding, Bound } from "./binding.js";
+import { infoOf, isCell, labelElement, labelText, unseenIf } from "./field-label.js";
 import type { Kit } from "./kit.js";
 
 /*
  * What surrounds a control. These are functions rather than components, which spares React a node for each field.
  */
-
-/** A page's translator replaces text nodes, so words that share an element with others get a fresh one when they change. */
-export function labelText({ field, label, marker, kit }: Binding): ReactNode {
-  const text = field.node.meta.labelContent ?? label;
-  if (marker !== "optional") return typeof text === "string" ? text : <span>{text}</span>;
-  return (
-    <span key={label + kit.language.messages.optional}>
-      {text} <span className="sf:font-normal sf:text-muted-foreground">{kit.language.messages.optional}</span>
-    </span>
-  );
-}
-
-const isCell = ({ parent }: Field): boolean => parent?.parent?.node.meta.layout === "table";
-
-/** A label that is not to be seen still names its field. In a table, the header stands for it. */
-function unseenIf({ field }: Binding): string | undefined {
-  const { label, hideLabel } = field.node.meta;
-  return label === "" || hideLabel ? "sf:sr-only!" : isCell(field) ? "sf:tabular:sr-only!" : undefined;
-}
-
-function infoOf({ field, kit: { views } }: Binding): ReactNode {
-  return Boolean(field.node.meta.info) && views.Info && <views.Info field={field} />;
-}
-
-function labelElement(binding: Binding, id?: string, className?: string): ReactNode {
-  const { FieldLabel } = binding.kit.ui;
-  const label = (
-    <FieldLabel id={id} htmlFor={binding.id} className={cx(unseenIf(binding), className) || undefined}>
-      {labelText(binding)}
-    </FieldLabel>
-  );
-  const info = infoOf(binding);
-  return info ? (
-    <div className="sf:flex sf:flex-wrap sf:items-center sf:gap-1">
-      {label}
-      {info}
-    </div>
-  ) : (
-    label
-  );
-}
 
 /** A component, so that an author's function may use hooks. */
 function Addon({ binding }: Bound): ReactNode {

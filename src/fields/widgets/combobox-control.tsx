@@ -15,6 +15,7 @@ import { markUnreadable } from "../../values/tree/edit.js";
 import type { Bound } from "../binding.js";
 import { ICON_BUTTON } from "../icon-button.js";
 import { byGroup, type Choice } from "./choices.js";
+import { environmentOf } from "./combobox-environment.js";
 import { fold, search } from "./combobox-search.js";
 import type { Choices } from "./use-choices.js";
 
@@ -37,25 +38,6 @@ const POPUP =
 const OPTION =
   "sf:flex sf:cursor-default sf:items-center sf:justify-between sf:gap-2 sf:rounded-sm sf:px-2 sf:py-1.5 sf:wrap-anywhere sf:*:shrink-0 " +
   "sf:aria-disabled:opacity-50 sf:data-active:bg-accent sf:data-active:outline-1 sf:data-active:-outline-offset-1 sf:data-active:outline-ring";
-
-/** Where Downshift listens. From the window, a press in a shadow root seems to be on its host, and one in a frame is unheard. */
-function environmentOf(input: Element | null): Environment | undefined {
-  const view = input?.ownerDocument.defaultView;
-  const root = input?.getRootNode() as Document;
-  if (!view || root === view.document) return view ?? undefined;
-  return {
-    document: new Proxy(view.document, {
-      get(page, key): unknown {
-        const owner = key === "activeElement" || key === "getElementById" ? root : page;
-        const member: unknown = Reflect.get(owner, key) ?? Reflect.get(page, key);
-        return typeof member === "function" ? member.bind(owner) : member;
-      },
-    }),
-    Node: view.Node,
-    addEventListener: root.addEventListener.bind(root),
-    removeEventListener: root.removeEventListener.bind(root),
-  };
-}
 
 export function ComboboxControl({
   binding,
