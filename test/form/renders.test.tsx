@@ -1,7 +1,7 @@
-import { FieldLabel } from "schemaform/ui";
-import { expect, test } from "vitest";
+import { Button, FieldLabel } from "schemaform/ui";
+import { expect, onTestFinished, test, vi } from "vitest";
 import * as z from "zod";
-import { control, renderForm } from "../support/render-form";
+import { button, control, errors, renderForm } from "../support/render-form";
 
 const makeSchema = () =>
   z
@@ -73,4 +73,16 @@ test("a refetch that changes one of 1,000 fields renders that field alone", asyn
   const schema = z.object(Object.fromEntries(Object.keys(values).map((key) => [key, z.string()])));
   const { rerender, during } = renderCounted({ schema, values, defaultValues: undefined });
   expect(await during(() => rerender({ values: { ...values, f500: "b", updatedAt: 2 } }))).toEqual(["f500"]);
+});
+
+test("a submit that is refused at once never draws a spinner", async () => {
+  const busy = [];
+  const components = { Button: (props) => (busy.push(props["aria-busy"]), (<Button {...props} />)) };
+  renderForm(z.object({ a: z.string().min(1), b: z.string().min(1) }), {}, { components });
+  // Outside `act`, which would join renders that a browser makes one by one.
+  vi.stubGlobal("IS_REACT_ACT_ENVIRONMENT", false);
+  onTestFinished(() => void vi.unstubAllGlobals());
+  button("Submit").click();
+  await vi.waitFor(() => expect(errors()).toHaveLength(2));
+  expect(busy).not.toContain(true);
 });

@@ -82,12 +82,15 @@ export class Submitter {
     // Most refusals come before the next frame, and need no spinner drawn and taken away.
     const slow = setTimeout(() => store.signal.emit());
     try {
-      const accepted = await this.accept(signal, settings);
-      if (!accepted) return signal.aborted ? "skipped" : "refused";
+      const judgement = await this.check(settings);
+      if (signal.aborted) return "skipped";
+      // Nothing is awaited from here to a refusal's end, so its errors and the end of `pending` are one render.
+      const accepted = this.accept(judgement);
+      if (!accepted) return "refused";
       store.signal.emit();
       this.fail(this.awaited);
       sent = { save: store.live.beginSave(partial), revision: store.root.revision, rebase: settings.rebase, partial };
-      const result = await send(accepted, () => (this.awaited = sent));
+      const result = await send({ ...accepted, signal }, () => (this.awaited = sent));
       if (!result) succeeded = sent.succeeded === true;
       // An app that resets or closes the form in `onSubmit` has still succeeded.
       else if (!signal.aborted || result.success) succeeded = this.conclude(result, sent, signal.aborted);
@@ -118,22 +121,25 @@ export class Submitter {
     for (let waits = busy(); waits.length; waits = busy()) await Promise.all(waits);
   }
 
-  private async accept(signal: AbortSignal, { unchecked, prepare }: SubmitSettings): Promise<Accepted | undefined> {
-    const { shownErrors, asyncRules, root, checker, validation, features } = this.store;
+  private async check({ unchecked, prepare }: SubmitSettings): Promise<Judgement> {
+    const { asyncRules, root, checker } = this.store;
     await this.finishInput();
     prepare?.();
-    const judgement: Judgement = unchecked
+    return unchecked
       ? { accepted: true, input: (unchecked === "typed" ? typedInput : inputOf)(root), output: undefined }
-      : await judge(root, checker, () => asyncRules.askScheduled());
-    if (signal.aborted) return undefined;
+      : judge(root, checker, () => asyncRules.askScheduled());
+  }
 
+  /** Gives the answers, or shows why they are refused. */
+  private accept(judgement: Judgement): Omit<Accepted, "signal"> | undefined {
+    const { shownErrors, root, validation, features } = this.store;
     const objections = features.call("problems").flat();
     shownErrors.releaseAll();
     this.store.summary.list([]);
     if (judgement.accepted && !objections.length) {
       if (!this.saving) shownErrors.clear();
       this.store.showErrors();
-      return { ...judgement, signal };
+      return judgement;
     }
     for (const problem of [...objections, ...(judgement.accepted ? [] : judgement.late)]) shownErrors.hold(problem);
     validation.reveal(checkedFields(root));
