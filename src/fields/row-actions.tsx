@@ -1,7 +1,8 @@
 "use client";
 
 import { memo, useMemo, type ReactNode } from "react";
-import { fixedCount, type FieldNode } from "../schema/nodes.js";
+import type { FieldNode } from "../schema/nodes.js";
+import type { RowMessage } from "../state/dom/renames.js";
 import { Icon } from "../ui/icon.js";
 import { rowNameOf } from "../validation/labels.js";
 import type { Field } from "../values/tree/field.js";
@@ -11,11 +12,11 @@ import { useKit } from "./kit.js";
 import { duplicate, isFull, move, remove } from "./row-operations.js";
 
 /** The same elements every time, which React then passes over when a row is renumbered. */
-const ICONS = {
-  up: <Icon name="up" />,
-  down: <Icon name="down" />,
-  copy: <Icon name="copy" />,
-  trash: <Icon name="trash" />,
+const ICONS: Record<RowMessage, ReactNode> = {
+  moveUp: <Icon name="up" />,
+  moveDown: <Icon name="down" />,
+  duplicateRow: <Icon name="copy" />,
+  remove: <Icon name="trash" />,
 };
 
 /** What a list lets be done to its rows. It is a string, so that a row renders again only when it changes. */
@@ -37,7 +38,9 @@ export function actionCount({ kind, meta }: FieldNode): number {
 
 interface RowActionsProps {
   row: Field;
+  /** Another one renders the buttons again. */
   position: number;
+  first: boolean;
   last: boolean;
   access: RowAccess;
   className: string;
@@ -46,17 +49,17 @@ interface RowActionsProps {
 }
 
 export const RowActions = memo(function RowActions(props: RowActionsProps): ReactNode {
-  const { row, position, last, access } = props;
+  const { row, first, last, access } = props;
   const { ui, language, store, views } = useKit();
   const { messages } = language;
   const { node } = row.parent!;
   const name = rowNameOf(row, language);
   const actions = useMemo(
     () => ({
-      up: () => move(store, row, row.position - 1),
-      down: () => move(store, row, row.position + 1),
-      copy: () => duplicate(store, row),
-      trash: () => remove(store, row),
+      moveUp: () => move(store, row, row.position - 1),
+      moveDown: () => move(store, row, row.position + 1),
+      duplicateRow: () => duplicate(store, row),
+      remove: () => remove(store, row),
     }),
     [row, store],
   );
@@ -65,15 +68,16 @@ export const RowActions = memo(function RowActions(props: RowActionsProps): Reac
   const moves = !row.keyField && node.meta.sortable !== false;
 
   // At either end a Move button stays focusable, so that a row can be moved there without focus being lost.
-  const button = (icon: keyof typeof ICONS, label: string, idle = false): ReactNode => (
+  const button = (says: RowMessage, idle = false): ReactNode => (
     <ui.Button
       {...ICON_BUTTON}
-      aria-label={label}
+      data-says={says}
+      aria-label={messages[says](name)}
       aria-disabled={idle || undefined}
       disabled={disabled}
-      onClick={idle ? undefined : actions[icon]}
+      onClick={idle ? undefined : actions[says]}
     >
-      {ICONS[icon]}
+      {ICONS[says]}
     </ui.Button>
   );
 
@@ -82,10 +86,10 @@ export const RowActions = memo(function RowActions(props: RowActionsProps): Reac
       {moves && node.meta.sortable === "drag" && !disabled && !props.withoutHandle && views.DragHandle && (
         <views.DragHandle field={row} />
       )}
-      {moves && button("up", messages.moveUp(name), position === fixedCount(node) + 1)}
-      {moves && button("down", messages.moveDown(name), last)}
-      {!row.keyField && node.meta.duplicate && button("copy", messages.duplicateRow(name), access.startsWith("full"))}
-      {button("trash", messages.remove(name))}
+      {moves && button("moveUp", first)}
+      {moves && button("moveDown", last)}
+      {!row.keyField && node.meta.duplicate && button("duplicateRow", access.startsWith("full"))}
+      {button("remove")}
     </div>
   );
 });

@@ -1,12 +1,12 @@
 "use client";
 
 import { memo, type ReactNode } from "react";
-import { soleFieldOf } from "../schema/nodes.js";
+import { canBeAbsent, soleFieldOf } from "../schema/nodes.js";
 import { useFieldSignal } from "../state/signal.js";
 import { positionOf, rowNameOf } from "../validation/labels.js";
 import type { Field } from "../values/tree/field.js";
 import { FieldView } from "./field-view.js";
-import { useKit } from "./kit.js";
+import { CORE_PRIMITIVES, useKit, type Kit } from "./kit.js";
 import { skipsOffScreen } from "./off-screen.js";
 import { RowActions, type RowAccess } from "./row-actions.js";
 import { move, remove } from "./row-operations.js";
@@ -33,6 +33,7 @@ export type RenderRow = (row: RowProps) => ReactNode;
 
 interface RowViewProps {
   row: Field;
+  first: boolean;
   last: boolean;
   access: RowAccess;
   renderRow: RenderRow | undefined;
@@ -43,14 +44,22 @@ interface RowViewProps {
 const CARD = `sf:relative sf:rounded-lg sf:border sf:border-solid sf:border-border sf:p-3 sf:[&>fieldset>legend]:mb-3! sf:[&>fieldset>legend]:pe-[calc(var(--sf-actions)*2rem)]!`;
 const LINE = `sf:flex sf:items-start sf:gap-2 sf:*:not-data-[slot=row-actions]:flex-1`;
 
-export const Row = memo(function Row({ row, last, access, renderRow, far }: RowViewProps): ReactNode {
+/** Whether a row's number shows in our own legend and buttons alone, where `showNewName` can write another. */
+const isPlain = ({ node, keyField }: Field, { ui }: Kit): boolean =>
+  node.kind === "object" &&
+  !(keyField || canBeAbsent(node) || node.meta.labelContent || node.meta.info || node.meta.requiredWhen) &&
+  (["Button", "FieldSet", "FieldLegend"] as const).every((part) => ui[part] === CORE_PRIMITIVES[part]);
+
+export const Row = memo(function Row({ row, first, last, access, renderRow, far }: RowViewProps): ReactNode {
   const kit = useKit();
   useFieldSignal(row);
   if (row.leftOut) return null;
 
   const position = positionOf(row);
   const actions = (className: string): ReactNode =>
-    access !== "none" && <RowActions row={row} position={position} last={last} access={access} className={className} />;
+    access !== "none" && (
+      <RowActions row={row} position={position} first={first} last={last} access={access} className={className} />
+    );
 
   if (renderRow) {
     const label = rowNameOf(row, kit.language);
@@ -77,6 +86,7 @@ export const Row = memo(function Row({ row, last, access, renderRow, far }: RowV
     return (
       <div
         data-slot="row"
+        data-plain={isPlain(row, kit) ? "" : undefined}
         className={row.keyField ? `${CARD} sf:grid sf:gap-5` : CARD}
         {...(far && skipsOffScreen(60 + row.children.length * 80))}
       >

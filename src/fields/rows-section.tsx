@@ -35,6 +35,7 @@ function rows(binding: Binding, renderRow: RenderRow | undefined): ReactNode {
               <Row
                 key={row.id}
                 row={row}
+                first={row.position === fixedCount(node)}
                 last={row === children.at(-1)}
                 access={access}
                 renderRow={renderRow}

@@ -66,7 +66,7 @@ export function flush(form: FormCore, { edited, edit, reconfigured, passedOn }: 
   // 4. Show. A field renders with its new answer and its new errors together.
   for (const field of changed) for (const each of field.lineage) if (each === field || each.node.widget) rerender(each);
   for (const field of restyled) rerender(field);
-  for (const field of renamed) showNewName(field, form.dom);
+  for (const field of renamed) showNewName(field, form.dom, form.language);
   showErrors(form, renamed.length > 0);
   if (reshaped || reconfigured) form.structure.emit();
 

@@ -96,6 +96,7 @@ const TableRow = memo(function TableRow({ row, last, access, node }: TableRowPro
             <RowActions
               row={row}
               position={positionOf(row)}
+              first={row.position === 0}
               last={last}
               access={access}
               withoutHandle

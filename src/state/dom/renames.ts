@@ -1,15 +1,29 @@
-import { standsForRow } from "../../validation/labels.js";
+import type { Language } from "../../messages/language.js";
+import { rowNameOf, standsForRow } from "../../validation/labels.js";
 import type { Field } from "../../values/tree/field.js";
 import { rerender } from "../signal.js";
 import type { FormDom } from "./form-dom.js";
 
+/** The messages that name a row's buttons. Each button has its own in `data-says`. */
+export type RowMessage = "moveUp" | "moveDown" | "duplicateRow" | "remove";
+
+function renumber(fieldset: Element, name: string, { messages }: Language): void {
+  fieldset.firstElementChild!.textContent = name;
+  for (const action of fieldset.nextElementSibling?.children ?? []) {
+    const says = action.getAttribute("data-says") as RowMessage | "dragRow";
+    action.setAttribute(says === "dragRow" ? "title" : "aria-label", messages[says](name));
+  }
+}
+
 /**
- * Removing a list's first row renames every field in it. For one of our own text boxes nothing else changes, so its
- * attribute is set directly, at a fraction of the cost of a render. React is given the same name at the next one.
+ * Removing a list's first row renumbers the others, and renames every field in them. In our own text boxes and plain
+ * rows nothing else changes, so the words are written directly, at a fraction of the cost of a render. React is given
+ * the same ones at the next render.
  */
-export function showNewName(field: Field, dom: FormDom): void {
-  const control =
-    field.node.label && field.parent?.node.kind === "object" && !standsForRow(field) ? dom.byId(dom.idOf(field)) : null;
-  if (control?.hasAttribute("data-typed")) control.setAttribute("name", field.name);
+export function showNewName(field: Field, dom: FormDom, language: Language): void {
+  const element = dom.byId(dom.idOf(field));
+  const keepsLabel = field.node.label && field.parent?.node.kind === "object" && !standsForRow(field);
+  if (keepsLabel && element?.hasAttribute("data-typed")) element.setAttribute("name", field.name);
+  else if (element?.parentElement?.hasAttribute("data-plain")) renumber(element, rowNameOf(field, language), language);
   else rerender(field);
 }
