@@ -7,6 +7,9 @@ import { Signal } from "../state/signal.js";
 /**
  * Makes a hook for code that is fetched by the first form that needs it. The hook gives `undefined` until the code has
  * come, as on a server, and `null` if it cannot be fetched. Either way the caller has a plainer part to show.
+ *
+ * Such code is handed what it needs of the core. If it imported that, a bundler would cut the first load into pieces,
+ * which compress less well.
  */
 export function onDemand<Code>(fetchCode: () => Promise<Code>): () => Code | null | undefined {
   const signal = new Signal();

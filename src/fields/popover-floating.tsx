@@ -2,7 +2,7 @@
 
 import { Anchor, Content, Root } from "@radix-ui/react-popover";
 import type { ReactNode } from "react";
-import { useKit } from "./kit.js";
+import type { Kit } from "./kit.js";
 
 export interface PopoverProps {
   /** The id of the button that opened it. */
@@ -19,9 +19,9 @@ export function Floating({
   align,
   onClose,
   className,
+  kit: { store, language },
   children,
-}: PopoverProps & { className: string }): ReactNode {
-  const { store, language } = useKit();
+}: PopoverProps & { className: string; kit: Kit }): ReactNode {
   const button = store.dom.byId(anchor)!;
   return (
     <Root open onOpenChange={onClose}>

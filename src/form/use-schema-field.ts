@@ -7,7 +7,7 @@ import { checkboxProps } from "../fields/widgets/checkbox.js";
 import { pasteHandler } from "../fields/widgets/several-lines.js";
 import { useChoices, type Choices } from "../fields/widgets/use-choices.js";
 import { useDateInput } from "../fields/widgets/use-date-input.js";
-import { useTextInput } from "../fields/widgets/use-text-input.js";
+import { lineProps, useFormat } from "../fields/widgets/line-props.js";
 import type { Option } from "../schema/meta.js";
 import { isContainer, pathText, type FieldNode } from "../schema/nodes.js";
 import type { FieldName, ValueAt } from "../schema/paths.js";
@@ -61,7 +61,7 @@ export interface SchemaFieldApi<Value = unknown> {
 function useInputProps(binding: Binding, { offered, picked }: Choices): InputHTMLAttributes<HTMLElement> {
   const { field } = binding;
   const { node } = field;
-  const text = useTextInput(binding);
+  const text = useFormat(binding, lineProps(binding));
   const date = useDateInput(binding);
   const choiceOf = (posted: string): unknown =>
     offered.find(({ value }) => posted !== "" && String(value) === String(posted))?.value;

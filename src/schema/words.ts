@@ -15,14 +15,25 @@ const withCapitals = (word: string): string =>
       ? `${word.slice(0, -1).toUpperCase()}s`
       : word;
 
+const ANY_SCRIPT = {
+  joint: /(\p{Ll}|\d)(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})|(\p{Ll}{2})(\d)/gu,
+  word: /[\p{L}\p{M}\p{N}]+/gu,
+  capitals: /^\p{Lu}{2}/u,
+};
+
+/** The same for plain keys. Compiling Unicode's classes takes a twentieth of a short form's mount. */
+const ASCII = {
+  joint: /([a-z\d])([A-Z])|([A-Z])([A-Z][a-z]{2})|([a-z]{2})(\d)/g,
+  word: /[A-Za-z\d]+/g,
+  capitals: /^[A-Z]{2}/,
+};
+
 /** The words of a key: `firstName`, `first_name` and `FIRST_NAME` all give "first" and "name". */
 export function wordsOf(key: string): string[] {
-  const words =
-    key
-      .replace(/(\p{Ll}|\d)(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})|(\p{Ll}{2})(\d)/gu, "$1$3$5 $2$4$6")
-      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  const { joint, word, capitals } = /[^ -~]/.test(key) ? ANY_SCRIPT : ASCII;
+  const words = key.replace(joint, "$1$3$5 $2$4$6").match(word) ?? [];
   const shouted = key === key.toUpperCase();
-  return words.map((word) => (!shouted && /^\p{Lu}{2}/u.test(word) ? word : word.toLowerCase()));
+  return words.map((each) => (!shouted && capitals.test(each) ? each : each.toLowerCase()));
 }
 
 export const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

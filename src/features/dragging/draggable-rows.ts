@@ -8,16 +8,14 @@ import {
   PointerSensor,
   PreventSelection,
 } from "@dnd-kit/dom";
-import { move } from "../../fields/row-operations.js";
-import type { FormPort } from "../../state/form-port.js";
 import type { Field } from "../../values/tree/field.js";
 
-type Form = Pick<FormPort, "edit" | "dom" | "language" | "validation">;
+type Move = (row: Field, to: number) => void;
 
 /** One for each list, so that a row can be dropped in its own alone. */
 const managers = new WeakMap<Field, { manager: DragDropManager; rows: number }>();
 
-function manage(form: Form, list: Field): DragDropManager {
+function manage(list: Field, move: Move): DragDropManager {
   // The Move buttons serve the keyboard, and the form announces a move in its own language.
   const manager = new DragDropManager({
     sensors: [PointerSensor],
@@ -35,15 +33,15 @@ function manage(form: Form, list: Field): DragDropManager {
   manager.monitor.addEventListener("dragend", ({ operation: { source, target }, canceled }) => {
     const [from, to] = [rowOf(source), rowOf(target)];
     marked?.removeAttribute("data-drop");
-    if (from && to && from !== to && !canceled) move(form, from, to.position);
+    if (from && to && from !== to && !canceled) move(from, to.position);
   });
   return manager;
 }
 
 /** Lets a row be dragged by its handle, and returns the way to stop. */
-export function makeDraggable(form: Form, row: Field, handle: Element, element: Element): () => void {
+export function makeDraggable(row: Field, handle: Element, element: Element, move: Move): () => void {
   const list = row.parent!;
-  const shared = managers.get(list) ?? { manager: manage(form, list), rows: 0 };
+  const shared = managers.get(list) ?? { manager: manage(list, move), rows: 0 };
   managers.set(list, shared);
   shared.rows++;
   const parts = [

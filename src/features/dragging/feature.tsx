@@ -3,6 +3,7 @@
 import { useEffect, useRef, type ReactNode } from "react";
 import { useKit } from "../../fields/kit.js";
 import { onDemand } from "../../fields/on-demand.js";
+import { move } from "../../fields/row-operations.js";
 import { feature } from "../../form/feature.js";
 import { Icon } from "../../ui/icon.js";
 import { rowNameOf } from "../../validation/labels.js";
@@ -17,13 +18,14 @@ function DragHandle({ field }: { field: Field }): ReactNode {
   const handle = useRef<HTMLSpanElement>(null);
   useEffect(() => {
     const element = handle.current!.closest("[data-slot=row]");
-    if (element) return makeDraggable?.(store, field, handle.current!, element);
+    if (element) return makeDraggable?.(field, handle.current!, element, (row, to) => move(store, row, to));
   }, [makeDraggable, store, field]);
   return (
     <span
       ref={handle}
       aria-hidden
       data-slot="row-handle"
+      data-says="dragRow"
       title={language.messages.dragRow(rowNameOf(field, language))}
       className={`sf:-my-1.5 sf:flex sf:h-8 sf:w-6 sf:shrink-0 sf:cursor-grab sf:touch-none sf:items-center sf:justify-center sf:self-center sf:text-muted-foreground sf:tabular:my-0 ${makeDraggable ? "" : "sf:invisible"}`}
     >

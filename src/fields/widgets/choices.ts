@@ -20,17 +20,6 @@ export function pickedValues({ node, value, children }: Field, offered: readonly
     : [value];
 }
 
-/** Options under their headings, in the order that the headings first appear. Those with none come under `undefined`. */
-export function byGroup(choices: readonly Choice[]): [string | undefined, Choice[]][] {
-  const groups = new Map<string | undefined, Choice[]>();
-  for (const choice of choices) {
-    const group = groups.get(choice.group) ?? [];
-    groups.set(choice.group, group);
-    group.push(choice);
-  }
-  return [...groups];
-}
-
 /** What "no answer" is called: the default if that is what it gives. */
 export function blankLabel(binding: Binding, choices: readonly Choice[]): string {
   const { node } = binding.field;

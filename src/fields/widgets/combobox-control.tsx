@@ -11,10 +11,10 @@ import {
   type UIEvent,
 } from "react";
 import { Icon } from "../../ui/icon.js";
-import { markUnreadable } from "../../values/tree/edit.js";
 import type { Bound } from "../binding.js";
 import { ICON_BUTTON } from "../icon-button.js";
-import { byGroup, type Choice } from "./choices.js";
+import { byGroup } from "./by-group.js";
+import type { Choice } from "./choices.js";
 import { environmentOf } from "./combobox-environment.js";
 import { fold, search } from "./combobox-search.js";
 import type { Choices } from "./use-choices.js";
@@ -24,6 +24,8 @@ export interface ComboboxControlProps extends Bound {
   text: string;
   query: string | undefined;
   onQuery(query: string | undefined): void;
+  /** The box was left with text that is no option. */
+  onUnlisted(text: string): void;
   /** The box that this one replaces had focus. */
   takesFocus: boolean;
 }
@@ -45,6 +47,7 @@ export function ComboboxControl({
   text,
   query,
   onQuery,
+  onUnlisted,
   takesFocus,
 }: ComboboxControlProps): ReactNode {
   const { field, kit, id } = binding;
@@ -86,7 +89,7 @@ export function ComboboxControl({
     const exact = matches.filter((choice) => !choice.disabled && fold(choice.label) === fold(query));
     if (exact.length === 1 && !isPicked(exact[0]!)) return pick(exact[0]!);
     if (!many && exact.length !== 1) {
-      if (query.trim()) binding.edit(() => markUnreadable(field, "unlisted", query));
+      if (query.trim()) onUnlisted(query);
       else binding.set(undefined);
     }
     ask(undefined);

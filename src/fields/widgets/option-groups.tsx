@@ -2,7 +2,8 @@ import type { ReactNode } from "react";
 import type { ComponentProps } from "react";
 import type { FieldNode } from "../../schema/nodes.js";
 import { Binding } from "../binding.js";
-import { byGroup, type Choice } from "./choices.js";
+import { byGroup } from "./by-group.js";
+import { type Choice } from "./choices.js";
 
 /** Checkboxes or radio buttons, under their headings. */
 export function underHeadings(choices: readonly Choice[], render: (choice: Choice) => ReactNode): ReactNode {

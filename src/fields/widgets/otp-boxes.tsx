@@ -2,7 +2,6 @@
 
 import { OTPInput } from "input-otp";
 import type { ReactNode } from "react";
-import { codeIn } from "../../values/text/text.js";
 import type { TextProps } from "./text-props.js";
 
 const BOX =
@@ -11,12 +10,12 @@ const BOX =
   "sf:data-active:border-ring sf:data-active:ring-3 sf:data-active:ring-ring/50 sf:data-active:outline-hidden";
 
 interface BoxesProps extends TextProps {
+  code: string;
   length: number;
   onText(text: string): void;
 }
 
-export function Boxes({ length, onText, ...props }: BoxesProps): ReactNode {
-  const code = codeIn(props.value);
+export function Boxes({ code, length, onText, ...props }: BoxesProps): ReactNode {
   return (
     <div data-slot="otp" dir="ltr" className="sf:flex sf:min-w-0 sf:rtl:justify-end">
       <OTPInput

@@ -45,7 +45,7 @@ function OtpWidget({ binding }: Bound): ReactNode {
   return stacked(
     binding,
     Boxes ? (
-      <Boxes {...props} length={length} onText={(text) => binding.type(codeIn(text))} />
+      <Boxes {...props} code={codeIn(props.value)} length={length} onText={(text) => binding.type(codeIn(text))} />
     ) : (
       <kit.ui.Input {...props} className="sf:max-w-60" />
     ),

@@ -1,20 +1,27 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { Bound } from "../binding.js";
+import type { Binding, Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { asTextArea, pasteHandler } from "./several-lines.js";
-import { useTextInput } from "./use-text-input.js";
+import { lineProps, useFormat, type LineProps } from "./line-props.js";
 
 const AFFIX =
   "sf:box-border sf:flex sf:shrink-0 sf:items-center sf:border sf:border-solid sf:border-input sf:bg-muted sf:px-3 sf:text-sm sf:text-foreground";
 
+function box(binding: Binding, props: LineProps): ReactNode {
+  return <binding.kit.ui.Input {...binding.withInputProps(props)} />;
+}
+
+/** A component of its own, so that the boxes without a `format` pay for none of its hooks. */
+const FormattedBox = ({ binding, props }: Bound & { props: LineProps }): ReactNode =>
+  box(binding, useFormat(binding, props));
+
 /** Text and numbers. A number is typed as text, since `type="number"` hides what it cannot read. */
 export function TextWidget({ binding }: Bound): ReactNode {
   const { field, kit, id } = binding;
-  const { ui, language } = kit;
-  const { prefix, suffix } = field.node.meta;
-  const props = useTextInput(binding, prefix && "prefix", suffix && "suffix");
+  const { language } = kit;
+  const { prefix, suffix, format } = field.node.meta;
   const area = asTextArea(binding);
   if (area) return area;
 
@@ -22,16 +29,12 @@ export function TextWidget({ binding }: Bound): ReactNode {
     prefix || suffix
       ? `sf:relative ${prefix ? "sf:rounded-s-none!" : ""} ${suffix ? "sf:rounded-e-none!" : ""}`
       : undefined;
-  const input = (
-    <ui.Input
-      {...binding.withInputProps({
-        ...props,
-        className,
-        "data-number": field.node.kind === "number" ? "" : undefined,
-        onPaste: pasteHandler(binding),
-      })}
-    />
-  );
+  const props = Object.assign(lineProps(binding, prefix && "prefix", suffix && "suffix"), {
+    className,
+    "data-number": field.node.kind === "number" ? "" : undefined,
+    onPaste: pasteHandler(binding),
+  });
+  const input = format ? <FormattedBox binding={binding} props={props} /> : box(binding, props);
   if (!className) return stacked(binding, input);
   return stacked(
     binding,

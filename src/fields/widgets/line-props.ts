@@ -7,17 +7,20 @@ import { useHydrated } from "../use-hydrated.js";
 import { textAttributes } from "./text-attributes.js";
 import { textProps, type TextProps } from "./text-props.js";
 
-/** The props of a one-line box for text or a number. A number has its `format` while nobody is typing in it. */
-export function useTextInput(
-  binding: Binding,
-  ...parts: (string | false | undefined)[]
-): TextProps & ComponentProps<"input"> {
+export type LineProps = TextProps & ComponentProps<"input">;
+
+/** The props of a one-line box for text or a number. */
+export function lineProps(binding: Binding, ...parts: (string | false | undefined)[]): LineProps {
+  return { type: "text", ...textAttributes(binding.field), ...textProps(binding, ...parts) };
+}
+
+/** Gives a number its `format` while nobody is typing in it. */
+export function useFormat(binding: Binding, props: LineProps): LineProps {
   const { field, kit } = binding;
   const { value, node } = field;
   const [typing, setTyping] = useState(false);
   // A form that is posted without JavaScript must hold text that a server can read.
   const hydrated = useHydrated();
-  const props = { type: "text", ...textAttributes(field), ...textProps(binding, ...parts) };
   const { format } = node.meta;
   if (!format || node.kind !== "number") return props;
 
