@@ -5,6 +5,7 @@ import * as ui from "schemaform/ui";
 import { transform } from "sucrase";
 import * as zod from "zod";
 import * as mini from "zod/mini";
+import { guardLoops, turn } from "./guard-loops";
 
 const MODULES = {
   ...{ zod, "zod/v4": zod, "zod/mini": mini, "zod/v4-mini": mini, "react/jsx-runtime": jsx },
@@ -30,7 +31,7 @@ const isSchema = (value) => Boolean(value?._zod);
  */
 export function runModule(source: string) {
   const exports: Record<string, unknown> = {};
-  const declared = [...source.matchAll(/^(?:export )?(?:const|let|var) ([\w$]+)/gm)].map(([, name]) => name);
+  const declared = [...source.matchAll(/^[ \t]*(?:export )?(?:const|let|var) ([\w$]+)/gm)].map(([, name]) => name);
   try {
     const module = /^\s*z\s*\./.test(source) ? `export default ${source}` : source;
     const { code } = transform(module, {
@@ -41,9 +42,9 @@ export function runModule(source: string) {
     const locals = declared.map((name) => `${name}: typeof ${name} === "undefined" ? undefined : ${name}`).join();
     // The wrapper adds no line, so the stack has the author's own numbers.
     const run = (0, eval)(
-      `(z, formRegistry) => function (exports, require) {${code}\nreturn {${locals}};}\n//# sourceURL=typed-module.js`,
+      `(z, formRegistry, $turn) => function (exports, require) {${guardLoops(code)}\nreturn {${locals}};}\n//# sourceURL=typed-module.js`,
     );
-    const all = { ...run(zod, core.formRegistry)(exports, require), ...exports };
+    const all = { ...run(zod, core.formRegistry, turn)(exports, require), ...exports };
     const schema = [all.schema, all.default, ...declared.map((name) => all[name]).reverse()].find(isSchema);
     if (!schema)
       throw new Error("There is no Zod schema here yet. Write one such as: export const schema = z.object({ … });");

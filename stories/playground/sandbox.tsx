@@ -13,7 +13,6 @@ const PAGE = `<!doctype html><html lang="en"><title>Live form</title><meta http-
   <script>(0, eval)(${JSON.stringify(script).replaceAll("<", "\\u003c")})</script>`;
 
 const PAUSE = 250;
-const PATIENCE = 5000;
 
 /** Runs Zod code in a frame, and shows its form there. */
 export default function Sandbox({
@@ -24,9 +23,7 @@ export default function Sandbox({
   onError(error?: { message: string; line?: number }): void;
 }) {
   const frame = useRef<HTMLIFrameElement>(null);
-  const [{ ready, height, life }, setState] = useState({ ready: false, height: 320, life: 0 });
-  const good = useRef<string>(undefined);
-  const stuck = useRef<string>(undefined);
+  const [{ ready, height }, setState] = useState({ ready: false, height: 320 });
 
   useEffect(() => {
     const hear = ({ source, data }: MessageEvent) => {
@@ -46,19 +43,9 @@ export default function Sandbox({
     const theme = new MutationObserver(() => send());
     theme.observe(document.documentElement, { attributeFilter: ["class"] });
 
-    let timer = setTimeout(() => {
-      if (code === stuck.current) return send(good.current);
-      send(code);
-      timer = setTimeout(() => {
-        stuck.current = code;
-        onError({ message: "The code did not finish, so it was stopped. Look for a loop with no end." });
-        setState((last) => ({ ...last, ready: false, life: last.life + 1 }));
-      }, PATIENCE);
-    }, PAUSE);
+    const timer = setTimeout(() => send(code), PAUSE);
     const hear = ({ source, data }: MessageEvent) => {
       if (source !== target || data?.ran !== code) return;
-      clearTimeout(timer);
-      if (!data.error) good.current = code;
       onError(data.error && { message: String(data.error.message), line: Number(data.error.line) || undefined });
     };
     addEventListener("message", hear);
@@ -71,7 +58,6 @@ export default function Sandbox({
 
   return (
     <iframe
-      key={life}
       ref={frame}
       title="Live form"
       className="sandbox"

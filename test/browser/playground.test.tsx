@@ -61,6 +61,7 @@ test("Zod code runs in a frame that cannot reach the page, and an error keeps th
 
   for (const [code, fault] of [
     ["const a = 1;\nparent.document.title = a;", /Blocked a frame/],
+    ["const a = 1;\nwhile (a) {}", /Line 2: This loop did not end/],
     ['const schema = z.object({ a: z.int().meta({ widget: "nope" }) });', /"nope", which does not exist/],
   ]) {
     await userEvent.fill(editor(), code);

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { examples } from "../../stories/playground/examples";
 import { MAX_DRAWN } from "../../stories/playground/form-size";
 import { interpret } from "../../stories/playground/interpret";
@@ -96,6 +96,26 @@ describe("a Zod module", () => {
     ['import fs from "fs";\nfs.x;', /^Line 1: "fs" cannot be imported/],
     ["const a = 1;", /no Zod schema/],
   ])("has its error's line: %j", (text, message) => expect(() => runModule(text)).toThrow(message));
+
+  test.each(["while (true);", "for (;;) {}", "do{}while(1)", "a: for (;;) try { for (;;) continue a } catch {}"])(
+    "is stopped in a loop with no end: %j",
+    async (loop) => {
+      let now = 0;
+      const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 100));
+      onTestFinished(() => (clock.mockRestore(), new Promise((done) => setTimeout(done))));
+      expect(() => runModule(`const a = 1;\n${loop}`)).toThrow("Line 2: This loop did not end");
+    },
+  );
+
+  test("keeps the meaning of loops that end", () => {
+    const { schema } = runModule(`
+      const keys: string[] = [];
+      if (keys.length) for (const key of "x") keys.push(key); else keys.push("a");
+      for (let i = 0; i < 2; i++) /* twice */ for (const key in { b: 1 }) keys.push(key + i);
+      do keys.push("while (c)"); while (false);
+      const schema = z.enum(keys);`);
+    expect(schema.options).toEqual(["a", "b0", "b1", "while (c)"]);
+  });
 });
 
 test("32 levels are read, and 33 or half a million are refused", () => {
