@@ -6,6 +6,7 @@ const CONTENDERS = {
   "By hand": ["by-hand"],
   schemaform: ["schemaform"],
   "schemaform, styled": ["schemaform", true],
+  "lite, styled": ["lite", true],
   AutoForm: ["autoform"],
   RJSF: ["rjsf"],
 };

@@ -19,7 +19,10 @@ async function bundle(contender) {
       contents: `import make from "./contenders/${contender}.jsx"; import { expose } from "./page.js"; expose(make);`,
       resolveDir: import.meta.dirname,
     },
-    alias: { schemaform: `${import.meta.dirname}/../dist/index.js` },
+    alias: {
+      schemaform: `${import.meta.dirname}/../dist/index.js`,
+      "schemaform/lite": `${import.meta.dirname}/../dist/lite.js`,
+    },
     define: { "process.env.NODE_ENV": '"production"' },
     jsx: "automatic",
     bundle: true,
