@@ -2,7 +2,7 @@ import type { $ZodType } from "zod/v4/core";
 import { languageOf } from "../messages/language.js";
 import { describeSchema, type DescribeOptions } from "../schema/describe.js";
 import { keyWords } from "../schema/guesses.js";
-import { checksOf, defOfCheck } from "../schema/internals.js";
+import { checksOf, defOf, defOfCheck } from "../schema/internals.js";
 import { finalize } from "../schema/issues.js";
 import { walk } from "../schema/lookup.js";
 import { isContainer, type FieldNode } from "../schema/nodes.js";
@@ -123,6 +123,29 @@ function unnamedBranches(node: FieldNode): string | undefined {
   return alike ? "Nothing tells its branches apart, so they are numbered. Give each a `label`." : undefined;
 }
 
+/** Whether one object may accept another's answers, and strip some of them. */
+function mayStrip(first: FieldNode, second: FieldNode): boolean {
+  if (first.kind !== "object" || second.kind !== "object") return false;
+  // A strict object refuses other keys, and a loose one keeps them.
+  if ((defOf(unwrap(first.schema, first.path).core) as { catchall?: unknown }).catchall) return false;
+  if ([...second.fields.keys()].every((key) => first.fields.has(key))) return false;
+  return [...first.fields].every(([key, own]) => {
+    const other = second.fields.get(key);
+    if (!other) return isContainer(own) ? own.optional : passesBuiltIns(own.schema, undefined);
+    if (other.kind === "constant") return !isContainer(own) && passesBuiltIns(own.schema, other.value);
+    return other.kind === own.kind && own.kind !== "choice";
+  });
+}
+
+function shadowedBranch(node: FieldNode): string | undefined {
+  if (node.kind !== "union" || node.tag !== undefined) return undefined;
+  if ((defOf(unwrap(node.schema, node.path).core) as { inclusive?: boolean }).inclusive === false) return undefined;
+  const nodes = node.branches.map((branch) => branch.node);
+  const index = nodes.findIndex((later, at) => nodes.slice(0, at).some((earlier) => mayStrip(earlier, later)));
+  if (index < 0) return undefined;
+  return `Zod takes the first option that fits, so an earlier one may strip the answers of option ${index + 1}. Use z.strictObject, or a tag.`;
+}
+
 const RULES = [
   needsWidget,
   hiddenAndRequired,
@@ -132,6 +155,7 @@ const RULES = [
   possibleSecret,
   unnamedRows,
   unnamedBranches,
+  shadowedBranch,
 ];
 
 /** Finds what in a schema would make a poor form. It runs none of the schema's own rules or transforms. */

@@ -30,6 +30,18 @@ test.each([
     undefined,
     /numbered/,
   ],
+  [
+    "an option that a smaller one hides",
+    z.union([z.object({ a: z.int() }), z.object({ a: z.int(), b: z.int() })]),
+    undefined,
+    /strip the answers of option 2/,
+  ],
+  [
+    "an option that an optional one hides",
+    z.union([z.object({ a: z.int().optional() }), z.object({ b: z.int() })]),
+    undefined,
+    /strip the answers of option 2/,
+  ],
 ])("it finds %s", (_, field, meta, message) => {
   expect(lint(field, meta)).toEqual([{ path: "field", message: expect.stringMatching(message) }]);
 });
@@ -48,6 +60,9 @@ test.each([
   [z.string().nullable()],
   [z.string().default("")],
   [z.email()],
+  [z.union([z.strictObject({ a: z.int() }), z.object({ a: z.int(), b: z.int() })])],
+  [z.union([z.object({ a: z.int(), b: z.int() }), z.object({ a: z.int() })])],
+  [z.union([z.object({ a: z.int() }), z.object({ b: z.int() })])],
   [z.string().transform(Number).default(5)],
   [z.object({ a: z.string().transform(Number) }).default({ a: 5 })],
   [z.object({ a: z.int().optional() }).default({})],
