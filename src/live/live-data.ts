@@ -12,6 +12,8 @@ import { byField, looselySame, snapshotOf, type Snapshot } from "./snapshot.js";
 
 /** A save that has begun. Until it ends, the edits that it carries stay whatever values arrive. */
 export interface Save {
+  /** A list's rows as they were sent. */
+  rowsOf: (list: Field) => readonly Field[] | undefined;
   /** The server has the answers. */
   succeed(): void;
   /** The same, but the edits stay until values come to take their place. */
@@ -154,8 +156,10 @@ export class LiveData {
     // Going back to the base is an edit while an earlier save is changing it.
     const isCarried = ({ field, edited }: Snapshot): boolean =>
       !(readableOnly && field.unreadable) && (edited || this.running.some(({ carried }) => carried.has(field)));
+    const snapshot = snapshotOf(this.root);
+    let all: Map<Field, Snapshot> | undefined;
     const save: Running = {
-      carried: byField(snapshotOf(this.root), isCarried),
+      carried: byField(snapshot, isCarried),
       report: this.parent?.newest ?? 0,
       state: "sent",
     };
@@ -165,6 +169,7 @@ export class LiveData {
     if (readableOnly)
       eachActive(this.root, (field) => void (field.unreadable && isEdited(field) && unsent.push(field)));
     return {
+      rowsOf: (list) => (all ??= byField(snapshot)).get(list)?.content.children.filter((row) => all!.has(row)),
       succeed: () => {
         this.succeed(save);
         noted();

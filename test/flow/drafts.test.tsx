@@ -281,3 +281,11 @@ test("`confirm` beside a password is masked and never stored, and beside anythin
   expect(stored()).toContain("DELETE");
   expect(stored()).not.toContain("s3cret");
 });
+
+test("a saved secret is not stored when its key is renamed", async () => {
+  const schema = z.object({ env: z.record(z.string(), z.string()) });
+  await open(schema, { env: { API_KEY: "s3cret" } }).type("Key 1", "STRIPE");
+  leavePage();
+  expect(stored()).toContain("STRIPE");
+  expect(stored()).not.toContain("s3cret");
+});

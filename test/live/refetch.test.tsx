@@ -36,6 +36,46 @@ describe("rows", () => {
     expect(await submit()).toEqual(rows(...next.with(index, { ...next[index], qty: 9 })));
   });
 
+  test.each([false, true])(
+    "a removed row does not take along another that comes in its place (draft: %s)",
+    async (reload) => {
+      const schema = z.object({ admins: z.array(z.string()) });
+      const [props, next] = [{ draft: { key: "admins" } }, { admins: ["ann", "dave"] }];
+      let form = live(schema, { admins: ["ann", "carol"] }, props);
+      await form.press("Remove admin 2");
+      if (reload) form = (leave(), live(schema, next, props));
+      else form.rerender({ values: next });
+      await pause();
+      expect(await form.submit()).toEqual(next);
+    },
+  );
+
+  describe("a server's error finds the row that was sent", () => {
+    const row = (id) => ({ id, name: id });
+    const saved = rows(row("a"), row("b"), row("c"));
+    async function refusedAfter(change, name = "rows.1.name") {
+      const reply = deferred();
+      const form = live(keyed, saved, { fields: hideId, onSubmit: () => reply });
+      await form.press("Submit");
+      await pause();
+      await change(form);
+      await act(async () => reply.resolve({ success: false, fieldErrors: { [name]: ["Taken"] } }));
+      expect(errors()).toEqual(["Taken"]);
+      return [...document.querySelectorAll("input[aria-invalid]")].map((input) => input.value);
+    }
+
+    test.each([
+      ["a removal", ({ press }) => press("Remove row 1")],
+      ["a move", ({ press }) => press("Move row 2 up")],
+      ["a refetch", ({ rerender }) => rerender({ values: rows(row("new"), ...saved.rows) })],
+    ])("after %s", async (_, change) => expect(await refusedAfter(change)).toEqual(["b"]));
+
+    test("in any spelling, past the rows that are left", async () =>
+      expect(await refusedAfter(({ press }) => press("Remove row 1"), "Rows[2].Name")).toEqual(["c"]));
+
+    test("or else the list", async () => expect(await refusedAfter(({ press }) => press("Remove row 2"))).toEqual([]));
+  });
+
   test("a blank first row that was typed in is no saved record", async () => {
     const { type, rerender, submit } = live(z.object({ rows: named.shape.rows.min(1) }), undefined);
     await type("Name", "mine");

@@ -35,9 +35,16 @@ function findListed(list: Field, { listed, rows = [], whole }: Entry): (Field | 
   if (!listed || !given) return !listed && !given ? [...list.base.children] : [];
 
   const current = [...new Set([...list.base.children, ...list.children])].slice(fixed);
+  const kept = new Set(rows.map(({ from }) => from));
   const candidates = listed.slice(fixed).map((stored, index): Candidate<number> => {
     const item = decodeItem(stored);
-    return { row: fixed + index, standing: "listed", keys: [keyOfItem(list.node, item)], values: () => [item.value] };
+    return {
+      row: fixed + index,
+      standing: "listed",
+      removed: !kept.has(fixed + index),
+      keys: [keyOfItem(list.node, item)],
+      values: () => [item.value],
+    };
   });
   const found: (Field | undefined)[] = [];
   matchRows(list, current.map(storableItem), candidates).forEach(

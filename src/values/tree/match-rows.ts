@@ -19,6 +19,8 @@ export interface Candidate<Row> {
    * - `new`: nobody has been told of it, so only its equal can be it.
    */
   standing: "listed" | "sent" | "new";
+  /** The person has removed it, so whatever it is taken for goes too. */
+  removed: boolean;
 }
 
 export const rowKeysOf = ({ meta }: FieldNode): string[] => (meta.rowKey ? [meta.rowKey] : ["id", "_id", "uuid"]);
@@ -43,7 +45,7 @@ export function candidateOf(
   const keys = readings.map((read, index) =>
     keyOfItem(row.parent!.node, { value: values[index], key: row.keyField && read(row.keyField) }),
   );
-  return { row, standing, keys, values: () => values };
+  return { row, standing, removed: row.removed, keys, values: () => values };
 }
 
 /** A value's answers as text, by path. With `nodes`, only those that a person can see. */
@@ -201,7 +203,12 @@ export function matchRows<Row>(
   for (const candidate of candidates) {
     const fits = candidate.standing === "listed" && (keyless || candidate.keys[0] === undefined);
     if (places.has(candidate)) next = places.get(candidate)! + 1;
-    else if (fits && mayBe(candidate, next)) rows[next++] = candidate.row;
+    else if (fits && mayBe(candidate, next)) {
+      // A place alone is too little to delete somebody's answer by.
+      const alike = (): boolean => candidate.values().some((value) => likeness(seen(value), parts[next]!) > 0);
+      if (!candidate.removed || alike()) rows[next] = candidate.row;
+      next++;
+    }
   }
   return rows;
 }
