@@ -21,7 +21,7 @@ const KEY_OF =
 
 /** By a key's words in lower case. The first row that fits applies. */
 const GUESSES: [RegExp, Guess][] = [
-  [/password|passwd|passphrase|passcode|\b(pwd|(db|smtp|user) pass)$/, CREDENTIAL],
+  [/(password|passwd|passphrase|passcode)(?! (hint|label|policy)$)|\b(pwd|(db|smtp|user) pass)$/, CREDENTIAL],
   [
     /\b(private ?key|ssh key|credentials? json|mnemonic|(seed|recovery) phrase)( pem)?$/,
     { widget: "textarea", secret: true, code: true, autoComplete: "off" },

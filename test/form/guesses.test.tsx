@@ -101,6 +101,22 @@ describe("pasted lines", () => {
     expect(await submit()).toEqual({ title: "Hello" });
   });
 
+  test("a break at the end of a saved key does not unmask it, and goes back with it", async () => {
+    const { submit } = renderForm(z.object({ apiKey: text, passwordHint: text }), { apiKey: "k\n", passwordHint: "h" });
+    expect([named("apiKey").type, named("passwordHint").type]).toEqual(["password", "text"]);
+    expect(await submit()).toEqual({ apiKey: "k\n", passwordHint: "h" });
+  });
+
+  test("two addresses are not taken for one", async () => {
+    const { user, type, submit } = renderForm(z.object({ hook: z.url() }));
+    await user.click(control("Hook"));
+    await user.paste("https://a.test/a\nhttps://b.test/b");
+    expect(await submit()).toBeUndefined();
+    expect(control("Hook").value).toMatch(/a\.test.*b\.test/);
+    await type("Hook", "https://a.test/a");
+    expect(await submit()).toEqual({ hook: "https://a.test/a" });
+  });
+
   test("a box that the author asked for stays one line", async () => {
     const { user } = formOf(["title"], { fields: { title: { widget: "text" } } });
     await user.click(control("Title"));

@@ -1,5 +1,6 @@
 import { guessFor, guessFrom, inWords } from "../../schema/guesses.js";
 import type { FieldNode } from "../../schema/nodes.js";
+import { anyText } from "../text/text.js";
 import type { Field } from "./field.js";
 
 const SECRET_AUTOFILL = /password|cc-|one-time-code/;
@@ -21,7 +22,7 @@ export function isSecretNode(node: FieldNode): boolean {
   );
 }
 
-/** As `isSecretNode`, and also a record's value under a key such as `DB_PASSWORD`. */
-export const isSecret = (field: Field): boolean =>
-  isSecretNode(field.node) ||
-  (field.node.meta.sensitive !== false && field.keyField !== undefined && isSecretKey(field.key ?? ""));
+/** As `isSecretNode`, and also a record's value that is or was under a key such as `DB_PASSWORD`. */
+export const isSecret = ({ node, key = "", keyField }: Field): boolean =>
+  isSecretNode(node) ||
+  (node.meta.sensitive !== false && keyField !== undefined && [key, anyText(keyField.base.value)].some(isSecretKey));
