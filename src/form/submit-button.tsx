@@ -3,6 +3,7 @@
 import { createContext, useContext, type ReactNode } from "react";
 import { useKit } from "../fields/kit.js";
 import type { FormButtonProps } from "../fields/widget-props.js";
+import { leftOut } from "../state/left-out.js";
 import { useSignal } from "../state/signal.js";
 import { buttonActions } from "../state/submit/buttons.js";
 import { Icon } from "../ui/icon.js";
@@ -28,6 +29,7 @@ export const SubmitButton = /* @__PURE__ */ withRef(function SubmitButton({
   const { messages } = language;
   const label = useContext(SubmitLabelContext);
   useSignal(store.signal);
+  if (formAction && ![...store.features].some((feature) => feature.posting)) leftOut("`formAction`", "actions");
   const [onward] = store.features.call("onward");
   const pending = (store.submitter.pending && !store.submitter.saving) || onward?.pending;
   return (

@@ -29,6 +29,9 @@ export function signalOf(field: Field): Signal {
   return signal;
 }
 
+/** Whether a field has been rendered, by us or through a hook. */
+export const wasRendered = (field: Field): boolean => signals.has(field);
+
 /** Renders the component again when the field changes, and for no other field. */
 export const useFieldSignal = (field: Field): number => useSignal(signalOf(field));
 

@@ -6,6 +6,7 @@ import {
   Controller,
   FormProvider,
   get,
+  useFormContext,
   useFormState,
   type ControllerProps,
   type FieldError as RhfError,
@@ -25,6 +26,10 @@ export const Form: typeof FormProvider = FormProvider;
 export function FormField<Values extends FieldValues, Name extends FieldPath<Values>, Output = Values>(
   props: ControllerProps<Values, Name, Output>,
 ): ReactNode {
+  if (!useFormContext() && !props.control)
+    throw new Error(
+      'schemaform: <FormField> needs a `control`, or a form around it. One from createSchemaForm needs { formObject } from "schemaform/lite".',
+    );
   return (
     <NameContext.Provider value={props.name}>
       <Controller {...props} />

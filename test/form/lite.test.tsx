@@ -1,6 +1,7 @@
 import { render, screen } from "@testing-library/react";
 import { useFormContext } from "react-hook-form";
 import * as lite from "schemaform/lite";
+import { FormField } from "schemaform/ui";
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
 import { control, errors, person } from "../support/render-form";
@@ -120,4 +121,19 @@ test("the form object and a wizard work together, in either order", async () => 
 
 test("what is no part is refused", () => {
   expect(() => createSchemaForm({ features: [lite.dateWidget] })).toThrow(/lists of the features and widgets/);
+});
+
+test.each([
+  ["actions", <SubmitButton key={1} formAction="/draft" />],
+  ["formObject", <FormField key={1} name="name" render={() => null} />],
+])("a child that needs %s names it when it mounts", (name, child) => {
+  vi.spyOn(console, "error").mockImplementation(() => {});
+  expect(() => render(<Bare schema={named}>{child}</Bare>)).toThrow(`{ ${name} } from "schemaform/lite"`);
+});
+
+test("onSubmit's context can be spread without a form object", async () => {
+  const { onSubmit, type, submit } = person();
+  render(<Bare schema={named} onSubmit={(data, context) => onSubmit(data, { ...context })} />);
+  await type("Name", "Ada");
+  expect(await submit()).toEqual({ name: "Ada" });
 });
