@@ -114,6 +114,11 @@ export class Meter {
     return new Refusal(400, this.language.messages[what]);
   }
 
+  /** A body parser has kept only the start of an answer. */
+  cutShort(): Refusal {
+    return new Refusal(413, this.language.messages.tooLargeToSend);
+  }
+
   tooDeep(levels: number): Refusal {
     return new Refusal(413, this.language.messages.tooDeep(numberInWords(levels, this.language)));
   }

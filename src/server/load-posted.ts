@@ -21,10 +21,12 @@ import { inputOf } from "../values/tree/input.js";
 import { createRow, load } from "../values/tree/load.js";
 import { CHOICE, KEYS, unescapeKey } from "../values/tree/names.js";
 import { changeRows } from "../values/tree/rows.js";
+import { isSecret } from "../values/tree/secrets.js";
+import { echoedAs } from "../values/wire/echo.js";
 import { EXTRAS } from "../values/wire/note.js";
 import { readPosted, unifyBreaks } from "../values/wire/posted-text.js";
 import type { Meter } from "./limits.js";
-import { Posted } from "./posted.js";
+import { Posted, type Post } from "./posted.js";
 
 const NOTHING = new Posted();
 
@@ -42,10 +44,13 @@ function postedFor(child: Field, posted: Posted): Posted {
 export class PostLoader {
   private readonly meter: Meter;
   private readonly whole: boolean;
+  /** A browser has posted our page by itself. */
+  private readonly native: boolean;
 
-  constructor(meter: Meter, whole: boolean) {
+  constructor(meter: Meter, { whole, locale }: Post) {
     this.meter = meter;
     this.whole = whole;
+    this.native = !whole && locale !== undefined;
   }
 
   load(field: Field, posted: Posted): void {
@@ -67,8 +72,14 @@ export class PostLoader {
   private loadLeaf(field: Field, { values, exact }: Posted, owner?: FieldNode): void {
     const { node } = field;
     const last = values.at(-1);
-    if (exact && (last === undefined || (typeof last === "string" && unifyBreaks(last) === exact.shown)))
-      return load(field, exact.value);
+    const asShown = typeof last === "string" && unifyBreaks(last) === exact?.shown;
+    if (this.native && typeof last === "string" && node.kind !== "constant") {
+      // With no control of ours, it came from a button or an input of the app's, which speaks for this post alone.
+      if (exact?.shown === null || isUnseen(node)) echoedAs.set(field, undefined);
+      // The page must not come back with the old secret in place of a new one.
+      else if (exact && isSecret(field) && !(asShown && last)) echoedAs.set(field, "");
+    }
+    if (exact && (last === undefined || asShown)) return load(field, exact.value);
     // The note tells that there was a saved value, which a blank now clears.
     field.base = { ...field.base, source: exact?.value };
 

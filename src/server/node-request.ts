@@ -23,7 +23,7 @@ export function incomingOf(input: unknown): Incoming | undefined {
 
 declare const process: { getBuiltinModule?(name: "node:fs"): { openAsBlob(path: string): Promise<Blob> } } | undefined;
 
-/** Multer reads a file's name as Latin-1, and browsers send it as UTF-8. */
+/** Multer reads the names of fields and files as Latin-1, and browsers send them as UTF-8. */
 function mendName(name: string): string {
   if (/[^\0-\xff]/.test(name)) return name;
   try {
@@ -79,5 +79,7 @@ export async function readIncoming(incoming: Incoming, request: Plain, meter: Me
   if (typeof body === "string" && (format !== "json" || /^\s*[[{]/.test(body)))
     return readRaw(body, contentType, meter);
   if (format === "json") return { kind: "json", value: body };
-  return { kind: "form", entries: [...(await entriesOf(body, meter)), ...(await multerEntries(request, meter))] };
+  const entries = [...(await entriesOf(body, meter)), ...(await multerEntries(request, meter))];
+  const byMulter = /^multipart/i.test(contentType) && (request as object) === incoming;
+  return { kind: "form", entries: byMulter ? entries.map(([name, value]) => [mendName(name), value]) : entries };
 }

@@ -30,7 +30,14 @@ export interface ParseOptions<Schema extends $ZodType = $ZodType>
 }
 
 /** The schema's output, or a refusal to send back with its HTTP status. */
-export type ParseResult<Data> = { success: true; data: Data } | (SubmitFailure & { status: number });
+export type ParseResult<Data> =
+  | {
+      success: true;
+      data: Data;
+      /** The answers as a refusal has them, for a refusal of your own. They are not enumerable, and are made when read. */
+      readonly values?: unknown;
+    }
+  | (SubmitFailure & { status: number });
 
 /** A submission that has been judged. `echo` gives the answers to send back if a handler goes on to refuse them. */
 interface Submission<Data> {
@@ -70,14 +77,16 @@ async function judgeInput(
   const parsed = await parsing?.catch(() => undefined);
   if (parsed && !parsed.issues.length) return { result: { success: true, data: parsed.output }, echo };
   // Rules that may ask a database are not asked the same thing twice.
-  const judgement = await judge(root(), new Checker(), undefined, (schema, value) =>
+  const checker = new Checker();
+  const judgement = await judge(root(), checker, undefined, (schema, value) =>
     parsing && same(value, json!.value) ? parsing : parse(schema, value),
   );
   if (judgement.accepted) return { result: { success: true, data: judgement.output }, echo };
   // An example of a number is to be in the locale that the numbers were read in.
   const spoken =
     (options.locale ?? options.messages?.locale) ? language : { ...language, locale: root().tree.region.locale };
-  return refuse(422, describeProblems([...judgement.problems, ...judgement.late], options.maxErrors, spoken));
+  const problems = [...judgement.problems, ...judgement.late].filter(({ field }) => !checker.awaitsInputs(field));
+  return refuse(422, describeProblems(problems, options.maxErrors, spoken));
 }
 
 /** As `parseSubmission`, for a caller that may go on to refuse the answers. */
@@ -100,6 +109,7 @@ export async function readSubmission<Schema extends $ZodType>(
         return undefined;
       }
     };
+    if (result.success) Object.defineProperty(result, "values", { get: safeEcho });
     return { result: result as ParseResult<output<Schema>>, echo: safeEcho, language };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

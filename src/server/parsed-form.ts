@@ -36,6 +36,7 @@ export async function entriesOf(body: unknown, meter: Meter): Promise<PostEntry[
   const entries: PostEntry[] = [];
   for (const [name, value] of found) {
     if (typeof value === "string" || value instanceof Blob) entries.push([name, value]);
+    else if (value.valueTruncated || value.fieldnameTruncated) throw meter.cutShort();
     else if (typeof value.toBuffer !== "function") entries.push([name, anyText(value.value)]);
     else
       entries.push([

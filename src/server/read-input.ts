@@ -47,7 +47,7 @@ export async function readInput(node: FieldNode, input: unknown, meter: Meter, r
     const { locale = region.locale, timeZone = region.timeZone, captchaToken } = post;
     const load = (): Field => {
       const { root } = createTree(node, undefined, { locale, timeZone }, settings);
-      new PostLoader(meter, post.whole).load(root, post.root.children.get(root.segment) ?? post.root);
+      new PostLoader(meter, post).load(root, post.root.children.get(root.segment) ?? post.root);
       return root;
     };
     return { captchaToken, load };

@@ -1,6 +1,8 @@
 import { finalizeAt } from "../schema/issues.js";
 import { isContainer } from "../schema/nodes.js";
 import { runSteps, type AuthorStep, type Host, type Payload } from "../schema/run-steps.js";
+import { isBlank } from "../values/tree/blank.js";
+import { inputsOf } from "../values/tree/compute.js";
 import type { Field } from "../values/tree/field.js";
 import { nearestAtPath, pathOf } from "../values/tree/find.js";
 import { assemble, leavesToDefault, typedInput } from "../values/tree/input.js";
@@ -54,6 +56,12 @@ export class Checker {
 
   /** What the real schema is to be given for a field. */
   input = (field: Field): unknown => (madeOfChildren(field) ? assemble(field, this.input) : this.check(field).input);
+
+  /** Nobody can put a computed field right, so it keeps quiet while what it is made from has an error of its own. */
+  awaitsInputs(field: Field): boolean {
+    const isWrong = (input: Field): boolean => !isContainer(input.node) && this.check(input).problems.length > 0;
+    return field.node.meta.compute !== undefined && isBlank(field) && inputsOf(field).some(isWrong);
+  }
 
   private checkContainer(field: Field): Verdict {
     const problems = structureProblems(field);

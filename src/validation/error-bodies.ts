@@ -103,8 +103,12 @@ function readBody(body: unknown, add: Add, general: string[], depth: number): vo
     typeof (body.status ?? body.statusCode) === "number" ||
     "success" in body ||
     ["error", "errors", "issues", "fieldErrors"].some((key) => key in body);
-  if (!enveloped && typeof body.message !== "string" && typeof body.detail !== "string" && !Array.isArray(body.detail))
-    return readErrors(body, [], add);
+  const describesItself =
+    typeof body.message === "string" ||
+    typeof body.detail === "string" ||
+    Array.isArray(body.detail) ||
+    Object.keys(body).some((key) => /^(request|trace)_?id$/i.test(key));
+  if (!enveloped && !describesItself) return readErrors(body, [], add);
   if (Array.isArray(body.errors) && ("properties" in body || "items" in body))
     return readErrors({ errors: body.errors, properties: body.properties, items: body.items }, [], add);
   if (typeof body.message === "string" && typeof body.field === "string") return add([body.field], body.message);

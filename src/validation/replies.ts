@@ -44,12 +44,13 @@ const isEmpty = (value: unknown): boolean =>
 export function hasFailed(reply: unknown): boolean {
   if (isResponse(reply)) return !reply.ok;
   if (!hasKeys(reply)) return false;
-  const { success, ok, data, error, errors } = reply;
+  const { success, ok, status, data, error, errors, fieldErrors } = reply;
   if (success === false || ("data" in reply && Boolean(error))) return true;
   // GraphQL gives `null` for each operation that failed.
   const hasData = hasKeys(data) ? Object.values(data).some((inner) => inner !== null) : (data ?? null) !== null;
   const bare = !hasData && success !== true && ok !== true && Object.keys(reply).every((key) => ENVELOPE.test(key));
-  return bare && !(isEmpty(error) && isEmpty(errors));
+  const isError = status === "error" && Object.keys(reply).every((key) => /^(status|message|code)$/.test(key));
+  return bare && (ok === false || isError || ![error, errors, fieldErrors].every(isEmpty));
 }
 
 const digestOf = (error: unknown): string => (hasKeys(error) && typeof error.digest === "string" ? error.digest : "");

@@ -22,6 +22,13 @@ const saved = { lines: [row(1, 2, 5), row(2, 1, 3)] };
 const quietly = () => vi.spyOn(console, "error").mockImplementation(() => {});
 
 describe("compute", () => {
+  test("the server does not blame it for a wrong answer that it is made from", async () => {
+    const result = await parseSubmission(invoice, new URLSearchParams("lines.0.quantity=1&lines.0.price=x"), {
+      fields,
+    });
+    expect(Object.keys(result.fieldErrors)).toEqual(["lines.0.price"]);
+  });
+
   test("it follows edits and rows, cannot be typed in, and is submitted", async () => {
     const { type, press, submit, user } = renderForm(invoice, saved, { fields });
     expect(control("Total")).toHaveValue("13");

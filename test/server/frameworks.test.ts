@@ -21,6 +21,7 @@ const schema = z.object({
   at: z.tuple([z.number(), z.number()]).optional(),
   items: z.array(z.object({ price: z.number() })),
   scans: z.array(described),
+  größen: z.record(z.string(), z.number()).optional(),
 });
 const input = { title: "Zoë", news: false, tags: ["b"], items: [{ price: 5 }, { price: 0.5 }], scans: [] };
 const scan = new File(["abc"], "façade.txt", { type: "text/plain" });
@@ -30,6 +31,7 @@ const DOTTED = "title=Zo%C3%AB&tags=b&items.0.price=5&items.1.price=0.5";
 const BRACKETED = "title=Zo%C3%AB&tags[]=b&items[0][price]=5&items[1][price]=0.5&at[0]=1&at[1]=2";
 
 const FORMS = [
+  [{ body: toFormData(schema, { ...input, größen: { 東京: 1 } }) }, { data: { ...input, größen: { 東京: 1 } } }],
   [{ body: JSON.stringify(input), headers: { "content-type": "application/json" } }, { data: input }],
   [{ body: new URLSearchParams(DOTTED) }, { data: input }],
   [{ body: new URLSearchParams(BRACKETED) }, { data: { ...input, at: [1, 2] } }],
@@ -111,4 +113,12 @@ test("an unread body past the limit is refused, and the refusal arrives", async 
     headers: { "content-type": "application/x-www-form-urlencoded" },
   });
   expect(await response.json()).toMatchObject({ status: 413 });
+});
+
+test("text that a parser has cut short is refused", async () => {
+  const url = await onFastify((app) =>
+    app.register(multipart, { attachFieldsToBody: true, limits: { fieldSize: 100 } }),
+  );
+  const response = await fetch(url, { method: "POST", body: asMultipart(`title=${"x".repeat(200)}`) });
+  expect(await response.json()).toMatchObject({ success: false, status: 413 });
 });

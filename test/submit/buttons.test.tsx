@@ -55,6 +55,21 @@ test("they set the schema's fields of their names, the button for its own press 
   expect(await submit()).toEqual({ id: 7, publish: true });
 });
 
+test("what a button has set in a control stays, since the person sees it there", async () => {
+  const schema = z.object({ status: z.enum(["draft", "live"]) });
+  const children = layout(
+    <SubmitButton name="status" value="live">
+      Publish
+    </SubmitButton>,
+    <SubmitButton />,
+  );
+  const { press, submit } = renderForm(schema, { status: "draft" }, { children });
+  await press("Publish");
+  await pause();
+  expect(control("Status")).toHaveValue("live");
+  expect(await submit()).toEqual({ status: "live" });
+});
+
 test("a button's formAction runs in place of the form's, unchecked with formNoValidate", async () => {
   const [action, draft] = [vi.fn(), vi.fn()];
   const Button = isReact18 ? SubmitButton : "button";
@@ -191,6 +206,9 @@ const graphql = { data: { title: null }, errors: [{ message: "No", path: ["title
 test.each([
   { error: "No" },
   { errors: ["No"] },
+  { ok: false, message: "No" },
+  { status: "error", message: "No" },
+  { fieldErrors: { "": ["No"] } },
   { status: 200, error: { message: "No" } },
   graphql,
   Response.json(graphql),

@@ -161,3 +161,10 @@ test("Better Auth's errors, from its client and its server", async () => {
     failure(expect.stringMatching(/already exists/)),
   );
 });
+
+test("a reply's own code and id are no errors of fields", () => {
+  expect(toSubmitResult({ code: "E_DUP", requestId: "abc", email: "Taken" })).toEqual({
+    success: false,
+    fieldErrors: { email: ["Taken"] },
+  });
+});

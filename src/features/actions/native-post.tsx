@@ -4,8 +4,10 @@ import { useEffect, useRef, useTransition, type ComponentProps, type ReactNode }
 import { useKit } from "../../fields/kit.js";
 import { useHydrated } from "../../fields/use-hydrated.js";
 import type { SubmitOptions } from "../../state/options.js";
+import { wasRendered } from "../../state/signal.js";
 import { isReact19, useActionState, useLayoutEffect } from "../../ui/react-version.js";
 import type { SubmitResult } from "../../validation/replies.js";
+import type { Field } from "../../values/tree/field.js";
 import { nativeNote } from "../../values/wire/native-note.js";
 import { NOTE } from "../../values/wire/note.js";
 import { Poster, takesFormDataAlone } from "./poster.js";
@@ -37,12 +39,14 @@ export function ActionRunner(): ReactNode {
   }, [pending]);
 
   if (useHydrated() || store.options.action === undefined) return null;
+  // The fields come before this in the page, so a layout has rendered all that it will.
+  const isPlaced = (field: Field): boolean => wasRendered(field) || store.features.any("readsControl", field.name);
   // It names the time zone, which a server and a browser may not share.
   return (
     <input
       type="hidden"
       name={NOTE}
-      value={nativeNote(store.root, (widget) => Object.hasOwn(widgets, widget))}
+      value={nativeNote(store.root, (widget) => Object.hasOwn(widgets, widget), isPlaced)}
       suppressHydrationWarning
     />
   );

@@ -5,7 +5,6 @@ import { displayOf, type Problem } from "../../validation/problem.js";
 import { wordProblems } from "../../validation/wording.js";
 import { same } from "../../values/objects.js";
 import { isBlank } from "../../values/tree/blank.js";
-import { inputsOf } from "../../values/tree/compute.js";
 import { isActive, type Field } from "../../values/tree/field.js";
 import { leavesToDefault } from "../../values/tree/input.js";
 
@@ -75,7 +74,8 @@ export class ShownErrors {
         this.seen.has(source) ||
         this.seen.has(displayOf(source));
       if (!relevant) continue;
-      const problems = isChecked(source) && !this.awaitsInputs(source) ? this.checker.check(source).problems : [];
+      const problems =
+        isChecked(source) && !this.checker.awaitsInputs(source) ? this.checker.check(source).problems : [];
       this.publish(
         source,
         problems.filter((problem) => this.isDue(problem, source)),
@@ -89,13 +89,6 @@ export class ShownErrors {
     for (const display of this.shown.keys()) this.stale.add(display);
     this.update(this.seen);
     this.dropInactive();
-  }
-
-  /** Nobody can put a computed field right, so it keeps quiet while what it is made from has an error of its own. */
-  private awaitsInputs(field: Field): boolean {
-    const isWrong = (input: Field): boolean =>
-      !isContainer(input.node) && this.checker.check(input).problems.length > 0;
-    return field.node.meta.compute !== undefined && isBlank(field) && inputsOf(field).some(isWrong);
   }
 
   private isDue({ field, reads }: Problem, source: Field): boolean {

@@ -28,17 +28,18 @@ export function takeOwnAnswers(store: FormCore, button: PressedButton | undefine
     const field = name ? findField(root, name) : undefined;
     return field && !isContainer(field.node) ? field : undefined;
   };
+  const hasControl = (field: Field): boolean =>
+    Boolean(dom.byId(dom.idOf(field)) ?? dom.byId(`${dom.idOf(field)}-label`));
   store.update(() => {
-    // A button speaks for its own press alone.
+    // A button speaks for its own press alone, unless the person has been shown what it set.
     const last = pressed.get(store);
-    if (last && same(last.field.value, last.value)) assign(last.field, last.before);
+    if (last && same(last.field.value, last.value) && !hasControl(last.field)) assign(last.field, last.before);
     pressed.delete(store);
 
     for (const { name, value, disabled } of dom.form?.querySelectorAll<HTMLInputElement>("input[type=hidden]") ?? []) {
       const field = disabled || store.features.any("readsControl", name) ? undefined : leafNamed(name);
       // A custom widget may post through a hidden input, and has set its answer already.
-      if (field && value !== textOf(field) && !dom.byId(dom.idOf(field)) && !dom.byId(`${dom.idOf(field)}-label`))
-        answer(field, value);
+      if (field && value !== textOf(field) && !hasControl(field)) answer(field, value);
     }
     const field = leafNamed(button?.name);
     if (!field) return;

@@ -52,15 +52,20 @@ const sender =
 
     let posted = false;
     try {
+      const [form] = store.features.call("formObject");
       const context = {
-        get form() {
-          return store.features.call("formObject")[0] ?? leftOut("`form` in onSubmit's context", "formObject");
-        },
+        form: form!,
         signal,
         changed,
         ...(button && { submitter: button }),
         ...(captchaToken !== undefined && { captchaToken }),
       };
+      // Not enumerable, so that only a handler which asks for it by name is told.
+      if (!form)
+        Object.defineProperty(context, "form", {
+          enumerable: false,
+          get: () => leftOut("`form` in onSubmit's context", "formObject"),
+        });
       const reply = onSave
         ? await onSave(input, context)
         : posting?.unchecked

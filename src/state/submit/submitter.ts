@@ -158,7 +158,7 @@ export class Submitter {
     const { store } = this;
     const { shownErrors, root, dom, language } = store;
     this.previous = result;
-    if (!result.success) for (const problem of placeFailure(root, result)) shownErrors.hold(problem);
+    if (!result.success) for (const problem of placeFailure(root, result, sent?.save.rowsOf)) shownErrors.hold(problem);
     if (shownErrors.heldProblems().length) {
       this.fail(sent);
       store.showErrors();
@@ -174,7 +174,7 @@ export class Submitter {
     store.features.call("submitted", editedSince);
     this.success = result.message ?? (sent?.partial ? language.messages.saved : undefined);
     store.signal.emit();
-    if (!this.success && dom.form) dom.announce(language.messages.submitted);
+    if (!this.success && dom.form) dom.announce(language.messages.submitted, () => shownErrors.shown.size > 0);
     return true;
   }
 

@@ -48,22 +48,22 @@ export function nearestAtPath(from: Field, path: readonly PropertyKey[]): Neares
   return { field, exact: true };
 }
 
-function follow(field: Field, name: string): Nearest {
-  const whole = childAt(field, name);
+function follow(field: Field, name: string, step = childAt): Nearest {
+  const whole = step(field, name);
   if (whole) return { field: whole, exact: true };
   let nearest: Nearest = { field, exact: false };
   // A key may itself hold dots, so every split is tried.
   for (let dot = name.indexOf("."); dot >= 0 && !nearest.exact; dot = name.indexOf(".", dot + 1)) {
-    const child = childAt(field, name.slice(0, dot));
-    if (child) nearest = follow(child, name.slice(dot + 1));
+    const child = step(field, name.slice(0, dot));
+    if (child) nearest = follow(child, name.slice(dot + 1), step);
   }
   return nearest;
 }
 
 /** Follows a dotted name, or a path written with the keys as they are, as far as there are fields. */
-export function nearestByName(root: Field, name: string): Nearest {
+export function nearestByName(root: Field, name: string, step = childAt): Nearest {
   const path = root.segment && `${name}.`.startsWith(`${root.segment}.`) ? name.slice(root.segment.length + 1) : name;
-  return path === "" ? { field: root, exact: true } : follow(root, path);
+  return path === "" ? { field: root, exact: true } : follow(root, path, step);
 }
 
 export function findField(from: Field, name: string): Field | undefined {

@@ -1,6 +1,6 @@
 import { canBeAbsent, isContainer, isUnseen } from "../../schema/nodes.js";
 import { writeKey } from "../objects.js";
-import { isBlank } from "../tree/blank.js";
+import { booleanInput, isBlank } from "../tree/blank.js";
 import { isChooser, type Field } from "../tree/field.js";
 import { inputOf, leavesToDefault } from "../tree/input.js";
 import { joinName } from "../tree/names.js";
@@ -24,7 +24,11 @@ function unposted(field: Field): unknown {
 }
 
 /** The note for a form that a browser may post by itself, without JavaScript. */
-export function nativeNote(root: Field, isCustom: (widget: string) => boolean): string {
+export function nativeNote(
+  root: Field,
+  isCustom: (widget: string) => boolean,
+  isPlaced: (field: Field) => boolean,
+): string {
   const exact: NonNullable<Note["exact"]> = {};
   const defaults: string[] = [];
   const note = (name: string, shown: string | null, value: unknown): void =>
@@ -41,7 +45,9 @@ export function nativeNote(root: Field, isCustom: (widget: string) => boolean): 
       (field.defaulted && !node.widget && !field.present)
     )
       return;
-    if (
+    if (widget && !isUnseen(node) && !field.disabled && !isPlaced(field)) {
+      if (!isSecret(field) && !(value instanceof Blob)) note(name, null, inputOf(field));
+    } else if (
       isUnseen(node) ||
       (field.disabled && !isChooser(field)) ||
       POSTS_NOTHING.has(widget) ||
@@ -71,11 +77,15 @@ export function nativeNote(root: Field, isCustom: (widget: string) => boolean): 
       typeof value !== "bigint"
     ) {
       note(name, String(node.min ?? 0), value);
-    } else if (!isSecret(field) && (field.given || field.disabled)) {
+    } else if (field.given || field.disabled) {
       const ticked = (widget === "checkbox" || widget === "switch") && !isBlank(field);
       const text = postedText(node, value, field.tree.region);
-      // A nullish field's note also tells the server that there was a value to clear.
-      if (!ticked && (!survives(field, text) || node.optional || isCustom(widget) || field.disabled))
+      // A box that is unticked posts nothing, and so gives what is noted.
+      if (ticked) {
+        if (node.kind === "boolean") note(name, "", booleanInput(node, false));
+      }
+      // The note also tells the server that there was a value to clear, or whether a secret in the page was changed.
+      else if (!survives(field, text) || node.optional || isCustom(widget) || field.disabled || isSecret(field))
         note(name, unifyBreaks(text), value);
     }
     if (leavesToDefault(field) && !isUnseen(node)) defaults.push(name);
