@@ -88,3 +88,22 @@ test("only what appears renders, and a condition runs only when what it read cha
   await user.click(control("On"));
   expect([...rendered]).toEqual([control("On").id, control("A").id]);
 });
+
+test.each([
+  ["a row and then the length", (list) => [list[0], list.length]],
+  ["the last row", (list) => list.at(-1)],
+  ["a row past the end", (list) => [list[7], 7 in list, list.length]],
+  ["the keys", (list) => Object.keys(list)],
+  ["as JSON", (list) => JSON.stringify(list)],
+  ["after a write past the end", (list) => ((list[4] = "e"), [list.length, list[1]])],
+  ["after a push", (list) => (list.push("d"), [...list])],
+  ["reversed in place", (list) => [...list.reverse()]],
+])("a condition's list reads as an array does: %s", (_, read) => {
+  const when = vi.fn(({ values }) => read(values.list));
+  renderForm(
+    z.object({ list: z.array(z.string()), note: text }),
+    { list: ["a", "b", "c"] },
+    { fields: { note: { when } } },
+  );
+  expect(when).toHaveLastReturnedWith(read(["a", "b", "c"]));
+});

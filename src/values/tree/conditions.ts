@@ -17,12 +17,15 @@ export function siblingsOf(field: Field): Field {
 export function contextFor(field: Field, reads: Reads): ConditionContext {
   const view = (of: Field): Answers =>
     (watchedInput(of, reads) ?? (of.node.kind === "union" ? of.extras : undefined) ?? {}) as Answers;
+  const [root, owner] = [field.tree.root, siblingsOf(field)];
+  // An object's view costs nothing until it is read, and getters are slow to make. A record's is made whole.
+  if (root.node.kind === "object" && owner.node.kind === "object") return { values: view(root), siblings: view(owner) };
   return {
     get values() {
-      return view(field.tree.root);
+      return view(root);
     },
     get siblings() {
-      return view(siblingsOf(field));
+      return view(owner);
     },
   };
 }

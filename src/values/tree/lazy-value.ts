@@ -7,8 +7,7 @@ import { assemble, dropsKey } from "./input.js";
 export class Reads {
   readonly seen = new Map<Field, unknown>();
   /** Containers that were read whole. */
-  readonly whole = new Map<Field, number>();
-
+  private whole: Map<Field, number> | undefined;
   /** The containers that were handed out, so that a row is the same object by whichever way it is reached. */
   readonly views = new Map<Field, unknown>();
   /** Set for a `compute`: the field that it is for. */
@@ -19,12 +18,12 @@ export class Reads {
   }
 
   noteWhole(field: Field): void {
-    this.whole.set(field, field.revision);
+    (this.whole ??= new Map()).set(field, field.revision);
   }
 
   /** Whether the code would see the same if it ran again. */
   get current(): boolean {
-    for (const [field, revision] of this.whole) if (field.revision !== revision) return false;
+    for (const [field, revision] of this.whole ?? []) if (field.revision !== revision) return false;
     for (const [field, held] of this.seen) if (!same(sight(field), held)) return false;
     return true;
   }
@@ -36,9 +35,7 @@ const sight = (field: Field): unknown =>
     ? LEFT_OUT
     : isContainer(field.node) || field.unreadable
       ? field.stamp
-      : field.defaulted
-        ? [field.value]
-        : { is: field.value };
+      : [field.value, !field.defaulted];
 
 /**
  * A present container's value that asks for each part only when it is read. That tells which fields a rule or
@@ -54,11 +51,13 @@ export function lazyValue(
   if (node.kind === "union") return valueOf(branchOf(field)!);
   if (node.kind === "list" && !node.set && !node.files) {
     const rows = shownRows(field);
-    const list = new Array<unknown>(rows.length);
+    const list: unknown[] = [];
     const fill = (key: string): void => {
-      if (/^\d+$/.test(key) && Number(key) < rows.length) list[Number(key)] = valueOf(rows[Number(key)]!);
+      // Room for every row is made only when it is asked for, or a key would cost more the longer the list.
+      if (key === "length") list.length = Math.max(list.length, rows.length);
+      else if (/^\d+$/.test(key) && Number(key) < rows.length) list[Number(key)] = valueOf(rows[Number(key)]!);
     };
-    return filledOnRead(list, fill, () => rows.map((_, index) => String(index)));
+    return new Proxy(list, new FillOnRead(fill, () => rows.map((_, index) => String(index))));
   }
   if (node.kind !== "object") return assemble(field, valueOf, withExtras);
 
@@ -74,37 +73,57 @@ export function lazyValue(
     const value = child ? valueOf(child) : readKey(unions().find((union) => key in union) ?? extras, key);
     if (value !== undefined || (child && !dropsKey(child))) writeKey(object, key, value);
   };
-  return filledOnRead(object, fill, () => [
+  const keys = (): string[] => [
     ...Object.keys(extras),
     ...[...node.fields.keys()].filter((key) => unlisted?.parent !== field || key !== unlisted.key),
     ...unions().flatMap(Object.keys),
-  ]);
+  ];
+  return new Proxy(object, new FillOnRead(fill, keys));
 }
 
-function filledOnRead<Target extends object>(
-  target: Target,
-  fill: (key: string) => void,
-  keys: () => string[],
-): Target {
-  const filled = new Set<PropertyKey>();
-  const ready = (key: PropertyKey): Target => {
-    if (typeof key === "string" && !filled.has(key)) {
-      fill(key);
-      filled.add(key);
+/** Has each key of a proxy's target filled in before it is first used. */
+class FillOnRead implements ProxyHandler<object> {
+  private readonly filled = new Set<PropertyKey>();
+  private readonly fill: (key: string) => void;
+  private readonly keys: () => string[];
+
+  constructor(fill: (key: string) => void, keys: () => string[]) {
+    this.fill = fill;
+    this.keys = keys;
+  }
+
+  private ready(target: object, key: PropertyKey): object {
+    if (typeof key === "string" && !this.filled.has(key)) {
+      this.fill(key);
+      this.filled.add(key);
     }
     return target;
-  };
-  return new Proxy(target, {
-    get: (_, key) => Reflect.get(ready(key), key),
-    has: (_, key) => Reflect.has(ready(key), key),
-    set: (_, key, value) => Reflect.set(ready(key), key, value),
-    deleteProperty: (_, key) => Reflect.deleteProperty(ready(key), key),
-    getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(ready(key), key),
-    ownKeys() {
-      keys().forEach(ready);
-      return Reflect.ownKeys(target);
-    },
-  });
+  }
+
+  get(target: object, key: PropertyKey): unknown {
+    return Reflect.get(this.ready(target, key), key);
+  }
+
+  has(target: object, key: PropertyKey): boolean {
+    return Reflect.has(this.ready(target, key), key);
+  }
+
+  set(target: object, key: PropertyKey, value: unknown): boolean {
+    return Reflect.set(this.ready(target, key), key, value);
+  }
+
+  deleteProperty(target: object, key: PropertyKey): boolean {
+    return Reflect.deleteProperty(this.ready(target, key), key);
+  }
+
+  getOwnPropertyDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
+    return Reflect.getOwnPropertyDescriptor(this.ready(target, key), key);
+  }
+
+  ownKeys(target: object): (string | symbol)[] {
+    for (const key of this.keys()) this.ready(target, key);
+    return Reflect.ownKeys(target);
+  }
 }
 
 /** A field's input, read lazily. Text that is not a value yet, and answers that are left out, read as `undefined`. */
