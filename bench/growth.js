@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { median, printTable } from "./harness.js";
 
 async function visit(harness, work) {
-  const { page, ask, cpu, heap } = await harness.open("schemaform");
+  const { page, ask, cpu, heap } = await harness.open("schemaform", true);
   await ask("prepare", work);
   const before = await heap();
   const { total: mount } = await cpu(() => ask("mount"));

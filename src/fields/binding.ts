@@ -108,9 +108,6 @@ export class Binding {
     this.edit(() => assign(this.field, value));
   }
 
-  /** Sets the answer for the app, which a person's being locked out of the field does not stop. */
-  readonly setValue = (value: unknown): void => this.kit.store.edit(this.field, () => assign(this.field, value));
-
   type(text: string): void {
     this.edit(() => typeText(this.field, text));
   }

@@ -2,6 +2,7 @@ import { cx } from "class-variance-authority";
 import type { ComponentProps, ReactNode } from "react";
 import type { Option } from "../schema/meta.js";
 import { Icon } from "../ui/icon.js";
+import { assign } from "../values/tree/edit.js";
 import { inputOf } from "../values/tree/input.js";
 import type { Binding, Bound } from "./binding.js";
 import { infoOf, isCell, labelElement, labelText, unseenIf } from "./field-label.js";
@@ -13,8 +14,11 @@ import type { Kit } from "./kit.js";
 
 /** A component, so that an author's function may use hooks. */
 function Addon({ binding }: Bound): ReactNode {
-  const { addon } = binding.field.node.meta;
-  return typeof addon === "function" ? addon({ value: inputOf(binding.field), setValue: binding.setValue }) : addon;
+  const { field, kit } = binding;
+  const { addon } = field.node.meta;
+  // The app may set an answer that a person is locked out of.
+  const setValue = (value: unknown): void => kit.store.edit(field, () => assign(field, value));
+  return typeof addon === "function" ? addon({ value: inputOf(field), setValue }) : addon;
 }
 
 function withAddon(binding: Binding, control: ReactNode): ReactNode {
@@ -63,7 +67,13 @@ export const hintOf = ({ field, hint, id, kit: { ui } }: Binding): ReactNode =>
 export function statusOf(binding: Binding): ReactNode {
   const { errors, checking, note, id } = binding;
   const { ui, language } = binding.kit;
-  if (!errors.length && !checking && !note) return null;
+  const error = errors.length > 0 && (
+    // shadcn's own FieldError is an alert unless told otherwise, and the summary is to be the only one.
+    <ui.FieldError id={`${id}-error`} role={undefined}>
+      {errors.length === 1 ? errors[0] : errors.map((message) => <div key={message}>{`${message} `}</div>)}
+    </ui.FieldError>
+  );
+  if (!checking && !note) return error;
   return (
     <>
       {checking && (
@@ -71,12 +81,7 @@ export function statusOf(binding: Binding): ReactNode {
           {waiting(language.messages.checking)}
         </div>
       )}
-      {errors.length > 0 && (
-        // shadcn's own FieldError is an alert unless told otherwise, and the summary is to be the only one.
-        <ui.FieldError id={`${id}-error`} role={undefined}>
-          {errors.length === 1 ? errors[0] : errors.map((message) => <div key={message}>{`${message} `}</div>)}
-        </ui.FieldError>
-      )}
+      {error}
       {note}
     </>
   );
@@ -97,18 +102,14 @@ const ABOVE_LABEL = "sf:[&_:is(a,button,[role=dialog])]:relative sf:[&_:is(a,but
 export function stacked(binding: Binding, control: ReactNode, labelId?: string): ReactNode {
   const { ui } = binding.kit;
   const { orientation, className } = binding.field.node.meta;
-  const body = (
-    <>
-      {withAddon(binding, control)}
-      {hintOf(binding)}
-      {statusOf(binding)}
-    </>
-  );
+  const box = withAddon(binding, control);
   if (orientation !== "horizontal") {
     return (
       <ui.Field {...WIRED} className={className}>
         {labelElement(binding, labelId)}
-        {body}
+        {box}
+        {hintOf(binding)}
+        {statusOf(binding)}
       </ui.Field>
     );
   }
@@ -119,7 +120,11 @@ export function stacked(binding: Binding, control: ReactNode, labelId?: string):
       className={cx("sf:flex-wrap! sf:items-baseline! sf:gap-x-4!", className)}
     >
       <div className="sf:flex sf:shrink-0 sf:basis-36">{labelElement(binding, labelId)}</div>
-      <div className="sf:flex sf:min-w-0 sf:flex-1 sf:basis-56 sf:flex-col sf:gap-2">{body}</div>
+      <div className="sf:flex sf:min-w-0 sf:flex-1 sf:basis-56 sf:flex-col sf:gap-2">
+        {box}
+        {hintOf(binding)}
+        {statusOf(binding)}
+      </div>
     </ui.Field>
   );
 }
