@@ -19,14 +19,16 @@ const BODIES = {
 /** The heap is read in the last rule to run, while the request's fields are all still held. */
 async function measure(makeBody, entries) {
   const input = { rows: Array.from({ length: entries / 2 }, (_, count) => ({ name: "a", count })) };
-  const samples = [];
-  for (let round = 0; round < 9; round++) {
+  // A function of its own, so that no result is still held when the heap is read.
+  const time = async () => {
     const built = makeBody(input);
     const request = post(await built.arrayBuffer(), built.headers.get("content-type"));
     const start = performance.now();
     await parseSubmission(schema, request);
-    samples.push(performance.now() - start);
-  }
+    return performance.now() - start;
+  };
+  const samples = [];
+  for (let round = 0; round < 9; round++) samples.push(await time());
   const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed / 1e6);
   const request = makeBody(input);
   const before = heap();

@@ -12,7 +12,7 @@ import { entriesOf, isFormLike } from "./parsed-form.js";
 import { readEntries } from "./posted.js";
 import { readRequest, type Body } from "./read-request.js";
 
-/** A submission that is within the limits, before any field has been made for it. */
+/** A submission that is within the limits. JSON has no fields until `load` is called. */
 export interface Input {
   captchaToken: unknown;
   /** The answers, if they came as JSON. */
@@ -45,12 +45,10 @@ export async function readInput(node: FieldNode, input: unknown, meter: Meter, r
   if (body.kind === "form" || isFormLike(node, body)) {
     const post = readEntries(body.kind === "form" ? body.entries : await entriesOf(body.value, meter), meter);
     const { locale = region.locale, timeZone = region.timeZone, captchaToken } = post;
-    const load = (): Field => {
-      const { root } = createTree(node, undefined, { locale, timeZone }, settings);
-      new PostLoader(meter, post).load(root, post.root.children.get(root.segment) ?? post.root);
-      return root;
-    };
-    return { captchaToken, load };
+    // At once, so that the post is not held beside its fields while rules wait for a database.
+    const { root } = createTree(node, undefined, { locale, timeZone }, settings);
+    new PostLoader(meter, post).load(root, post.root.children.get(root.segment) ?? post.root);
+    return { captchaToken, load: () => root };
   }
 
   if (body.value === null) throw meter.missing("noBody");

@@ -187,7 +187,8 @@ function readObject(field: Field, given: Plain = {}, loader: Loader): Parts {
   }
   // The unions beside an object's keys take whatever it does not declare.
   for (const [index, union] of node.unions.entries()) place(index, union, extras);
-  return { children, extras: node.unions.length ? undefined : extras };
+  // An array that has grown keeps spare room, which a long list would pay for in every row.
+  return { children: children.slice(), extras: node.unions.length ? undefined : extras };
 }
 
 function itemsOf({ node, tree }: Field, given: unknown, starts: boolean): Item[] {
