@@ -7,6 +7,19 @@ const RECURSIONS = [
 
 export default {
   forbidden: [
+    // ESLint says the same of `import` statements, but does not see `import()`.
+    {
+      name: "core-to-feature",
+      severity: "error",
+      from: { path: "^src/[^/]+/", pathNot: "^src/features/" },
+      to: { path: "^src/features/" },
+    },
+    {
+      name: "feature-to-feature",
+      severity: "error",
+      from: { path: "^src/features/([^/]+)/" },
+      to: { path: "^src/features/", pathNot: "^src/features/$1/" },
+    },
     { name: "no-circle", severity: "error", from: { pathNot: RECURSIONS }, to: { circular: true } },
     ...RECURSIONS.map((path) => ({
       name: "no-circle",

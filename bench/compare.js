@@ -72,7 +72,7 @@ export async function compare(harness, { rounds, only, sizes }) {
   const of = (byName, name, part = "total") => median((byName[name] ?? [{}]).map((result) => result[part]));
   const ratio = (byName, name) => `${(of(byName, "schemaform, styled") / of(byName, name)).toFixed(2)} ×`;
   const parts = (byName, name) =>
-    `${of(byName, name, "style")?.toFixed(1)} + ${of(byName, name, "layout")?.toFixed(1)}`;
+    byName[name] ? `${of(byName, name, "style").toFixed(1)} + ${of(byName, name, "layout").toFixed(1)}` : "";
   const measures = Object.entries(samples).sort(([a], [b]) => a.split(",")[0].localeCompare(b.split(",")[0]));
   printTable(
     `Main-thread CPU ms, median of ${rounds}`,
