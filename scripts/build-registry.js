@@ -6,8 +6,11 @@ import { format } from "prettier";
 const read = (path) => readFileSync(path, "utf8");
 const manifest = JSON.parse(read("package.json"));
 
+const textbox = /@utility textbox \{\s*@apply ([^;]+);/.exec(read("src/styles.css"))[1].replace(/\s+/g, " ");
+
 const forApp = (source) =>
   source
+    .replace("sf:textbox", textbox)
     .replaceAll("sf:bg-control", "bg-transparent dark:bg-input/30")
     .replace(/\bsf:/g, "")
     .replace(/(from "\.\/[\w-]+)\.js"/g, '$1"')

@@ -2,12 +2,8 @@
 export const focusRing =
   "sf:focus-visible:border-ring sf:focus-visible:ring-3 sf:focus-visible:ring-ring/50 sf:focus-visible:outline-hidden";
 
-/** What every box that is typed in or picked from shares. Text under 16px makes iOS zoom in, in landscape too. */
-export const textBox =
-  "sf:m-0 sf:box-border sf:w-full sf:min-w-0 sf:rounded-md sf:border sf:border-solid sf:border-input sf:bg-control sf:px-3 " +
-  "sf:font-[inherit] sf:text-base sf:text-foreground sf:shadow-xs sf:md:pointer-fine:text-sm sf:placeholder:text-muted-foreground " +
-  `sf:disabled:cursor-not-allowed sf:disabled:opacity-50 ${focusRing} ` +
-  "sf:aria-invalid:border-destructive sf:aria-invalid:ring-destructive/25";
+/** What every box that is typed in or picked from shares. Its text is 16px on touch screens, or iOS would zoom in. */
+export const textBox = "sf:textbox";
 
 /** A 24px target around a smaller mark. The input lies over the mark, unseen, and takes the clicks. */
 export const toggleTarget =

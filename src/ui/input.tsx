@@ -10,7 +10,8 @@ const STYLE = `${textBox} sf:h-9 sf:py-1 sf:[&[readonly]]:bg-muted`;
 
 /** WebKit greys an empty date's digits by mixing them with the background, and never has a date match `:focus-visible`. */
 const DATED =
-  "sf:bg-background! sf:focus-within:border-ring sf:focus-within:ring-3 sf:focus-within:ring-ring/50 sf:focus-within:outline-hidden";
+  "sf:bg-background! sf:focus-within:ring-3 sf:focus-within:outline-hidden " +
+  "sf:not-aria-invalid:focus-within:border-ring sf:not-aria-invalid:focus-within:ring-ring/50";
 
 /** A one-line text box. */
 export const Input = /* @__PURE__ */ withRef(function Input({

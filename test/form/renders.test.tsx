@@ -86,3 +86,8 @@ test("a submit that is refused at once never draws a spinner", async () => {
   await vi.waitFor(() => expect(errors()).toHaveLength(2));
   expect(busy).not.toContain(true);
 });
+
+test("a text box has a short class, since Chromium's autofill copies every control's at each key", () => {
+  renderForm(z.object({ title: z.string() }));
+  expect(control("Title").className.length).toBeLessThan(80);
+});
