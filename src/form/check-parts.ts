@@ -2,14 +2,13 @@ import type { Widgets } from "../fields/widget-props.js";
 import type { WidgetTable } from "../fields/widgets/table.js";
 import { walk } from "../schema/lookup.js";
 import type { FieldMeta } from "../schema/meta.js";
-import { pathText, type FieldNode } from "../schema/nodes.js";
+import { isContainer, pathText, type FieldNode } from "../schema/nodes.js";
 import { leftOut } from "../state/left-out.js";
 import type { StoreOptions } from "../state/options.js";
 import { assertDependencies } from "../values/tree/dependencies.js";
 import { uploadOf } from "../values/tree/file-limits.js";
 import { optionSource } from "../values/tree/options.js";
-import type { Feature } from "./feature.js";
-import type { FeatureParts } from "./feature.js";
+import type { Feature, FeatureParts } from "./feature.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -40,8 +39,10 @@ export function checkOptions(options: Partial<StoreOptions>, features: readonly 
     if (options[prop as keyof StoreOptions]) need(features, `\`${prop}\``, name);
 }
 
+const has = (features: readonly Feature[], name: string): boolean => features.some((each) => each.name === name);
+
 export function need(features: readonly Feature[], user: string, name: string): void {
-  if (!features.some((each) => each.name === name)) leftOut(user, name);
+  if (!has(features, name)) leftOut(user, name);
 }
 
 function assertFormat({ meta, path }: FieldNode): void {
@@ -73,6 +74,10 @@ export function checkNodes(
       const name = META_NEEDS[key as keyof FieldMeta];
       if (name && node.meta[key as keyof FieldMeta]) need(features, `\`${key}\` of ${pathText(node.path)}`, name);
     }
+    // `compute` alone does its work in fields that have no control of their own.
+    if (isContainer(node) && (node.widget || node.meta.hidden) && !has(features, "computed"))
+      for (const { meta, path } of walk(node))
+        if (meta.compute) leftOut(`\`compute\` of ${pathText(path)}`, "computed");
     if (node.meta.hidden) continue;
     for (const each of features) each.check?.(node, root);
     if (node.meta.format) assertFormat(node);
@@ -81,7 +86,8 @@ export function checkNodes(
     if (uploadOf(node)) need(features, `\`upload\` of ${pathText(node.path)}`, "uploads");
     if (typeof optionSource(node) === "function")
       need(features, `\`options\` of ${pathText(node.path)}`, "loadedOptions");
-    if (node.widget && !Object.hasOwn(widgets, node.widget)) table(node, widgets);
+    const drawn = node.kind === "record" && !node.widget ? node.key : node;
+    if (drawn.widget && !Object.hasOwn(widgets, drawn.widget)) table(drawn, widgets);
     if (node.kind !== "custom" || node.widget || process.env.NODE_ENV === "production") continue;
     const path = pathText(node.path);
     if (!warned.has(owner)) warned.set(owner, new Set());

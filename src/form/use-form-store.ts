@@ -21,10 +21,7 @@ export function useFormStore(
   const [own] = useState(() => (form ? undefined : new FormStore(id, layers, states)));
   const store = own ?? storeOf(form!);
   const shown = useRef(own);
-  if (shown.current !== store) {
-    for (const State of states) store.use(State);
-    store.configure(layers);
-  }
+  if (shown.current !== store) store.join(states, layers);
 
   // An insertion effect comes before every layout effect, those of the fields included.
   useInsertionEffect(() => {

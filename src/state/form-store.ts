@@ -84,7 +84,7 @@ export class FormStore implements FormPort {
     this.root = createTree(describeSchema(options.schema, options), overlay(defaults, values), this.language).root;
     this.passedOn.rebased = this.root.tree.rebased;
     this.live = new LiveData(this.root, defaults, values);
-    for (const State of states) this.use(State);
+    this.add(states);
     this.features.call("configured");
     settleConditions(this);
     // What was computed is still to be passed on, at the first commit.
@@ -94,12 +94,25 @@ export class FormStore implements FormPort {
   }
 
   use<State extends FeatureHooks>(State: FeatureState<State>): State {
-    if (!this.states.has(State)) {
+    if (!this.states.has(State)) this.join([State], {});
+    return this.states.get(State) as State;
+  }
+
+  /** Takes in an element's features and first props. A lite form's hook makes the store before it knows of either. */
+  join(states: readonly FeatureState[], layers: OptionLayers): void {
+    if (this.add(states)) this.reconfigured = true;
+    this.configure(layers);
+  }
+
+  /** Says whether any of them was new. */
+  private add(states: readonly FeatureState[]): boolean {
+    const missing = new Set(states.filter((State) => !this.states.has(State)));
+    for (const State of missing) {
       const state = new State(this);
       this.states.set(State, state);
       this.features.add(state);
     }
-    return this.states.get(State) as State;
+    return missing.size > 0;
   }
 
   /**

@@ -1,5 +1,7 @@
-import { render, screen } from "@testing-library/react";
+import { act, render, screen } from "@testing-library/react";
 import { useFormContext } from "react-hook-form";
+import { renderToString } from "react-dom/server";
+import { useWizard } from "schemaform";
 import * as lite from "schemaform/lite";
 import { FormField } from "schemaform/ui";
 import { describe, expect, test, vi } from "vitest";
@@ -136,4 +138,75 @@ test("onSubmit's context can be spread without a form object", async () => {
   render(<Bare schema={named} onSubmit={(data, context) => onSubmit(data, { ...context })} />);
   await type("Name", "Ada");
   expect(await submit()).toEqual({ name: "Ada" });
+});
+
+test.each([
+  ["a hidden section", { hidden: true }],
+  ["the app's own widget", { widget: "mine" }],
+])("`compute` inside %s is missed at once", (_, meta) => {
+  vi.spyOn(console, "error").mockImplementation(() => {});
+  const schema = z.object({ a: z.object({ b: z.string() }) });
+  const fields = { a: meta, "a.b": { compute: () => "b" } };
+  expect(() => render(<Bare schema={schema} fields={fields} widgets={{ mine: () => null }} />)).toThrow(
+    /"a\.b" needs `computed`/,
+  );
+});
+
+test("the widget for an empty map's keys is missed at once", () => {
+  vi.spyOn(console, "error").mockImplementation(() => {});
+  expect(() => render(<Bare schema={z.object({ days: z.map(z.date(), z.string()) })} />)).toThrow("`dateWidget`");
+});
+
+describe("features that reach useSchemaForm's store after it was made", () => {
+  const Form = createSchemaForm({ features: [lite.formObject, lite.computed, lite.wizard] });
+  const schema = z.object({ quantity: z.int(), total: z.int() });
+  const fields = { total: { compute: ({ values }) => values.quantity * 10 } };
+
+  test.each(["defaultValues", "values"])("compute from the %s that they find", async (prop) => {
+    const { onSubmit, submit } = person();
+    function App() {
+      const form = useSchemaForm({ schema, fields, [prop]: { quantity: 2, total: 999 } });
+      return (
+        <>
+          <output>{`${form.watch("total")}, ${form.formState.isDirty ? "edited" : "clean"}`}</output>
+          <Form form={form} onSubmit={onSubmit} />
+        </>
+      );
+    }
+    render(<App />);
+    expect(await screen.findByText("20, clean")).toBeVisible();
+    expect(await submit()).toEqual({ quantity: 2, total: 20 });
+  });
+
+  test("compute from what was set before a dialog opened", async () => {
+    const { onSubmit, submit } = person();
+    let form;
+    function App({ open }) {
+      form = useSchemaForm({ schema, fields, defaultValues: { quantity: 2 } });
+      return open && <Form form={form} onSubmit={onSubmit} />;
+    }
+    const { rerender } = render(<App />);
+    act(() => form.setValue("quantity", 3));
+    rerender(<App open />);
+    expect(form.getValues("total")).toBe(30);
+    expect(await submit()).toEqual({ quantity: 3, total: 30 });
+  });
+
+  test("give useWizard its steps in a first render", () => {
+    const steps = [
+      { title: "How many", fields: ["quantity"] },
+      { title: "How much", fields: ["total"] },
+    ];
+    function App() {
+      const form = useSchemaForm({ schema, steps, step: 1, defaultValues: { quantity: 2 } });
+      const wizard = useWizard(form);
+      return (
+        <>
+          <h1>{wizard.steps[wizard.step].title}</h1>
+          <Form form={form} />
+        </>
+      );
+    }
+    expect(renderToString(<App />)).toContain("<h1>How much</h1>");
+  });
 });
