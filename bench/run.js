@@ -9,7 +9,7 @@ import { types } from "./types.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: "string", default: "7" }, only: { type: "string" }, sizes: { type: "string" } },
+  options: { rounds: { type: "string", default: "9" }, only: { type: "string" }, sizes: { type: "string" } },
 });
 const options = { ...values, rounds: Number(values.rounds) };
 const parts = { compare, growth, refetch, leaks, server, types: () => types(options) };
