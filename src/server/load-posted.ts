@@ -40,6 +40,18 @@ function postedFor(child: Field, posted: Posted): Posted {
   return posted.children.get(child.segment) ?? (child.key ? unescaped() : undefined) ?? NOTHING;
 }
 
+/** A new row is so, and need not be loaded twice. */
+const isEmptySection = ({ key, present, given, defaulted }: Field): boolean =>
+  key !== undefined && present && !given && !defaulted;
+
+/** What is posted replaces a section's default, though a union's tag stays. */
+function emptySection(field: Field): void {
+  const constants = field.children.flatMap(({ node, key, value }) =>
+    node.kind === "constant" && field.present && (!node.optional || field.key === undefined) ? [[key, value]] : [],
+  );
+  load(field, Object.fromEntries(constants));
+}
+
 /** Fills fields in from a post, as a person would have. It follows the schema, so a name that is not in it is never looked at. */
 export class PostLoader {
   private readonly meter: Meter;
@@ -81,7 +93,7 @@ export class PostLoader {
     }
     if (exact && (last === undefined || asShown)) return load(field, exact.value);
     // The note tells that there was a saved value, which a blank now clears.
-    field.base = { ...field.base, source: exact?.value };
+    if (field.base.source !== exact?.value) field.base = { ...field.base, source: exact?.value };
 
     if (last === undefined) {
       const unticked =
@@ -108,11 +120,7 @@ export class PostLoader {
   private loadObject(field: Field, posted: Posted): void {
     const anything = posted.children.size > 0;
     if (!anything && (this.whole || !field.present || isUnseen(field.node))) return;
-    // What is posted replaces the section's default, though a union's tag stays.
-    const constants = field.children.flatMap(({ node, key, value }) =>
-      node.kind === "constant" && field.present && (!node.optional || field.key === undefined) ? [[key, value]] : [],
-    );
-    if (anything) load(field, Object.fromEntries(constants));
+    if (anything && !isEmptySection(field)) emptySection(field);
     for (const child of field.children) this.load(child, child.key === undefined ? posted : postedFor(child, posted));
 
     const extras = posted.children.get(EXTRAS)?.exact?.value;

@@ -14,9 +14,11 @@ export class Posted {
 
   at(segments: readonly string[], meter: Meter): Posted {
     return segments.reduce<Posted>((parent, segment) => {
-      if (!parent.children.has(segment)) meter.spend(0.5);
-      const child = parent.children.get(segment) ?? new Posted();
-      parent.children.set(segment, child);
+      let child = parent.children.get(segment);
+      if (!child) {
+        meter.spend(0.5);
+        parent.children.set(segment, (child = new Posted()));
+      }
       return child;
     }, this);
   }

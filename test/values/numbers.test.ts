@@ -102,3 +102,18 @@ test("a number formatted in any of these locales reads back the same", () => {
     runs(1500),
   );
 });
+
+test("plain digits read the same with and without a space before them", () => {
+  const style = fc.constantFrom({}, { bigint: true }, { prefix: "$", suffix: "000" }, { format: { style: "percent" } });
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...LOCALES),
+      fc.stringMatching(/^\d{1,18}$/, { size: "max" }),
+      style,
+      (locale, digits, style) => {
+        expect(readNumber(digits, locale, style)).toEqual(readNumber(` ${digits}`, locale, style));
+      },
+    ),
+    runs(500),
+  );
+});

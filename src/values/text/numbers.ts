@@ -87,6 +87,9 @@ const MAX_LENGTH = 1000;
  * slip such as "1,5" in English from a number.
  */
 export function readNumber(typed: string, locale: string, style: NumberStyle = {}): Reading<number | bigint> {
+  // Most numbers are a few plain digits, which every locale reads alike.
+  if (/^\d{1,15}$/.test(typed) && !style.format)
+    return { kind: "value", value: (style.bigint ? BigInt : Number)(typed) };
   if (!trim(typed)) return { kind: "blank" };
   if (typed.length > MAX_LENGTH) return { kind: "unreadable", reason: "precision" };
   const { decimal, group } = marksOf(locale);

@@ -151,11 +151,11 @@ export function readContent(field: Field, given: unknown, loader: Loader, hadVal
   // An absent section has no fields until it needs them, which is where recursion stops.
   if (!present && !stray && !field.children.length) return absent;
   const value = stray || empty ? undefined : given;
-  const parts =
+  const { children, extras } =
     node.kind === "object" ? readObject(field, value as Plain, loader) : readRows(field, value, loader, starts);
   return present
-    ? { ...EMPTY, ...parts, present }
-    : { ...absent, ...parts, unreadable: stray && !node.preprocessed ? "type" : undefined };
+    ? { ...EMPTY, children, extras, present }
+    : { ...absent, children, extras, unreadable: stray && !node.preprocessed ? "type" : undefined };
 }
 
 const FITS = {

@@ -31,7 +31,7 @@ export function readPosted(
 ): Reading<unknown> {
   const picks = PICKERS.has(owner.widget ?? "");
   const options = picks ? fixedOptions(owner) : [];
-  const index = optionTexts(options).indexOf(text);
+  const index = picks ? optionTexts(options).indexOf(text) : -1;
   if (index >= 0) return { kind: "value", value: options[index]!.value };
   if (picks && text === RESERVED) return { kind: "value", value: "" };
   return readText(
