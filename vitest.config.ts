@@ -6,7 +6,7 @@ import zod from "zod/package.json" with { type: "json" };
 import { launchOptions } from "./test/support/chromium.js";
 import { commands } from "./test/support/commands.js";
 
-const options = await launchOptions();
+const options = launchOptions();
 const browser = () => ({
   enabled: true,
   headless: true,

@@ -48,7 +48,7 @@ export async function startHarness() {
     );
   }).listen(0, "127.0.0.1");
   await once(server, "listening");
-  const browser = await chromium.launch(await launchOptions());
+  const browser = await chromium.launch(launchOptions());
 
   async function open(contender, styled = false) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });

@@ -29,7 +29,7 @@ async function withPuppeteer(options) {
 }
 
 export async function chromium({ headless = true } = {}) {
-  const { executablePath, args } = await launchOptions();
+  const { executablePath, args } = launchOptions();
   const asRoot = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
   const offline = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1";
   return withPuppeteer({

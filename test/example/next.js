@@ -12,7 +12,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "playwright";
 import { launchOptions } from "../support/chromium.js";
 
-const browser = await chromium.launch(await launchOptions());
+const browser = await chromium.launch(launchOptions());
 after(() => browser.close());
 
 async function listen(handler) {

@@ -12,7 +12,7 @@ import { bin, copyProject, manifest, ROOT, run, scratch, writeFiles } from "./wo
 const folder = scratch();
 const tarball = join(folder, `${manifest.name}-${manifest.version}.tgz`);
 await run(ROOT, "npm", "pack", "--ignore-scripts", "--pack-destination", folder);
-const browser = await chromium.launch(await launchOptions());
+const browser = await chromium.launch(launchOptions());
 after(() => browser.close());
 
 /** Opens an app, is refused once, then fills its form in and checks what it submits. */

@@ -8,16 +8,16 @@ const INSTALLED = [
   "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
 ];
 
-/** `CHROMIUM_PATH`, then a browser on PATH or where Chrome installs, then the Linux one that an npm package ships. */
-async function findChromium() {
+/** `CHROMIUM_PATH`, then a browser on PATH or where Chrome installs. With none, Playwright looks for its own. */
+function findChromium() {
   if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
   const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((dir) => NAMES.map((name) => join(dir, name)));
-  return [...onPath, ...INSTALLED].find(existsSync) ?? (await import("@sparticuz/chromium")).default.executablePath();
+  return [...onPath, ...INSTALLED].find(existsSync);
 }
 
-export async function launchOptions() {
+export function launchOptions() {
   return {
-    executablePath: await findChromium(),
+    executablePath: findChromium(),
     args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"],
   };
 }
