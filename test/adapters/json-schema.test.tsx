@@ -288,3 +288,8 @@ describe("OpenAPI", () => {
     expect(() => fromJsonSchema(document)).toThrow(/fromOpenApi/);
   });
 });
+
+test.each(["order #", "a/b", "a~b", "50%", "%23", "größe"])("an error under the key %j is on that key", (key) => {
+  const schema = fromJsonSchema({ type: "object", properties: { [key]: { type: "string", minLength: 3 } } });
+  expect(schema.safeParse({ [key]: "a" }).error.issues).toMatchObject([{ code: "too_small", minimum: 3, path: [key] }]);
+});

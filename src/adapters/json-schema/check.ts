@@ -1,8 +1,9 @@
 import { validate, type OutputUnit, type Schema } from "@cfworker/json-schema";
-import { hasKeys, readKey, type Plain } from "../../values/objects.js";
+import { hasKeys, type Plain } from "../../values/objects.js";
 import { anyText } from "../../values/text/text.js";
 import { bound, originOf, type Issue } from "../stand-in.js";
 import type { Rules, Subschema } from "./keywords.js";
+import { follow, keysOf } from "./pointer.js";
 
 /** A value as JSON has it, in which no key is `undefined`. A file counts as text, as OpenAPI has it. */
 export function asJson(value: unknown, file: (file: Blob) => unknown = () => "file"): unknown {
@@ -20,15 +21,6 @@ const run = (rules: Subschema, json: unknown, quick: boolean): ReturnType<typeof
 
 export const accepts = (rules: Subschema, value: unknown): boolean =>
   value !== undefined && run(rules, asJson(value), true).valid;
-
-const keysOf = (pointer: string): string[] =>
-  pointer
-    .split("/")
-    .slice(1)
-    .map((key) => decodeURI(key).replaceAll("~1", "/").replaceAll("~0", "~"));
-
-const follow = (from: unknown, keys: readonly string[]): unknown =>
-  keys.reduce((part, key) => (typeof part === "object" && part ? readKey(part as Plain, key) : undefined), from);
 
 const FORMATS: Record<string, string> = { "date-time": "datetime", uri: "url", time: "zoned_time" };
 const LIMITS = /^(exclusive)?(min|max)(imum|Length|Items)$/i;

@@ -1,4 +1,5 @@
-import { readKey, type Plain } from "../../values/objects.js";
+import type { Plain } from "../../values/objects.js";
+import { follow, keysOf } from "./pointer.js";
 
 const HOME = "https://schema.invalid/";
 
@@ -40,26 +41,9 @@ export class References {
       throw new Error(
         `schemaform: ${at} refers to "${reference}", and nothing is fetched. Give that schema in \`schemas\`, under "${path}".`,
       );
-    const keys = fragment
-      .split("/")
-      .slice(1)
-      .map((key) => decoded(key).replaceAll("~1", "/").replaceAll("~0", "~"));
-    const found = /^(\/|$)/.test(fragment)
-      ? keys.reduce<unknown>(
-          (part, key) => (typeof part === "object" && part ? readKey(part as Plain, key) : undefined),
-          document,
-        )
-      : this.named.get(`${home}#${fragment}`);
+    const found = /^(\/|$)/.test(fragment) ? follow(document, keysOf(fragment)) : this.named.get(`${home}#${fragment}`);
     if (found === undefined)
       throw new Error(`schemaform: ${at} refers to "${reference}", which is not in the schema. Correct the $ref.`);
     return found;
-  }
-}
-
-function decoded(key: string): string {
-  try {
-    return decodeURIComponent(key);
-  } catch {
-    return key;
   }
 }
