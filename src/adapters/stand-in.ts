@@ -2,7 +2,7 @@ import * as z from "zod/v4-mini";
 import { $constructor, $ZodCheck, $ZodUnion, globalRegistry, type $ZodType } from "zod/v4/core";
 import { assignDefined } from "../schema/gather-meta.js";
 import type { CheckDef } from "../schema/internals.js";
-import type { Plain } from "../values/objects.js";
+import { getOrMake, type Plain } from "../values/objects.js";
 
 /*
  * A schema of another library gets a stand-in in Zod 4, which describes its controls. Each field's stand-in asks the
@@ -155,7 +155,7 @@ const lazies = new WeakMap<object, $ZodType>();
 
 /** One stand-in for each recursive part, which is what lets the recursion be seen. Each use has a wrapper for its metadata. */
 export function lazily(part: object, make: () => $ZodType): $ZodType {
-  return z.lazy(() => lazies.get(part) ?? lazies.set(part, make()).get(part)!);
+  return z.lazy(() => getOrMake(lazies, part, make));
 }
 
 /** The part of Standard Schema that carries a schema's types. */

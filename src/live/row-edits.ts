@@ -1,3 +1,4 @@
+import { getOrMake } from "../values/objects.js";
 import type { Field } from "../values/tree/field.js";
 
 /** How one list of rows differs from another. */
@@ -55,8 +56,7 @@ export function mergeRows<Row>(
   let anchor: Row | undefined;
   for (const row of ours.slice(0, end)) {
     if (listed.has(row) && !moved.has(row)) anchor = row;
-    else if (listed.has(row) || added.has(row) || stays(row))
-      (after.get(anchor) ?? after.set(anchor, []).get(anchor)!).push(row);
+    else if (listed.has(row) || added.has(row) || stays(row)) getOrMake(after, anchor, () => []).push(row);
   }
   const others = theirs.filter((row) => !removed.has(row) && !moved.has(row));
   return [

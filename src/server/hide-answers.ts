@@ -1,7 +1,7 @@
 import { nodesAtKey, walk } from "../schema/lookup.js";
 import type { Step } from "../schema/meta.js";
 import { isContainer, type FieldNode } from "../schema/nodes.js";
-import { hasKeys } from "../values/objects.js";
+import { getOrMake, hasKeys } from "../values/objects.js";
 import { updateComputed } from "../values/tree/compute.js";
 import { updateConditions } from "../values/tree/conditions.js";
 import { eachField, type Field } from "../values/tree/field.js";
@@ -22,10 +22,11 @@ function sharing(field: Field): Field[] {
 export function hideAnswers(root: Field, steps: readonly Step[]): Field {
   const conditional = new Map<FieldNode, boolean>();
   const mayHide = (node: FieldNode): boolean =>
-    conditional.get(node) ??
-    conditional
-      .set(node, steps.some(({ when }) => when) || walk(node).some(({ meta }) => meta.when ?? meta.compute))
-      .get(node)!;
+    getOrMake(
+      conditional,
+      node,
+      () => steps.some(({ when }) => when) || walk(node).some(({ meta }) => meta.when ?? meta.compute),
+    );
 
   eachField(root, (field) => {
     if (field.node.kind !== "object" || !hasKeys(field.extras)) return;

@@ -1,7 +1,7 @@
 import * as z from "zod/v4";
 import { inWords } from "../schema/guesses.js";
 import { pathText } from "../schema/nodes.js";
-import { isPlain, type Plain } from "../values/objects.js";
+import { getOrMake, isPlain, type Plain } from "../values/objects.js";
 
 type Path = readonly string[];
 
@@ -34,7 +34,7 @@ function groupBy<Value>(values: readonly Value[], keyOf: (value: Value) => strin
   const groups = new Map<string, Value[]>();
   for (const value of values) {
     const key = keyOf(value);
-    (groups.get(key) ?? groups.set(key, []).get(key)!).push(value);
+    getOrMake(groups, key, () => []).push(value);
   }
   return groups;
 }

@@ -1,5 +1,6 @@
 import { isContainer } from "../schema/nodes.js";
 import { parse } from "../schema/parse.js";
+import { getOrMake } from "../values/objects.js";
 import { hasEdits } from "../values/tree/content.js";
 import { eachActive, type Field } from "../values/tree/field.js";
 import { leavesToDefault } from "../values/tree/input.js";
@@ -67,7 +68,7 @@ export async function judge(
   const problems = (): Problem[] => fields().flatMap((field) => checker.check(field).problems);
   const refused = (): boolean => {
     const loaded = new Map<Field, boolean>();
-    const isLoaded = (union: Field): boolean => loaded.get(union) ?? loaded.set(union, !hasEdits(union)).get(union)!;
+    const isLoaded = (union: Field): boolean => getOrMake(loaded, union, () => !hasEdits(union));
     return fields().some((field) =>
       checker.check(field).problems.some((problem) => !mayBeOverruled(field, problem, isLoaded)),
     );

@@ -53,3 +53,14 @@ export function overlay(under: unknown, over: unknown): unknown {
 export function writeKeys(target: Plain, source: unknown): void {
   if (hasKeys(source)) for (const key of Object.keys(source)) writeKey(target, key, source[key]);
 }
+
+/** What a map has under a key. If it has nothing, that is made and put there. */
+export function getOrMake<Key, Value>(
+  map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: NoInfer<Key>,
+  make: () => NoInfer<Value>,
+): Value {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = make()));
+  return value;
+}

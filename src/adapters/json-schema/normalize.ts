@@ -1,5 +1,5 @@
 import { format as FORMATS } from "@cfworker/json-schema";
-import { isPlain, same, type Plain } from "../../values/objects.js";
+import { getOrMake, isPlain, same, type Plain } from "../../values/objects.js";
 import { anyText } from "../../values/text/text.js";
 import {
   IDLE,
@@ -67,7 +67,7 @@ export function normalize(root: unknown, rootAt: string, { references, request, 
   const rulesOf = (source: unknown, at: string): Subschema => {
     if (typeof source === "boolean") return source;
     if (!isPlain(source)) throw new Error(`schemaform: ${at} is no JSON Schema, which is an object.`);
-    return made.get(source) ?? made.set(source, { at }).get(source)!;
+    return getOrMake(made, source, () => ({ at }));
   };
   const top = rulesOf(root, rootAt);
 

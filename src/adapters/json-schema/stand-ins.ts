@@ -2,7 +2,7 @@ import * as z from "zod/v4-mini";
 import type { $ZodType } from "zod/v4/core";
 import type { CheckDef } from "../../schema/internals.js";
 import type { ConditionContext } from "../../schema/meta.js";
-import type { Plain } from "../../values/objects.js";
+import { getOrMake, type Plain } from "../../values/objects.js";
 import { described, hint, HINTS, leaf, literal, union, withRules, type Outcome } from "../stand-in.js";
 import { accepts, issuesOf } from "./check.js";
 import { conditionsOf, type Condition } from "./conditions.js";
@@ -36,15 +36,14 @@ export class StandIns {
     const { parts, types } = merged;
     // A container is made once, when it is first opened, which is what lets a schema hold itself.
     const key = [...parts.filter(isMoreThanAName), ...settled]
-      .map((part) => this.ids.get(part) ?? this.ids.set(part, this.ids.size).get(part))
+      .map((part) => getOrMake(this.ids, part, () => this.ids.size))
       .join();
     const make = (): $ZodType => this.bare(merged, settled);
     const mayRecur =
       !merged.values &&
       (types?.some((type) => type === "object" || type === "array") === true ||
         merged.unions.flat().some((branch) => !new Merged([branch]).values));
-    const bare =
-      mayRecur && !settled.length ? z.lazy(() => this.made.get(key) ?? this.made.set(key, make()).get(key)!) : make();
+    const bare = mayRecur && !settled.length ? z.lazy(() => getOrMake(this.made, key, make)) : make();
 
     const given = merged.first("default");
     const usable = given !== undefined && accepts({ at: "", allOf: [...schemas] }, given);

@@ -1,6 +1,7 @@
 import type { FeatureHooks } from "../../state/feature-hooks.js";
 import type { FormPort } from "../../state/form-port.js";
 import { Signal } from "../../state/signal.js";
+import { getOrMake } from "../../values/objects.js";
 import type { Field } from "../../values/tree/field.js";
 import { groupsOf } from "../../values/tree/groups.js";
 
@@ -33,8 +34,7 @@ export class OpenGroups implements FeatureHooks {
       for (const object of field.lineage.slice(1)) {
         const { groups } = object.node.meta;
         const group = groups && groupsOf(object.node, this.form.root.node).partition.groupOf(field.node);
-        if (group !== undefined && group < groups!.length)
-          (found.get(object) ?? found.set(object, []).get(object)!).push(group);
+        if (group !== undefined && group < groups!.length) getOrMake(found, object, () => []).push(group);
       }
     return found;
   }

@@ -1,6 +1,6 @@
 import { canBeAbsent, itemNodeOf, type Branch, type FieldNode, type UnionNode } from "../../schema/nodes.js";
 import { passesBuiltIns } from "../../schema/run-steps.js";
-import { hasKeys, same } from "../objects.js";
+import { getOrMake, hasKeys, same } from "../objects.js";
 import { meansBlank, readGiven } from "../text/read-given.js";
 import { anyText } from "../text/text.js";
 import type { Field, Tree } from "./field.js";
@@ -23,7 +23,7 @@ class Fitting {
   /** A part of the wrong type is one fault, not a reason to rule the whole out. */
   private part(node: FieldNode, value: unknown): number {
     if (typeof value !== "object" || value === null) return Math.min(this.misfits(node, value), 1);
-    const counts = this.known.get(value) ?? this.known.set(value, new Map()).get(value)!;
+    const counts = getOrMake(this.known, value, () => new Map<unknown, number>());
     if (!counts.has(node.schema)) counts.set(node.schema, Math.min(this.misfits(node, value), 1));
     return counts.get(node.schema)!;
   }

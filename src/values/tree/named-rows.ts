@@ -1,4 +1,5 @@
 import { isContainer, itemNodeOf } from "../../schema/nodes.js";
+import { getOrMake } from "../objects.js";
 import { isBlank } from "./blank.js";
 import type { Field } from "./field.js";
 import { findField, nearestByName } from "./find.js";
@@ -17,7 +18,7 @@ export function placeField(root: Field, name: string): Field | undefined {
   const record = exact ? field.parent! : field;
   if (record.node.kind !== "record") return undefined;
 
-  const rows = placed.get(record) ?? placed.set(record, new Map()).get(record)!;
+  const rows = getOrMake(placed, record, () => new Map<string, Field>());
   const rest = name.slice(record.name ? record.name.length + 1 : 0);
   const [segment = ""] = isContainer(record.node.item) ? rest.split(".") : [rest];
   const key = exact ? field.key! : unescapeKey(segment);
