@@ -65,17 +65,19 @@ export function unwrap(schema: $ZodType, path: readonly string[]): Unwrapped {
       case "lazy":
         next = lazyInner(found.core);
         break;
-      case "pipe":
+      case "pipe": {
         if (defOf(def.in).type === "transform") {
           found.preprocessed = true;
           next = def.out;
           break;
         }
-        if (found.trustsDefault) found.defaultValue = asInput(found.defaultValue, def, stringboolOf(found.core));
-        if (stringboolOf(found.core)) break;
+        const words = stringboolOf(found.core);
+        if (found.trustsDefault) found.defaultValue = asInput(found.defaultValue, def, words);
+        if (words) break;
         found.outputs.push(def.out);
         next = def.in;
         break;
+      }
       case "union":
         found.options = realOptions(def.options, found, path);
         if (found.options.length === 1 && !("discriminator" in def)) next = found.options[0];

@@ -1,13 +1,14 @@
 import { asciiDigits } from "./numbers.js";
+import { remembered } from "./remembered.js";
 
 type Part = "year" | "month" | "day";
 export type DayParts = Record<Part, string>;
 
 /** How a locale writes a day in digits: its three parts, and the marks between them. */
-function patternOf(locale: string): Intl.DateTimeFormatPart[] {
+const patternOf = /* @__PURE__ */ remembered((locale: string): readonly Intl.DateTimeFormatPart[] => {
   const digits = { year: "numeric", month: "2-digit", day: "2-digit", calendar: "gregory" } as const;
   return new Intl.DateTimeFormat(locale, digits).formatToParts(0).filter(({ type }) => type !== "era");
-}
+});
 
 export const writeDay = (parts: DayParts, locale: string): string =>
   patternOf(locale)

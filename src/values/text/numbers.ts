@@ -1,4 +1,5 @@
 import type { Unreadable } from "../tree/field.js";
+import { remembered } from "./remembered.js";
 
 export type Reading<Value> =
   { kind: "blank" } | { kind: "value"; value: Value } | { kind: "unreadable"; reason: Unreadable };
@@ -8,22 +9,13 @@ interface Marks {
   group: string;
 }
 
-const marksByLocale = new Map<string, Marks>();
-
-function marksOf(locale: string): Marks {
+const marksOf = /* @__PURE__ */ remembered((locale: string): Marks => {
   // The commonest locale is spared the cost of starting Intl.
   if (locale === "en-US") return { decimal: ".", group: "," };
-  let marks = marksByLocale.get(locale);
-  if (!marks) {
-    const parts = new Intl.NumberFormat(locale, { numberingSystem: "latn" }).formatToParts(1234567.5);
-    const mark = (type: string): string => parts.find((part) => part.type === type)?.value ?? "";
-    marks = { decimal: mark("decimal"), group: mark("group") };
-    // A server takes the locale from the request, so the cache must not grow without end.
-    if (marksByLocale.size > 200) marksByLocale.clear();
-    marksByLocale.set(locale, marks);
-  }
-  return marks;
-}
+  const parts = new Intl.NumberFormat(locale, { numberingSystem: "latn" }).formatToParts(1234567.5);
+  const mark = (type: string): string => parts.find((part) => part.type === type)?.value ?? "";
+  return { decimal: mark("decimal"), group: mark("group") };
+});
 
 /** Unicode lays every script's digits out in runs of ten, from zero. */
 function digitValue(digit: string): number {

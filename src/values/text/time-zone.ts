@@ -1,15 +1,14 @@
+import { remembered } from "./remembered.js";
+
 const DAY = 86_400_000;
-const formats = new Map<string | undefined, Intl.DateTimeFormat>();
+const formatOf = /* @__PURE__ */ remembered(
+  (timeZone: string | undefined) => new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" }),
+);
 
 /** How far a zone's clocks are ahead of UTC at an instant, in milliseconds. */
 export function offsetAt(instant: number, timeZone: string | undefined): number {
-  let format = formats.get(timeZone);
-  if (!format) {
-    if (formats.size > 200) formats.clear();
-    formats.set(timeZone, (format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" })));
-  }
   const [, sign, hours = 0, minutes = 0, seconds = 0] =
-    /GMT([+−-])(\d+):?(\d+)?:?(\d+)?/.exec(format.format(instant)) ?? [];
+    /GMT([+−-])(\d+):?(\d+)?:?(\d+)?/.exec(formatOf(timeZone).format(instant)) ?? [];
   return (sign && sign !== "+" ? -1 : 1) * ((Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000;
 }
 
