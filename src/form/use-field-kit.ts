@@ -12,12 +12,19 @@ import type { Field } from "../values/tree/field.js";
 import { createTree } from "../values/tree/load.js";
 import { fixedOptions } from "../values/tree/options.js";
 
-/** The kit of the form that a hook is in, or one for the form object that it was given. */
-export function useFieldKit(user: string, form: { control: object } | undefined): Kit {
+/** The store of the form that a hook is in, or of the form object that it was given. */
+export function useStoreFor(user: string, form: { control: object } | undefined): FormPort {
   const kit = useContext(KitContext);
   const store = form ? storeOf(form) : kit?.store;
   if (!store)
     throw new Error(`schemaform: ${user} must be inside a <SchemaForm>, or be given the form from useSchemaForm().`);
+  return store;
+}
+
+/** The kit of the form that a hook is in, or one for the form object that it was given. */
+export function useFieldKit(user: string, form: { control: object } | undefined): Kit {
+  const kit = useContext(KitContext);
+  const store = useStoreFor(user, form);
   const outside = kit?.store !== store;
   const read = (): unknown => outside && `${store.options.disabled} ${store.options.readOnly} ${store.language.locale}`;
   useSyncExternalStore(store.flushed.subscribe, read, read);

@@ -48,9 +48,7 @@ export function conditionsOf(
   }
   // A branch is meant when the properties that it narrows to a list have a listed answer.
   for (const branch of object.unions.filter((each) => !settled.includes(each)).flat()) {
-    const tags = [...new Merged([branch]).properties].filter(
-      ([key, schemas]) => declared.has(key) && new Merged(schemas).values,
-    );
+    const tags = new Merged([branch]).tagsAmong(declared);
     add(
       branch,
       (answers) => tags.every(([key, allOf]) => accepts({ at: "", allOf }, readKey(answers, key))),

@@ -51,6 +51,11 @@ export class Merged {
     return found;
   }
 
+  /** Those of the `declared` properties that it narrows to a list of values. */
+  tagsAmong(declared: ReadonlyMap<string, unknown>): [string, Subschema[]][] {
+    return [...this.properties].filter(([key, schemas]) => declared.has(key) && new Merged(schemas).values);
+  }
+
   get required(): string[] {
     return this.all<string[]>("required").flat();
   }

@@ -49,11 +49,7 @@ export class StandIns {
     const usable = given !== undefined && accepts({ at: "", allOf: [...schemas] }, given);
     const meta = Object.fromEntries([...META, "title", "description"].map((name) => [name, merged.first(name)]));
     // What is around a union speaks for the whole of it, and a branch for itself.
-    if (settled.length)
-      return described(bare, {
-        title: new Merged(schemas.slice(0, 1)).first("title"),
-        description: new Merged(schemas.slice(0, 1)).first("description"),
-      });
+    if (settled.length) return described(bare, titlesOf(schemas[0]!));
     const { placeholder = merged.first("format") === "time" ? "09:30:00Z" : undefined } = meta;
     return described(usable ? z.prefault(bare, () => structuredClone(given)) : bare, {
       ...meta,
@@ -166,7 +162,7 @@ export class StandIns {
       const schemas = own
         ? [...own, ...(isSection ? added.map((then) => ({ at: "", anyOf: [then, true] })) : [])]
         : added.length > 1
-          ? [{ ...titlesOf(added[0]!), anyOf: added }]
+          ? [{ at: "", ...titlesOf(added[0]!), anyOf: added }]
           : added.length
             ? added
             : others;
@@ -198,9 +194,9 @@ export class StandIns {
 const ofOneType = (rules: Rules, { def: { type } }: z.ZodMiniType): Rules =>
   TYPES.includes(type) ? { ...rules, type: [type] } : rules;
 
-function titlesOf(schema: Subschema): Rules {
+function titlesOf(schema: Subschema): Plain {
   const merged = new Merged([schema]);
-  return { at: "", title: merged.first("title"), description: merged.first("description") };
+  return { title: merged.first("title"), description: merged.first("description") };
 }
 
 /** Whether a part says anything of the value itself, as a bare `$ref` with a title does not. */
@@ -220,9 +216,7 @@ function isAChoice(base: Merged, branches: readonly Subschema[]): boolean {
     );
   // Where the object has fields of its own, a branch with a tag among them is a condition on that field.
   const declared = base.properties;
-  const isTagged = all.every(({ properties }) =>
-    [...properties].some(([key, schemas]) => declared.has(key) && new Merged(schemas).values),
-  );
+  const isTagged = all.every((each) => each.tagsAmong(declared).length > 0);
   return (
     !isTagged &&
     all.every((each) => each.unions.length > 0 || [...each.properties.keys()].some((key) => !declared.has(key)))

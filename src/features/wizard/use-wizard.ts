@@ -1,8 +1,6 @@
 "use client";
 
-import { useContext } from "react";
-import { KitContext } from "../../fields/kit.js";
-import { storeOf } from "../../state/form-store.js";
+import { useStoreFor } from "../../form/use-field-kit.js";
 import { useSignal } from "../../state/signal.js";
 import { Navigation } from "./navigation.js";
 import { stepsOf, type WizardStep } from "./step-titles.js";
@@ -29,12 +27,7 @@ export interface WizardApi {
 
 /** A wizard's state and moves, for navigation of the app's own. Outside the `<SchemaForm>`, pass its `form`. */
 export function useWizard(form?: { control: object }): WizardApi {
-  const kit = useContext(KitContext);
-  const store = form ? storeOf(form) : kit?.store;
-  if (!store)
-    throw new Error(
-      "schemaform: useWizard() must be inside a <SchemaForm>, or be given the form from useSchemaForm().",
-    );
+  const store = useStoreFor("useWizard()", form);
   const wizard = store.use(Navigation);
   useSignal(wizard.signal);
   const { index, route, isLast, pending, next, back, goTo } = wizard;

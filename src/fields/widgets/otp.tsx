@@ -8,7 +8,7 @@ import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { onDemand, useFocusKept } from "../on-demand.js";
 import { widget } from "./table.js";
-import { textProps } from "./text-props.js";
+import { textProps, withPasted } from "./text-props.js";
 
 const useBoxes = /* @__PURE__ */ onDemand(() => import("./otp-boxes.js"));
 
@@ -35,11 +35,8 @@ function OtpWidget({ binding }: Bound): ReactNode {
     onPasteCapture(event: ClipboardEvent<HTMLInputElement>) {
       event.preventDefault();
       event.stopPropagation();
-      const { value, selectionStart, selectionEnd } = event.currentTarget;
       const pasted = codeIn(event.clipboardData.getData("text/plain"));
-      binding.type(
-        pasted.length >= length ? pasted : value.slice(0, selectionStart!) + pasted + value.slice(selectionEnd!),
-      );
+      binding.type(pasted.length >= length ? pasted : withPasted(event.currentTarget, pasted));
     },
   });
   return stacked(

@@ -7,7 +7,7 @@ import { isSecret } from "../../values/tree/secrets.js";
 import { unifyBreaks } from "../../values/wire/posted-text.js";
 import type { Binding } from "../binding.js";
 import { stacked } from "../frames.js";
-import { textProps } from "./text-props.js";
+import { textProps, withPasted } from "./text-props.js";
 
 /** Once a box has become a text area it stays one, so that deleting the last break does not take focus away. */
 const grown = new WeakSet<Field>();
@@ -28,8 +28,7 @@ function pasteCells(binding: Binding, event: ClipboardEvent<HTMLInputElement>): 
   const pasted = event.clipboardData.getData("text/plain").trim();
   if (!/[\r\n]/.test(pasted)) return;
   event.preventDefault();
-  const { value, selectionStart, selectionEnd } = event.currentTarget;
-  const text = value.slice(0, selectionStart ?? 0) + pasted.replace(/[\r\n]+/g, "\t") + value.slice(selectionEnd ?? 0);
+  const text = withPasted(event.currentTarget, pasted.replace(/[\r\n]+/g, "\t"));
   // No number has a tab in it, but a URL's parser passes over one.
   if (binding.field.node.kind === "string") binding.edit(() => markUnreadable(binding.field, "text", text));
   else binding.type(text);

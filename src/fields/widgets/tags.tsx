@@ -18,6 +18,7 @@ import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { chips } from "./chips.js";
 import { widget } from "./table.js";
+import { withPasted } from "./text-props.js";
 
 /** A list of short texts or numbers, typed one at a time. */
 function TagsWidget({ binding }: Bound): ReactNode {
@@ -65,8 +66,7 @@ function TagsWidget({ binding }: Bound): ReactNode {
       const pasted = event.clipboardData.getData("text/plain");
       if (!separator.test(pasted) || binding.locked) return;
       event.preventDefault();
-      const { value, selectionStart, selectionEnd } = event.currentTarget;
-      add(value.slice(0, selectionStart ?? 0) + pasted + value.slice(selectionEnd ?? 0));
+      add(withPasted(event.currentTarget, pasted));
     },
     onKeyDown(event: KeyboardEvent) {
       if (event.nativeEvent.isComposing || event.key !== "Enter" || !text) return;

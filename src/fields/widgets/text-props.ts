@@ -35,3 +35,7 @@ export function textProps(binding: Binding, ...parts: (string | false | undefine
     onChange: (event) => binding.type(event.target.value),
   };
 }
+
+/** A box's text with `pasted` in place of what is selected. */
+export const withPasted = ({ value, selectionStart, selectionEnd }: HTMLInputElement, pasted: string): string =>
+  value.slice(0, selectionStart ?? 0) + pasted + value.slice(selectionEnd ?? 0);
