@@ -8,6 +8,7 @@ import { displayOf, type Problem } from "../../validation/problem.js";
 import { same } from "../../values/objects.js";
 import type { Field } from "../../values/tree/field.js";
 import { StepPlan } from "../../values/tree/step-plan.js";
+import { Presses } from "./presses.js";
 import { stepProblems, stepSources } from "./step-problems.js";
 import { stepsOf } from "./step-titles.js";
 
@@ -35,9 +36,7 @@ export class Navigation implements FeatureHooks {
   /** The first `step` prop leads no further than this. */
   private furthest = Infinity;
   private settings: unknown[] = [];
-  /** The step that was open when each button was last pressed, and when the last single click came. */
-  private readonly pressedOn = new WeakMap<Element, number>();
-  private firstClick: { step: number; button: Element | null } | undefined;
+  private readonly presses = new Presses();
   private shown: { shown: unknown; partition: unknown } | undefined;
 
   constructor(store: FormPort) {
@@ -195,21 +194,11 @@ export class Navigation implements FeatureHooks {
   }
 
   clicked(event: MouseEvent): void {
-    const button = (event.target as Element).closest("button");
-    const first = this.firstClick;
-    if (event.detail < 2) this.firstClick = { step: this.index, button };
-    // The first click of a double click has opened a step, and put something else under the pointer.
-    else if (first && first.step !== this.index && first.button !== button) {
-      event.preventDefault();
-      event.stopPropagation();
-    }
-    if (button) this.pressedOn.set(button, this.index);
+    this.presses.clicked(event, this.index);
   }
 
   takesSubmit(button: PressedButton | undefined): boolean {
-    // An app's Next button can turn into its Submit button between the click and the click's effect.
-    const turned = button !== undefined && (this.pressedOn.get(button) ?? this.index) !== this.index;
-    if (button) this.pressedOn.delete(button);
+    const turned = button !== undefined && this.presses.release(button, this.index);
     if (turned || this.isLast || actionOf(button) !== undefined) return turned;
     void this.next();
     return true;
