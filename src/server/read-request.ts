@@ -63,7 +63,7 @@ async function readMultipart(bytes: Uint8Array<ArrayBuffer>, contentType: string
 }
 
 /** URLSearchParams would put U+FFFD in place of bytes that are not UTF-8, and takes 30 bytes of memory for each `+`. */
-export function readUrlEncoded(text: string, meter: Meter): Body {
+function readUrlEncoded(text: string, meter: Meter): Body {
   checkEntries(text, "&", meter);
   const unescape = (part: string): string => {
     const bytes = new TextEncoder().encode(part);

@@ -134,8 +134,8 @@ export interface FeatureHooks {
   hides?(field: Field): boolean;
   /** Brings out the first of these fields and then calls `focus`, if it hides that one. It says whether it does. */
   reveal?(fields: readonly Field[], focus: () => void): boolean;
-  /** These fields are to be seen. `focused` says that the first is about to get focus. */
-  showing?(fields: readonly Field[], focused: boolean): void;
+  /** These fields are to be seen. */
+  showing?(fields: readonly Field[]): void;
   /** Another part of the form has been opened. */
   navigated?(): void;
   bookmark?(unstored: readonly Field[]): Bookmark | undefined;

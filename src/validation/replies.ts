@@ -142,7 +142,7 @@ async function readResponse(response: Response, messages: FailureMessages): Prom
     : toFailure(body, messages, response.ok ? undefined : response.status);
 }
 
-export function toSuccess(reply: unknown): SubmitSuccess {
+function toSuccess(reply: unknown): SubmitSuccess {
   const message = part(reply, "success") === true && part(reply, "message");
   return typeof message === "string" ? { success: true, message } : { success: true };
 }

@@ -26,7 +26,7 @@ export function restoreResult(store: FormPort, result: SubmitResult): (() => voi
     for (const problem of problems) if (!shownErrors.heldProblems().includes(problem)) shownErrors.hold(problem);
     showErrors(store, true);
     const show = (): void => {
-      store.features.call("showing", summary.fields, false);
+      store.features.call("showing", summary.fields);
       summary.show(summary.fields);
     };
     if (!store.features.any("reveal", summary.fields, show)) show();

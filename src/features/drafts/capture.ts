@@ -18,7 +18,7 @@ export const isNeverStored = (field: Field): boolean =>
   isSecret(field) || (pickedNode(field.node).kind === "file" && field.node.widget === "file");
 
 /** What the app gave for a field, without its secrets, nor the keys that would never be submitted. */
-export function storableSource(field: Field): unknown {
+function storableSource(field: Field): unknown {
   const { base, node, parent } = field;
   if (isNeverStored(field) || node.meta.compute) return undefined;
   if (!base.present || base.source === undefined) return base.source;

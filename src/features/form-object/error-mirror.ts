@@ -10,7 +10,7 @@ import { joinName } from "../../values/tree/names.js";
 import type { FlatErrors } from "./flat-errors.js";
 
 /*
- * Keeps `formState.errors` and the board saying the same, whichever side changes.
+ * Keeps `formState.errors` and `ShownErrors` saying the same, whichever side changes.
  */
 
 /** Errors that the app set, so that they go back to it as it wrote them. */

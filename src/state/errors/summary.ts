@@ -44,7 +44,7 @@ export class Summary {
 
   private open(field: Field, focus: () => void): void {
     const { features, options, dom } = this.store;
-    features.call("showing", [field], true);
+    features.call("showing", [field]);
     options.onReveal?.(field.name);
     // The app's own tabs may take more than one render to open.
     dom.afterRender(() => (options.onReveal && !dom.isInSight(field) ? setTimeout(focus, 100) : focus()));
@@ -76,7 +76,7 @@ export class Summary {
       const listed = dom.inOrder(fields);
       const [first] = listed;
       const from = dom.focused;
-      features.call("showing", listed, false);
+      features.call("showing", listed);
       listed.forEach(dom.unfold);
       if (!first || errorSummary === "always" || (errorSummary === "auto" && (ofForm || listed.length > 1)))
         return this.show(listed);

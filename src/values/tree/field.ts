@@ -36,7 +36,6 @@ export interface Base extends Content {
 /** Picks which of a field's contents to read: the one on screen, or its base. */
 export type Layer = (field: Field) => Content;
 export const SHOWN: Layer = (field) => field;
-export const BASE: Layer = (field) => field.base;
 
 /** What the fields of one form share. */
 export class Tree {

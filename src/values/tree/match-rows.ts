@@ -69,7 +69,7 @@ function partsOf(
 }
 
 /** Text without what servers tidy: case, spaces and punctuation. */
-export const looseWords = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+const looseWords = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 
 /** How much of `ours`, by length, is found in `theirs`. */
 function likeness(ours: Map<string, string>, theirs: Map<string, string>): number {
