@@ -38,8 +38,11 @@ function report<Own extends Payload>(payload: Own, issues: readonly Issue[]): Ow
   return payload;
 }
 
-const then = <Result>(outcome: ReturnType<Run>, next: (outcome: Outcome) => Result): Result | Promise<Result> =>
-  outcome instanceof Promise ? outcome.then(next) : next(outcome);
+/** Goes on from a result that may be a promise, and gives a promise only if it was one. */
+export const andThen = <Value, Result>(
+  value: Value | Promise<Value>,
+  next: (value: Value) => Result,
+): Result | Promise<Result> => (value instanceof Promise ? value.then(next) : next(value));
 
 /** A class of its own, so that a copy made by `.check()` or `.meta()` still asks the original. */
 const Whole = /* @__PURE__ */ $constructor(
@@ -47,7 +50,7 @@ const Whole = /* @__PURE__ */ $constructor(
   (schema: z.ZodMiniLazy, def: z.ZodMiniLazy["def"] & { run: Run }) => {
     (z.ZodMiniLazy.init as (schema: unknown, def: unknown) => void)(schema, def);
     schema._zod.parse = (payload, { async = false }) =>
-      then(def.run(payload.value, async), ({ issues, value }) =>
+      andThen(def.run(payload.value, async), ({ issues, value }) =>
         issues.length ? report(payload, issues) : Object.assign(payload, { value }),
       );
   },
@@ -57,12 +60,11 @@ const adapted = new WeakMap<object, Adapted>();
 
 /** The same original gives the same schema, so it may be adapted in a render. */
 export function adapt<Result>(original: object, make: () => { standIn: $ZodType; run: Run }): Result {
-  if (!adapted.has(original)) {
+  return getOrMake(adapted, original, () => {
     const { standIn, run } = make();
     // The rule tells a server that this schema runs code, which may be async.
-    adapted.set(original, new Whole({ type: "lazy", getter: () => standIn, run, checks: [z.refine(() => true)] }));
-  }
-  return adapted.get(original) as Result;
+    return new Whole({ type: "lazy", getter: () => standIn, run, checks: [z.refine(() => true)] });
+  }) as Result;
 }
 
 /** What a check says of a control, such as its format or its limits. It checks nothing. */
@@ -97,7 +99,7 @@ export function leaf(
 export const withRules = (standIn: $ZodType, run: (value: unknown) => ReturnType<Run>): $ZodType =>
   z.pipe(
     standIn,
-    z.any().check(z.check((payload) => then(run(payload.value), ({ issues }) => void report(payload, issues)))),
+    z.any().check(z.check((payload) => andThen(run(payload.value), ({ issues }) => void report(payload, issues)))),
   );
 
 /** For a library that tells an async rule only by throwing when it meets one. */

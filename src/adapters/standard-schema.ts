@@ -2,7 +2,7 @@ import type { Plain } from "../values/objects.js";
 import { normalize } from "./json-schema/normalize.js";
 import { References } from "./json-schema/references.js";
 import { StandIns } from "./json-schema/stand-ins.js";
-import { adapt, expectKind, type AdaptedStandard, type Outcome, type StandardSchema } from "./stand-in.js";
+import { adapt, andThen, expectKind, type AdaptedStandard, type Outcome, type StandardSchema } from "./stand-in.js";
 
 interface Result {
   value?: unknown;
@@ -58,10 +58,7 @@ export function fromStandardSchema<Schema extends StandardSchema>(schema: Schema
     });
     return {
       standIn: new StandIns(true).of([rules]),
-      run(value) {
-        const result = standard!.validate(value);
-        return result instanceof Promise ? result.then(read) : read(result);
-      },
+      run: (value) => andThen(standard!.validate(value), read),
     };
   });
 }

@@ -18,14 +18,12 @@ export const ACTION_FORMATS: Record<string, string> = {
       (name) => [name, name],
     ),
   ),
-  ...{
-    rfc_email: "email",
-    starts_with: "regex",
-    ends_with: "regex",
-    includes: "regex",
-    slug: "regex",
-    digits: "regex",
-  },
+  rfc_email: "email",
+  starts_with: "regex",
+  ends_with: "regex",
+  includes: "regex",
+  slug: "regex",
+  digits: "regex",
 };
 
 /** What each ISO action asks of its control. */

@@ -1,9 +1,11 @@
 import * as z from "zod/v4-mini";
 import type { $ZodCheck, $ZodType } from "zod/v4/core";
 import { assignDefined } from "../schema/gather-meta.js";
+import { isAsync } from "../schema/run-steps.js";
 import type { Plain } from "../values/objects.js";
 import {
   adapt,
+  andThen,
   described,
   expectKind,
   hint,
@@ -57,20 +59,17 @@ interface Part extends Record<"wrapped" | "item" | "value", Part> {
 function hintOfAction({ type, requirement }: Part): $ZodCheck | undefined {
   if (ACTION_DATES[type] ?? ACTION_FORMATS[type]) return hint(ACTION_DATES[type] ?? { format: ACTION_FORMATS[type] });
   const hints: Record<string, (value: never) => $ZodCheck> = {
-    ...{
-      min_length: HINTS.minLength,
-      max_length: HINTS.maxLength,
-      length: HINTS.length,
-      non_empty: () => HINTS.minLength(1),
-    },
-    ...{
-      min_value: HINTS.min,
-      gt_value: HINTS.min,
-      max_value: HINTS.max,
-      lt_value: HINTS.max,
-      multiple_of: HINTS.step,
-    },
-    ...{ integer: HINTS.integer, safe_integer: HINTS.integer },
+    min_length: HINTS.minLength,
+    max_length: HINTS.maxLength,
+    length: HINTS.length,
+    non_empty: () => HINTS.minLength(1),
+    min_value: HINTS.min,
+    gt_value: HINTS.min,
+    max_value: HINTS.max,
+    lt_value: HINTS.max,
+    multiple_of: HINTS.step,
+    integer: HINTS.integer,
+    safe_integer: HINTS.integer,
     mime_type: (mime: string[]) => hint({ check: "mime_type", mime }),
     max_size: (maximum: number) => hint({ check: "max_size", maximum }),
   };
@@ -84,10 +83,8 @@ const read = ({ issues = [], value }: Dataset): Outcome => ({
 
 const runnerOf =
   (schema: Part) =>
-  (value: unknown): ReturnType<Run> => {
-    const result = schema["~standard"].validate(value);
-    return result instanceof Promise ? result.then(read) : read(result);
-  };
+  (value: unknown): ReturnType<Run> =>
+    andThen(schema["~standard"].validate(value), read);
 
 const isAuthors = ({ type, async, kind }: Part): boolean =>
   async === true || kind === "schema" || /check|transform|guard|_items?$/.test(type);
@@ -157,11 +154,9 @@ function wrapped(schema: Part, inner: $ZodType): $ZodType {
   if (type.startsWith("non_")) return type === "non_nullable" ? inner : z.nonoptional(inner);
   const nullable = /null/.test(type) ? z.nullable(inner) : inner;
   if (type === "nullable") return nullable;
-  if (given === undefined || isAsyncFunction(given)) return z.optional(nullable);
+  if (given === undefined || isAsync(given)) return z.optional(nullable);
   return z.prefault(nullable, () => (typeof given === "function" ? (given as () => unknown)() : given));
 }
-
-const isAsyncFunction = (value: unknown): boolean => Object.prototype.toString.call(value) === "[object AsyncFunction]";
 
 function standInOf(schema: Part, met: Met): $ZodType {
   const [base, ...actions] = stepsIn(schema) as [Part, ...Part[]];

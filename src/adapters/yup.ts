@@ -1,6 +1,7 @@
 import * as z from "zod/v4-mini";
 import type { $ZodCheck, $ZodType } from "zod/v4/core";
 import type { ConditionContext } from "../schema/meta.js";
+import { isAsync } from "../schema/run-steps.js";
 import type { Plain } from "../values/objects.js";
 import { anyText } from "../values/text/text.js";
 import {
@@ -129,8 +130,7 @@ function alone(schema: Yup): Run {
 }
 
 const BUILT_IN = /^(required|min|max|length|matches|email|url|uuid|integer|trim|string_case|is-value|datetime(_\w+)?)$/;
-const isBuiltIn = ({ OPTIONS: { name = "", test } = {} }: Test): boolean =>
-  BUILT_IN.test(name) && Object.prototype.toString.call(test) !== "[object AsyncFunction]";
+const isBuiltIn = ({ OPTIONS: { name = "", test } = {} }: Test): boolean => BUILT_IN.test(name) && !isAsync(test);
 
 function hintsOf({ type, tests }: Yup): ($ZodCheck | undefined)[] {
   return tests.map(({ OPTIONS: { name = "", params = {} } = {} }) => {

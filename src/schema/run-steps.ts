@@ -39,7 +39,7 @@ export interface Host {
 }
 
 const STRUCTURES = new Set(["object", "array", "tuple", "record", "map", "set", "promise", "success"]);
-const isAsync = (fn: unknown): boolean =>
+export const isAsync = (fn: unknown): boolean =>
   (fn as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag] === "AsyncFunction";
 const stopped = (payload: Payload): boolean => payload.halted === true || payload.issues.length > 0;
 const standsIn = (payload: Payload, host: Host): boolean =>

@@ -18,8 +18,6 @@ import { pause } from "../support/render-form";
 
 const size = (value) => JSON.stringify(value ?? null).length;
 const rule = (value) => size(value) % 5 > 0;
-const mapValues = (object, change) =>
-  Object.fromEntries(Object.entries(object).map(([key, part]) => [key, change(part)]));
 
 /** How each library writes each kind of part. `value` gives values for it, of which many are near misses. */
 const WRITERS = {
@@ -151,7 +149,7 @@ test.each([
     await fc.assert(
       fc
         .asyncProperty(samples, async ([plan, field]) => {
-          const original = WRITERS[name].object(mapValues({ field: plan }, (each) => write(WRITERS[name], each)));
+          const original = WRITERS[name].object({ field: write(WRITERS[name], plan) });
           const expected = await judge(original, structuredClone({ field }));
           const [schema, onSubmit] = [adapt(original), vi.fn()];
           render(<SchemaForm schema={schema} defaultValues={{ field }} onSubmit={onSubmit} />);
