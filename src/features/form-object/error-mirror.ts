@@ -42,8 +42,17 @@ export function toFlatErrors(problems: readonly Problem[], language: Language): 
   return flat;
 }
 
-export const shownProblems = (shownErrors: ShownErrors): Problem[] =>
+const shownProblems = (shownErrors: ShownErrors): Problem[] =>
   [...shownErrors.shown.keys()].flatMap(shownErrors.problemsAt);
+
+/** The errors on screen, as react-hook-form would have them. */
+export const shownFlatErrors = ({
+  shownErrors,
+  language,
+}: {
+  shownErrors: ShownErrors;
+  language: Language;
+}): FlatErrors => toFlatErrors(shownProblems(shownErrors), language);
 
 function holdError(name: string, { type, message, types }: FieldError, root: Field, shownErrors: ShownErrors): void {
   const { field } = nearestByName(root, name);

@@ -7,7 +7,7 @@ import { eachField, isChooser, type Field } from "../../values/tree/field.js";
 import { findField, nearestByName } from "../../values/tree/find.js";
 import { sourceOf, storedValues } from "../../values/tree/input.js";
 import type { RhfBridge, RhfMethods } from "./bridge.js";
-import { freezeErrors, shownProblems, toFlatErrors } from "./error-mirror.js";
+import { freezeErrors, shownFlatErrors } from "./error-mirror.js";
 import { reset, unwrapRoot } from "./reset.js";
 import { dropValue, takeValue } from "./take-changes.js";
 import { adoptTouched, mirrorTouched } from "./touched.js";
@@ -84,7 +84,7 @@ export function formMethods(store: FormPort, bridge: RhfBridge): RhfMethods {
     bridge.batch(() => {
       const fields: Field[] = [];
       for (const top of tops) eachField(top, (field) => void fields.push(field));
-      const errors = keep.keepError && toFlatErrors(shownProblems(shownErrors), store.language);
+      const errors = keep.keepError && shownFlatErrors(store);
       const kept =
         errors && Object.entries(errors).filter(([name]) => fields.includes(nearestByName(root, name).field));
       adoptTouched(store, bridge);

@@ -9,7 +9,7 @@ import type { Field } from "../../values/tree/field.js";
 import { findField } from "../../values/tree/find.js";
 import { storedValues } from "../../values/tree/input.js";
 import { RhfBridge, type RhfMethods } from "./bridge.js";
-import { shownProblems, toFlatErrors } from "./error-mirror.js";
+import { shownFlatErrors } from "./error-mirror.js";
 import { formMethods } from "./form-methods.js";
 import { listenTo, readRegistered } from "./take-changes.js";
 import { adoptTouched, mirrorTouched } from "./touched.js";
@@ -65,8 +65,7 @@ export class FormObject implements FeatureHooks {
   }
 
   errorsChanged(): void {
-    const { shownErrors, language } = this.store;
-    this.bridge.setErrors(toFlatErrors(shownProblems(shownErrors), language));
+    this.bridge.setErrors(shownFlatErrors(this.store));
   }
 
   statusChanged(status: Partial<FormStatus>): void {

@@ -6,7 +6,7 @@ import { hasRows, isEdited } from "../../values/tree/content.js";
 import { eachField, isChooser, type Field } from "../../values/tree/field.js";
 import { sourceOf } from "../../values/tree/input.js";
 import type { RhfBridge } from "./bridge.js";
-import { freezeErrors, shownProblems, toFlatErrors } from "./error-mirror.js";
+import { freezeErrors, shownFlatErrors } from "./error-mirror.js";
 
 /** A root that react-hook-form holds under a key may be given either way. */
 export const unwrapRoot = ({ segment }: Field, values: unknown): unknown =>
@@ -37,7 +37,7 @@ export function reset(store: FormPort, bridge: RhfBridge, given: unknown, keep: 
   };
   const run = (): void =>
     store.batch(() => {
-      const errors = keep.keepErrors && toFlatErrors(shownProblems(shownErrors), store.language);
+      const errors = keep.keepErrors && shownFlatErrors(store);
       store.reset(keep, load, given !== undefined && !store.submitter.pending);
       if (errors) freezeErrors(errors, root, shownErrors);
       store.showErrors();
