@@ -5,6 +5,7 @@ import type { FieldMeta } from "../schema/meta.js";
 import { isContainer, pathText, type FieldNode } from "../schema/nodes.js";
 import { leftOut } from "../state/left-out.js";
 import type { StoreOptions } from "../state/options.js";
+import { getOrMake } from "../values/objects.js";
 import { assertDependencies } from "../values/tree/dependencies.js";
 import { uploadOf } from "../values/tree/file-limits.js";
 import { optionSource } from "../values/tree/options.js";
@@ -90,9 +91,9 @@ export function checkNodes(
     if (drawn.widget && !Object.hasOwn(widgets, drawn.widget)) table(drawn, widgets);
     if (node.kind !== "custom" || node.widget || process.env.NODE_ENV === "production") continue;
     const path = pathText(node.path);
-    if (!warned.has(owner)) warned.set(owner, new Set());
-    if (warned.get(owner)!.has(path)) continue;
-    warned.get(owner)!.add(path);
+    const paths = getOrMake(warned, owner, () => new Set<string>());
+    if (paths.has(path)) continue;
+    paths.add(path);
     console.warn(
       `schemaform: ${path} is a z.${node.type}(), which has no control, so its value is carried unseen. Give it a \`widget\`, or mark it \`hidden\`.`,
     );

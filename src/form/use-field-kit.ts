@@ -7,6 +7,7 @@ import type { Components } from "../fields/widget-props.js";
 import type { FormPort } from "../state/form-port.js";
 import { storeOf } from "../state/form-store.js";
 import { Signal, signalOf } from "../state/signal.js";
+import { getOrMake } from "../values/objects.js";
 import { anyText } from "../values/text/text.js";
 import type { Field } from "../values/tree/field.js";
 import { createTree } from "../values/tree/load.js";
@@ -39,7 +40,7 @@ const nobody = new WeakMap<FormPort, Field>();
 
 /** Stands in for a field that is not there now, as in a branch that is not chosen, so that hooks keep their order. */
 export function absentField(store: FormPort): Field {
-  if (!nobody.has(store)) {
+  return getOrMake(nobody, store, () => {
     const node = {
       ...store.root.node,
       kind: "custom",
@@ -48,9 +49,8 @@ export function absentField(store: FormPort): Field {
       widget: "text",
       defaultValue: undefined,
     } as const;
-    nobody.set(store, Object.assign(createTree(node, undefined, store.language).root, { id: -1, segment: "" }));
-  }
-  return nobody.get(store)!;
+    return Object.assign(createTree(node, undefined, store.language).root, { id: -1, segment: "" });
+  });
 }
 
 /**

@@ -1,5 +1,5 @@
 import { fixedCount, isContainer } from "../schema/nodes.js";
-import { same } from "../values/objects.js";
+import { getOrMake, same } from "../values/objects.js";
 import { hasEdits, hasRows, sameAnswer, sameContent, setBase } from "../values/tree/content.js";
 import type { Base, Content, Field } from "../values/tree/field.js";
 import { editsOfRows, follow, unconfirmed, type Carried } from "./merge.js";
@@ -59,8 +59,7 @@ export function commit(carried: Carried, running: readonly Carried[], heard: boo
     lineage.every((field) => {
       const { parent } = field;
       if (!parent || (field.key === undefined && parent.node.kind === "record")) return true;
-      if (!rowsInBase.has(parent)) rowsInBase.set(parent, new Set(parent.base.present ? parent.base.children : []));
-      return rowsInBase.get(parent)!.has(field);
+      return getOrMake(rowsInBase, parent, () => new Set(parent.base.present ? parent.base.children : [])).has(field);
     });
   const bases = new Map(
     [...carried].map(([field, sent]) => [field, answered && isListed(field) ? field.base : baseAfter(sent)]),

@@ -1,6 +1,7 @@
 import type { ComponentProps } from "react";
 import { guessFor, isPassword, keyWords, OF_A_THING, OWN_PASSWORD } from "../../schema/guesses.js";
 import type { FieldNode } from "../../schema/nodes.js";
+import { getOrMake } from "../../values/objects.js";
 import type { Field } from "../../values/tree/field.js";
 
 type Attributes = Pick<
@@ -24,14 +25,13 @@ const subjects = new WeakMap<FieldNode, Subject>();
 /** Whom or what the fields of a section are about. */
 function subjectOf(section: FieldNode | undefined): Subject {
   if (section?.kind !== "object") return "unknown";
-  if (!subjects.has(section)) {
+  return getOrMake(subjects, section, () => {
     const nodes = [...section.fields.values()];
     const isOwn = (node: FieldNode): boolean =>
       OWN_PASSWORD.test(keyWords(node)) || /^(e ?mail|phone|mobile)( address| number)?$|birth/.test(keyWords(node));
     const isThing = [section, ...nodes].some((node) => OF_A_THING.test(keyWords(node)));
-    subjects.set(section, isThing ? "thing" : !section.path.length && nodes.some(isOwn) ? "person" : "unknown");
-  }
-  return subjects.get(section)!;
+    return isThing ? "thing" : !section.path.length && nodes.some(isOwn) ? "person" : "unknown";
+  });
 }
 
 /** A password that is asked for twice, or called new, is one that a password manager should offer to make. */

@@ -1,3 +1,4 @@
+import { getOrMake } from "../objects.js";
 import type { Unreadable } from "../tree/field.js";
 import { remembered } from "./remembered.js";
 
@@ -124,16 +125,16 @@ const formatters = new Map<string, Intl.NumberFormat>();
 /** A number in the author's format, but for whatever in that would round it or hide its sign. */
 export function formatNumber(value: number | bigint, locale: string, format: Intl.NumberFormatOptions): string {
   if (/\.\d{21}/.test(plainDigits(value))) return numberText(value, locale, format);
-  const key = locale + JSON.stringify(format);
-  if (!formatters.has(key)) {
+  const formatter = getOrMake(formatters, locale + JSON.stringify(format), () => {
     const kept = Object.entries(format).filter(
       ([name, setting]) => !/^(max|notation|rounding)|Significant/.test(name) && setting !== "never",
     );
     const { minimumFractionDigits } = new Intl.NumberFormat(locale, format).resolvedOptions();
-    formatters.set(
-      key,
-      new Intl.NumberFormat(locale, { ...Object.fromEntries(kept), minimumFractionDigits, maximumFractionDigits: 20 }),
-    );
-  }
-  return formatters.get(key)!.format(value);
+    return new Intl.NumberFormat(locale, {
+      ...Object.fromEntries(kept),
+      minimumFractionDigits,
+      maximumFractionDigits: 20,
+    });
+  });
+  return formatter.format(value);
 }

@@ -24,8 +24,7 @@ class Fitting {
   private part(node: FieldNode, value: unknown): number {
     if (typeof value !== "object" || value === null) return Math.min(this.misfits(node, value), 1);
     const counts = getOrMake(this.known, value, () => new Map<unknown, number>());
-    if (!counts.has(node.schema)) counts.set(node.schema, Math.min(this.misfits(node, value), 1));
-    return counts.get(node.schema)!;
+    return getOrMake(counts, node.schema, () => Math.min(this.misfits(node, value), 1));
   }
 
   /**
@@ -86,11 +85,10 @@ class Fitting {
 const fittings = new WeakMap<Tree, Fitting>();
 
 function fittingOf(tree: Tree): Fitting {
-  if (!fittings.has(tree)) {
-    fittings.set(tree, new Fitting(() => tree.spend(TRYING)));
+  return getOrMake(fittings, tree, () => {
     queueMicrotask(() => fittings.delete(tree));
-  }
-  return fittings.get(tree)!;
+    return new Fitting(() => tree.spend(TRYING));
+  });
 }
 
 /** Trying a value costs far less than making a field for it. */
