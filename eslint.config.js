@@ -14,19 +14,28 @@ const LAYERS = {
   messages: [],
   validation: ["schema", "values", "messages"],
   ui: [],
-  state: [...SHARED, "ui"],
-  fields: [...SHARED, "ui", "state"],
-  form: [...SHARED, "ui", "state", "fields"],
-  features: [...SHARED, "ui", "state", "fields", "form"],
+  state: SHARED,
+  dom: [...SHARED, "state"],
+  fields: [...SHARED, "ui", "state", "dom"],
+  form: [...SHARED, "ui", "state", "dom", "fields"],
+  "feature-api": [...SHARED, "ui", "state", "dom", "fields", "form"],
+  features: ["feature-api"],
   server: SHARED,
   tools: SHARED,
   adapters: ["schema", "values"],
 };
-const BROWSER_LAYERS = ["ui", "state", "fields", "form", "features"];
+const WEB_LAYERS = ["ui", "dom", "fields", "form", "feature-api", "features"];
+
+/** What changes a field. A form reaches these through its gate alone. */
+const CHANGES_FIELDS =
+  "^(writable|touch|enlist|assign|typeText|put|load|merge|show|readContent|chooseBranch|openSection|" +
+  "mark(Unreadable|Edited|Given)|(add|remove|move|create)Row|changeRows|" +
+  "set(Value|Base|Rows|Children|Present|Removed|Section|OwnMeta)|EDITOR)$";
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   const others = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
-  const inBrowser = BROWSER_LAYERS.includes(layer);
+  const onWeb = WEB_LAYERS.includes(layer);
+  const inForm = onWeb || layer === "state";
   const patterns = [
     {
       regex: `^(\\.\\./)+(${others.join("|")})/`,
@@ -37,7 +46,12 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
       message: "A feature reaches another through FeatureHooks alone.",
     },
     { regex: "^(\\.\\./)+(index|lite|core|schema-form)\\.js$", message: "An entry brings every layer with it." },
-    !inBrowser && {
+    inForm && {
+      regex: "/(values/tree|live)/",
+      importNamePattern: CHANGES_FIELDS,
+      message: "Change a field through `gate.write`, which hands over the editor.",
+    },
+    !inForm && {
       regex: "^(react|@radix-ui|@hookform)",
       allowTypeImports: true,
       message: `${layer}/ also runs on a server, without React.`,
@@ -57,9 +71,9 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
     ignores: ["src/features/index.ts"],
     rules: {
       "@typescript-eslint/no-restricted-imports": ["error", { patterns: patterns.filter(Boolean) }],
-      "no-restricted-globals": inBrowser
+      "no-restricted-globals": onWeb
         ? "off"
-        : ["error", "window", "document", "navigator", "localStorage", "HTMLElement"],
+        : ["error", "window", "document", "navigator", "localStorage", "HTMLElement", "addEventListener", "location"],
       "no-restricted-syntax": ["schema", "adapters"].includes(layer) ? "off" : ["error", internals],
     },
   };

@@ -17,6 +17,6 @@ export { SchemaForm, SchemaView, useSchemaForm } from "./schema-form.js";
 export { useWizard, type WizardApi } from "./features/wizard/use-wizard.js";
 export type { WizardStep } from "./features/wizard/step-titles.js";
 export type { DraftOptions, DraftStorage } from "./state/options.js";
-export { recaptcha, type RecaptchaOptions } from "./state/submit/recaptcha.js";
+export { recaptcha, type RecaptchaOptions } from "./dom/recaptcha.js";
 export { xhrUpload, type XhrUploadOptions } from "./features/uploads/xhr-upload.js";
 export type { SubmitResult } from "./validation/replies.js";

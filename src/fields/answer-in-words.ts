@@ -39,7 +39,7 @@ export function answerInWords(field: Field, choices: readonly Choice[], kit: Kit
   if (isSecret(field)) return MASK;
   if (choice || field.unreadable) return choice?.label ?? textOf(field);
   if (isFile || field.parent?.node.widget === "file")
-    return fileNameOf(store.features.call("fileOf", field)[0] ?? value);
+    return fileNameOf(store.features.call("uploadsOf", isFile ? field : field.parent!)[0]?.fileOf(field) ?? value);
 
   if (node.kind === "date") {
     const text = dateText(node, value, language.timeZone);

@@ -24,7 +24,7 @@ function Answer({ field, changeable }: { field: Field; changeable: boolean }): R
   const label = context ? messages.inSection(context, binding.label) : binding.label;
   const change = (event: MouseEvent): void => {
     event.preventDefault();
-    store.summary.reach(field, () => store.dom.focus(field, true));
+    store.summary.reach(field, () => store.host.focus(field, true));
   };
   return (
     <div className="sf:grid sf:grid-cols-[minmax(0,1fr)_auto] sf:items-baseline sf:gap-x-4 sf:border-0 sf:border-t sf:border-solid sf:border-border sf:py-2 sf:@sm:grid-cols-[minmax(0,2fr)_minmax(0,3fr)_auto]">

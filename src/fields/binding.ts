@@ -1,9 +1,13 @@
 import type { FocusEvent, ReactNode } from "react";
+import type { Editor } from "../live/editor.js";
+import type { LoadedOptions, Uploads } from "../state/feature-hooks.js";
+import type { JobKind } from "../state/job.js";
 import { labelOf } from "../validation/labels.js";
 import { markerOf } from "../values/tree/blank.js";
-import { assign, typeText } from "../values/tree/edit.js";
 import type { Field } from "../values/tree/field.js";
 import type { Kit } from "./kit.js";
+
+const TEXT: JobKind = { input: true, many: true };
 
 function markerNow({ node, meets }: Field): Binding["marker"] {
   if (node.meta.compute) return undefined;
@@ -31,7 +35,7 @@ export class Binding {
     const { meta } = field.node;
     this.field = field;
     this.kit = kit;
-    this.id = store.dom.idOf(field);
+    this.id = store.host.idOf(field);
     this.label = labelOf(field, language);
     this.hint = meta.helpContent ?? (meta.helpText && language.translate(meta.helpText));
     // What is wrong with the form as a whole is shown at its top.
@@ -100,16 +104,32 @@ export class Binding {
     return merged as Props;
   }
 
-  edit(change: () => void): void {
-    if (!this.locked) this.kit.store.edit(this.field, change);
+  /** Makes an edit of the user's, unless the field is locked. */
+  edit(change: (edit: Editor) => void): void {
+    this.kit.store.gate.write({ origin: "user", field: this.field }, change);
   }
 
   set(value: unknown): void {
-    this.edit(() => assign(this.field, value));
+    this.edit((edit) => edit.assign(this.field, value));
   }
 
   type(text: string): void {
-    this.edit(() => typeText(this.field, text));
+    this.edit((edit) => edit.typeText(this.field, text));
+  }
+
+  /** Says that the control holds text which is not a value yet, until the returned function is called. */
+  holdText(finish: () => void, discard: () => void): () => void {
+    const job = Object.assign(this.kit.store.jobs.start(this.field, TEXT), { finish, onCancel: discard });
+    return () => job.end();
+  }
+
+  /** The options of a field whose `options` is a function. */
+  get loaded(): LoadedOptions | undefined {
+    return this.kit.store.features.call("optionsOf", this.field)[0];
+  }
+
+  get uploads(): Uploads | undefined {
+    return this.kit.store.features.call("uploadsOf", this.field)[0];
   }
 
   readonly leave = (): void => this.kit.store.validation.leave(this.field);

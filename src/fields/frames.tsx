@@ -2,7 +2,6 @@ import { cx } from "class-variance-authority";
 import type { ComponentProps, ReactNode } from "react";
 import type { Option } from "../schema/meta.js";
 import { Icon } from "../ui/icon.js";
-import { assign } from "../values/tree/edit.js";
 import { inputOf } from "../values/tree/input.js";
 import type { Binding, Bound } from "./binding.js";
 import { infoOf, isCell, labelElement, labelText, unseenIf } from "./field-label.js";
@@ -16,8 +15,8 @@ import type { Kit } from "./kit.js";
 function Addon({ binding }: Bound): ReactNode {
   const { field, kit } = binding;
   const { addon } = field.node.meta;
-  // The app may set an answer that a person is locked out of.
-  const setValue = (value: unknown): void => kit.store.edit(field, () => assign(field, value));
+  const setValue = (value: unknown): void =>
+    void kit.store.gate.write({ origin: "user", via: "addon", field }, (edit) => edit.assign(field, value));
   return typeof addon === "function" ? addon({ value: inputOf(field), setValue }) : addon;
 }
 

@@ -1,9 +1,10 @@
 "use client";
 
 import { createContext, useContext, type ComponentType } from "react";
+import type { WebForm } from "../dom/form-dom.js";
 import type { Language } from "../messages/language.js";
 import type { FieldNode } from "../schema/nodes.js";
-import type { FormPort } from "../state/form-port.js";
+import type { Upload } from "../state/feature-hooks.js";
 import { Alert, AlertDescription, AlertTitle } from "../ui/alert.js";
 import { Button } from "../ui/button.js";
 import { Checkbox } from "../ui/checkbox.js";
@@ -49,12 +50,13 @@ export interface Views {
   Info: ComponentType<{ field: SchemaField }>;
   Groups: ComponentType<{ field: SchemaField }>;
   Table: ComponentType<{ field: SchemaField }>;
+  PendingFile: ComponentType<{ field: SchemaField; kit: Kit; upload: Upload }>;
   DragHandle: ComponentType<{ field: SchemaField }>;
 }
 
 /** What every field of a form renders with. It changes seldom, since a change renders them all. */
 export interface Kit {
-  store: FormPort;
+  store: WebForm;
   language: Language;
   ui: Components;
   widgets: Widgets;

@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useLayoutEffect, useSyncExternalStore } from "react";
-import { FormDom } from "../state/dom/form-dom.js";
+import type { FormDom } from "../dom/form-dom.js";
 import { Signal } from "../state/signal.js";
 
 /**
@@ -34,10 +34,10 @@ export function onDemand<Code>(fetchCode: () => Promise<Code>): () => Code | nul
 }
 
 /** Gives focus back to the element of the same id, when a render is about to replace the one that has it. */
-export function useFocusKept(dom: FormDom, part: unknown): void {
-  const { focused } = dom;
+export function useFocusKept(host: FormDom, part: unknown): void {
+  const { focused } = host;
   useLayoutEffect(() => {
-    if (focused && !focused.isConnected) dom.byId(focused.id)?.focus();
+    if (focused && !focused.isConnected) host.byId(focused.id)?.focus();
     // eslint-disable-next-line react-hooks/exhaustive-deps -- only another part replaces the element
   }, [part]);
 }

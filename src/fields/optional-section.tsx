@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { canBeAbsent } from "../schema/nodes.js";
 import { Icon } from "../ui/icon.js";
-import { setSection } from "../values/tree/edit.js";
 import type { Binding } from "./binding.js";
 
 /** A section's content, behind Add and Remove if the section can be left out. */
@@ -13,9 +12,9 @@ export function whenPresent(binding: Binding, content: () => ReactNode): ReactNo
   const shown = field.present || field.unreadable !== undefined;
 
   const toggle = (): void => {
-    binding.edit(() => setSection(field, !shown));
-    store.dom.announce(shown ? messages.removed(label) : messages.added(label));
-    if (!shown) store.dom.afterRender(() => store.dom.focus(field, true));
+    binding.edit((edit) => edit.setSection(field, !shown));
+    store.host.announce(shown ? messages.removed(label) : messages.added(label));
+    if (!shown) store.host.afterRender(() => store.host.focus(field, true));
   };
   // Add and Remove are one element, so that focus stays on it when the fields go.
   return (

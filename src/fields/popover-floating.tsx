@@ -22,7 +22,7 @@ export function Floating({
   kit: { store, language },
   children,
 }: PopoverProps & { className: string; kit: Kit }): ReactNode {
-  const button = store.dom.byId(anchor)!;
+  const button = store.host.byId(anchor)!;
   return (
     <Root open onOpenChange={onClose}>
       <Anchor virtualRef={{ current: button }} />
@@ -40,7 +40,7 @@ export function Floating({
         }
         onEscapeKeyDown={() => button.focus()}
         onOpenAutoFocus={(event) =>
-          void ((event.target as Element).contains(store.dom.focused ?? null) && event.preventDefault())
+          void ((event.target as Element).contains(store.host.focused ?? null) && event.preventDefault())
         }
       >
         {children}

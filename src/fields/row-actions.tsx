@@ -1,8 +1,8 @@
 "use client";
 
 import { memo, useMemo, type ReactNode } from "react";
+import type { RowMessage } from "../dom/renames.js";
 import type { FieldNode } from "../schema/nodes.js";
-import type { RowMessage } from "../state/dom/renames.js";
 import { Icon } from "../ui/icon.js";
 import { rowNameOf } from "../validation/labels.js";
 import type { Field } from "../values/tree/field.js";

@@ -69,7 +69,7 @@ export const Row = memo(function Row({ row, first, last, access, renderRow, far 
       moveDown: () => move(kit.store, row, row.position + 1),
     };
     return (
-      <div role="group" id={row.node.widget ? undefined : kit.store.dom.idOf(row)} aria-label={label} data-slot="row">
+      <div role="group" id={row.node.widget ? undefined : kit.store.host.idOf(row)} aria-label={label} data-slot="row">
         {renderRow({ name: row.name, index: position - 1, label, actions: actions("sf:flex sf:shrink-0"), ...buttons })}
       </div>
     );

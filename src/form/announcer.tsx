@@ -17,13 +17,13 @@ const UNSEEN = {
 
 /** The form's polite live region. Being rendered with every change, it also runs what has to wait for the DOM. */
 export function Announcer(): ReactNode {
-  const { dom } = useKit().store;
-  useSignal(dom.signal);
-  const { tasks } = dom;
-  useLayoutEffect(() => void (tasks.length && dom.runTasks(tasks)));
+  const { host } = useKit().store;
+  useSignal(host.signal);
+  const { tasks } = host;
+  useLayoutEffect(() => void (tasks.length && host.runTasks(tasks)));
   return (
-    <div id={dom.idOf("status")} role="status" style={UNSEEN}>
-      {dom.announcement}
+    <div id={host.idOf("status")} role="status" style={UNSEEN}>
+      {host.announcement}
     </div>
   );
 }

@@ -38,14 +38,10 @@ export function assembleParts({ features: given = [], widgets = [] }: SchemaForm
       'schemaform: createSchemaForm takes lists of the features and widgets that "schemaform/lite" exports.',
     );
 
-  const builtIn = widgetTable(all);
   return {
     features,
     states: statesOf(features),
-    table(node, custom) {
-      const View = builtIn(node, custom);
-      return features.reduce((chosen, each) => each.widgetFor?.(node) ?? chosen, View);
-    },
+    table: widgetTable(all),
     views: features.reduce((views, each) => ({ ...views, ...each.views }), {}),
     ui: [...features, ...all].reduce((ui, each) => ({ ...ui, ...each.ui }), CORE_PRIMITIVES as Components),
   };

@@ -15,17 +15,17 @@ export function SummaryView({ automatic }: { automatic: boolean }): ReactNode {
   useSignal(store.signal);
   useSignal(store.summary.signal);
   const [expanded, setExpanded] = useState<readonly Field[]>();
-  const { dom, shownErrors, root, summary } = store;
+  const { host, shownErrors, root, summary } = store;
   const { messages } = language;
   const ofForm = root.node.widget ? [] : shownErrors.messagesAt(root);
   const fields = summary.fields.filter((field) => shownErrors.shown.has(field));
   if ((automatic && summary.placed > 0) || (!ofForm.length && !fields.length)) return null;
 
-  const id = dom.idOf("summary");
+  const id = host.idOf("summary");
   const listed = expanded === summary.fields ? fields : fields.slice(0, LISTED);
   const showAll = (): void => {
     setExpanded(summary.fields);
-    dom.afterRender(() => dom.byId(dom.idOf("summary"))?.querySelectorAll("a")[LISTED]?.focus());
+    host.afterRender(() => host.byId(host.idOf("summary"))?.querySelectorAll("a")[LISTED]?.focus());
   };
   const textOf = (field: Field, labelled: boolean): string => {
     const text = shownErrors
@@ -40,12 +40,13 @@ export function SummaryView({ automatic }: { automatic: boolean }): ReactNode {
   const entry = (field: Field, index: number): ReactNode => {
     const go = (event: MouseEvent): void => {
       event.preventDefault();
-      summary.reach(field, () => dom.focus(field));
+      // A field in a section that has not been added is reached by way of that section.
+      summary.reach(field, () => field.lineage.some((each) => host.focus(each, each !== field)));
     };
     return (
       <li key={field.id}>
         <a
-          href={`#${dom.idOf(field)}`}
+          href={`#${host.idOf(field)}`}
           className="sf:inline-block sf:py-0.5 sf:text-destructive sf:underline sf:underline-offset-4"
           onClick={go}
         >

@@ -1,9 +1,10 @@
-import type { ComponentProps, ComponentType, ReactNode } from "react";
-import type { Bound } from "../fields/binding.js";
+import type { ComponentProps, ComponentType, MouseEvent, ReactNode } from "react";
+import type { WebForm } from "../dom/form-dom.js";
 import type { Views } from "../fields/kit.js";
 import type { Components } from "../fields/widget-props.js";
 import type { FieldNode } from "../schema/nodes.js";
 import type { FeatureState, FormPort } from "../state/form-port.js";
+import type { PressedButton } from "../state/host.js";
 import type { SchemaFormApi, StoreOptions } from "../state/options.js";
 
 /** Something that a form can do beyond its core, for `createSchemaForm`. */
@@ -27,8 +28,10 @@ export interface FeatureParts extends Feature {
   Below?: ComponentType;
   /** A React hook that gives the form element attributes, and the form options. */
   useElement?(options: Partial<StoreOptions>): [ComponentProps<"form">, Partial<StoreOptions>];
-  /** Takes the place of a built-in widget. */
-  widgetFor?(node: FieldNode): ComponentType<Bound> | undefined;
+  /** Sees every click in the form first. */
+  onClick?(form: WebForm, event: MouseEvent): void;
+  /** Whether a press of a submit button is to do nothing. */
+  dropsPress?(form: WebForm, button: PressedButton): boolean;
   views?: Partial<Views>;
   /** Throws if its metadata on a node is wrong. */
   check?(node: FieldNode, root: FieldNode): void;

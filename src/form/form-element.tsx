@@ -1,9 +1,9 @@
 "use client";
 
 import { useImperativeHandle, useRef, useSyncExternalStore, type ComponentProps, type ReactNode } from "react";
+import { useEarlyInput } from "../dom/read-back.js";
 import { KitContext } from "../fields/kit.js";
 import { WidgetTableContext } from "../fields/widgets/table.js";
-import { useEarlyInput } from "../state/dom/read-back.js";
 import type { StoreOptions } from "../state/options.js";
 import { useLayoutEffect } from "../ui/react-version.js";
 import type { Plain } from "../values/objects.js";
@@ -57,11 +57,11 @@ export function FormElement({ parts, props }: { parts: FormParts; props: SchemaF
   const kit = useFormKit(store, parts, { widgets, components }, disabled, readOnly);
   const element = useRef<HTMLFormElement>(null);
   useImperativeHandle(ref, () => element.current!, []);
-  useLayoutEffect(() => store.dom.attach(element.current!), [store]);
-  useEarlyInput(store.dom.idOf("status"));
+  useLayoutEffect(() => store.host.attach(element.current!), [store]);
+  useEarlyInput(store.host.idOf("status"));
 
   const shape = (): string => [submits(store.options), ...features.map((each) => each.shows?.(store))].join();
-  useSyncExternalStore(store.flushed.subscribe, shape, shape);
+  useSyncExternalStore(store.settled.subscribe, shape, shape);
   // Before 19.3, React loses `useFormStatus` in a render that passes over the form element.
   const news = (): unknown =>
     store.submitter.thrown ?? (typeof store.options.action === "function" && store.signal.read());
@@ -102,7 +102,7 @@ export function FormElement({ parts, props }: { parts: FormParts; props: SchemaF
             dir={kit.language.messages.dir}
             {...attributes}
             {...native}
-            {...formEvents(store, disabled, native)}
+            {...formEvents(store, features, disabled, native)}
             ref={element}
             className={`sf:relative sf:flex sf:min-w-0 sf:flex-col sf:gap-5 sf:text-foreground sf:outline-none ${className ?? ""}`}
           >

@@ -1,9 +1,13 @@
 import type { ComponentProps, MouseEvent, SyntheticEvent } from "react";
+import { actionOf } from "../dom/buttons.js";
+import type { WebForm } from "../dom/form-dom.js";
+import { takeOwnValues } from "../dom/own-controls.js";
+import { readBack } from "../dom/read-back.js";
 import { MANY_FIELDS } from "../fields/off-screen.js";
-import { readBack } from "../state/dom/read-back.js";
-import type { FormPort } from "../state/form-port.js";
-import type { PressedButton } from "../state/submit/buttons.js";
-import { submitForm } from "../state/submit/submit-form.js";
+import type { PressedButton } from "../state/host.js";
+import { submitForm } from "../state/saves/submit-form.js";
+import { need } from "./check-parts.js";
+import type { FeatureParts } from "./feature.js";
 import { steadyInput } from "./steady-input.js";
 
 type Handlers = Pick<
@@ -19,12 +23,16 @@ function isOwn(event: SyntheticEvent): boolean {
 }
 
 /** The handlers of the form element. `theirs` are the app's own. */
-export function formEvents(store: FormPort, disabled: boolean, theirs: Handlers): Handlers {
-  const { features } = store;
+export function formEvents(
+  store: WebForm,
+  features: readonly FeatureParts[],
+  disabled: boolean,
+  theirs: Handlers,
+): Handlers {
   return {
     onClickCapture(event: MouseEvent<HTMLFormElement>) {
       theirs.onClickCapture?.(event);
-      features.call("clicked", event);
+      for (const each of features) each.onClick?.(store, event);
       // A button such as Show renders its field again, which would wipe what was filled in unheard.
       readBack((event.target as Element).closest("button")?.closest("[data-slot=field]"));
       // The second click of a double click is not a second wish.
@@ -46,7 +54,11 @@ export function formEvents(store: FormPort, disabled: boolean, theirs: Handlers)
       // This also keeps React from running the action and resetting the form.
       event.preventDefault();
       const button = (event.nativeEvent.submitter ?? undefined) as PressedButton | undefined;
-      if (!disabled && !features.any("takesSubmit", button)) submitForm(store, button);
+      if (disabled || (button && features.some((each) => each.dropsPress?.(store, button)))) return;
+      const [onward] = store.features.call("onward");
+      if (actionOf(button)) need(features, "`formAction`", "actions");
+      else if (onward) return void onward.next();
+      submitForm(store, button, () => takeOwnValues(store, button));
     },
 
     onReset(event) {

@@ -23,7 +23,7 @@ export function WhenLoaded({ children }: { children: ReactNode }): ReactNode {
     );
   }
   const retry = (): void => {
-    store.dom.holdFocus();
+    store.host.holdFocus();
     store.given.load();
   };
   return (

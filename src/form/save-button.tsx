@@ -2,13 +2,14 @@
 
 import type { ReactNode } from "react";
 import type { $ZodType } from "zod/v4/core";
+import { takeOwnValues } from "../dom/own-controls.js";
 import { useKit } from "../fields/kit.js";
 import { useHydrated } from "../fields/use-hydrated.js";
 import type { FormButtonProps } from "../fields/widget-props.js";
 import type { FormValues } from "../schema/paths.js";
 import type { SubmitContext } from "../state/options.js";
+import { saveForm } from "../state/saves/submit-form.js";
 import { useSignal } from "../state/signal.js";
-import { saveForm } from "../state/submit/submit-form.js";
 import { Icon } from "../ui/icon.js";
 import { withRef } from "../ui/react-version.js";
 
@@ -44,7 +45,9 @@ export const SaveButton = /* @__PURE__ */ withRef(function SaveButton<Schema ext
       type="button"
       onClick={(event) => {
         onClick?.(event);
-        if (!event.defaultPrevented && event.detail < 2) saveForm(store, event.currentTarget, onSave as never);
+        const button = event.currentTarget;
+        if (!event.defaultPrevented && event.detail < 2)
+          saveForm(store, onSave as never, button, () => takeOwnValues(store, button));
       }}
     >
       {saving && <Icon name="spinner" className="sf:motion-safe:animate-spin" />}

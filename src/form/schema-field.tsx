@@ -1,27 +1,30 @@
 "use client";
 
-import { useMemo, useReducer, useRef, type ReactNode } from "react";
+import { useContext, useMemo, type ReactNode } from "react";
+import { createPortal } from "react-dom";
 import type { $ZodType } from "zod/v4/core";
+import type { WebForm } from "../dom/form-dom.js";
 import { FieldView } from "../fields/field-view.js";
 import { KitContext, onShow, useKit, type Kit } from "../fields/kit.js";
-import type { RenderRow } from "../fields/row.js";
-import { setOwnMeta } from "../live/retarget.js";
+import { Row, type RenderRow } from "../fields/row.js";
+import { useHydrated } from "../fields/use-hydrated.js";
 import { assignDefined } from "../schema/gather-meta.js";
 import { assertPath } from "../schema/lookup.js";
 import type { FieldMeta } from "../schema/meta.js";
+import { rowNodeOf } from "../schema/nodes.js";
 import type { FieldName, FieldPath, FormValues } from "../schema/paths.js";
-import type { FormPort } from "../state/form-port.js";
+import { useFieldSignal } from "../state/signal.js";
 import { useLayoutEffect } from "../ui/react-version.js";
-import { same } from "../values/objects.js";
 import type { Field } from "../values/tree/field.js";
 import { placeField } from "../values/tree/named-rows.js";
 import { unescapeKey } from "../values/tree/names.js";
 import { Partition } from "../values/tree/partition.js";
 import { useFollowed } from "./use-field-kit.js";
+import { usePlacement } from "./use-placement.js";
 
 /** Checks a layout against the schema. On a page, a new schema counts once it commits, so that is when to look. */
-function useChecked(store: FormPort, check: () => void): void {
-  if (!store.dom.form) check();
+function useChecked(store: WebForm, check: () => void): void {
+  if (!store.host.form) check();
   useLayoutEffect(check);
 }
 
@@ -45,11 +48,15 @@ export function useNamedField(
   user: string,
 ): { field: Field | undefined; shown: boolean } {
   const { root } = store;
+  const isOutside = useContext(KitContext)?.store !== store;
   const isShown = (field: Field | undefined): boolean =>
     field !== undefined &&
     field.lineage.every(({ leftOut, node }) => !leftOut && !node.meta.hidden) &&
-    onShow(only, field);
-  useFollowed(store, store.structure, () => [placeField(root, name)].map((field) => [field?.id, isShown(field)]));
+    onShow(only, field) &&
+    // Outside the form, no step has narrowed the fields.
+    !(isOutside && store.features.any("hides", field));
+  const describe = (): unknown => [placeField(root, name)].map((field) => [field?.id, isShown(field)]);
+  useFollowed(store, isOutside ? store.settled : store.structure, describe);
   const field = placeField(root, name);
   useChecked(store, () => {
     if (field) return;
@@ -66,24 +73,23 @@ export function SchemaField<Schema extends $ZodType = $ZodType>({
   ...rest
 }: SchemaFieldProps<Schema>): ReactNode {
   const kit = useKit("<SchemaField>");
-  const { store } = kit;
-  const meta = assignDefined({}, { ...rest, form: undefined }) as FieldMeta;
-  const given = useRef(false);
-  const [, showAgain] = useReducer((renders: number) => renders + 1, 0);
-  const give = (): boolean => {
-    const field = placeField(store.root, name);
-    given.current ||= Object.keys(meta).length > 0;
-    if (!field || !given.current || same(meta, field.own?.meta ?? {})) return false;
-    const { hidden } = field.node.meta;
-    store.update(() => setOwnMeta(field, meta));
-    kit.check(field.node);
-    return hidden !== field.node.meta.hidden;
-  };
-  // As with the form's own props: at once while nothing is on the page, and otherwise when the render commits.
-  if (!store.committed) give();
-  useLayoutEffect(() => void (give() && showAgain()));
+  usePlacement(kit, name, assignDefined({}, { ...rest, form: undefined }));
   const { field, shown } = useNamedField(kit, name, "<SchemaField>");
-  return field && shown && <FieldView key={field.id} field={field} renderRow={children} />;
+  if (field && shown) return <FieldView key={field.id} field={field} renderRow={children} />;
+  return (
+    field && children && kit.store.features.any("hides", field) && <UnseenRows list={field} renderRow={children} />
+  );
+}
+
+/** Mounts the rows of a list on another step outside the page, so that the metadata in their layout holds on every step. */
+function UnseenRows({ list, renderRow }: { list: Field; renderRow: RenderRow }): ReactNode {
+  useFieldSignal(list);
+  const nowhere = useMemo(() => typeof document !== "undefined" && document.createElement("div"), []);
+  if (!useHydrated() || !nowhere || !rowNodeOf(list.node)) return null;
+  const rows = list.children.map((row) => (
+    <Row key={row.id} row={row} renderRow={renderRow} access="none" first last far={false} />
+  ));
+  return createPortal(rows, nowhere);
 }
 
 /** The props of `<SchemaFields>`. */

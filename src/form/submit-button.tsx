@@ -1,11 +1,11 @@
 "use client";
 
 import { createContext, useContext, type ReactNode } from "react";
+import { buttonActions } from "../dom/buttons.js";
 import { useKit } from "../fields/kit.js";
 import type { FormButtonProps } from "../fields/widget-props.js";
 import { leftOut } from "../state/left-out.js";
 import { useSignal } from "../state/signal.js";
-import { buttonActions } from "../state/submit/buttons.js";
 import { Icon } from "../ui/icon.js";
 import { isReact19, withRef } from "../ui/react-version.js";
 

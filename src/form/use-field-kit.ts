@@ -1,10 +1,10 @@
 "use client";
 
 import { useContext, useSyncExternalStore } from "react";
+import type { FormDom, WebForm } from "../dom/form-dom.js";
 import { Binding } from "../fields/binding.js";
 import { CORE_PRIMITIVES, KitContext, type Kit } from "../fields/kit.js";
 import type { Components } from "../fields/widget-props.js";
-import type { FormPort } from "../state/form-port.js";
 import { storeOf } from "../state/form-store.js";
 import { Signal, signalOf } from "../state/signal.js";
 import { getOrMake } from "../values/objects.js";
@@ -12,11 +12,12 @@ import { anyText } from "../values/text/text.js";
 import type { Field } from "../values/tree/field.js";
 import { createTree } from "../values/tree/load.js";
 import { fixedOptions } from "../values/tree/options.js";
+import { kits } from "./use-form-kit.js";
 
 /** The store of the form that a hook is in, or of the form object that it was given. */
-export function useStoreFor(user: string, form: { control: object } | undefined): FormPort {
+export function useStoreFor(user: string, form: { control: object } | undefined): WebForm {
   const kit = useContext(KitContext);
-  const store = form ? storeOf(form) : kit?.store;
+  const store = form ? storeOf<FormDom>(form) : kit?.store;
   if (!store)
     throw new Error(`schemaform: ${user} must be inside a <SchemaForm>, or be given the form from useSchemaForm().`);
   return store;
@@ -28,18 +29,19 @@ export function useFieldKit(user: string, form: { control: object } | undefined)
   const store = useStoreFor(user, form);
   const outside = kit?.store !== store;
   const read = (): unknown => outside && `${store.options.disabled} ${store.options.readOnly} ${store.language.locale}`;
-  useSyncExternalStore(store.flushed.subscribe, read, read);
+  useSyncExternalStore(store.settled.subscribe, read, read);
   if (!outside) return kit;
   const { language, options } = store;
   const { disabled = false, readOnly = false } = options;
   const ui = CORE_PRIMITIVES as Components;
-  return { store, language, disabled, readOnly, ui, widgets: {}, views: {}, only: [], check: () => undefined };
+  const shown = kits.get(store) ?? { ui, widgets: {}, views: {}, only: [], check: () => undefined };
+  return { ...shown, store, language, disabled, readOnly };
 }
 
-const nobody = new WeakMap<FormPort, Field>();
+const nobody = new WeakMap<WebForm, Field>();
 
 /** Stands in for a field that is not there now, as in a branch that is not chosen, so that hooks keep their order. */
-export function absentField(store: FormPort): Field {
+export function absentField(store: WebForm): Field {
   return getOrMake(nobody, store, () => {
     const node = {
       ...store.root.node,
@@ -57,18 +59,19 @@ export function absentField(store: FormPort): Field {
  * Renders again at a signal. The component that owns a form may make a new schema in each render, which would signal in
  * its turn, so outside the form it renders only when what `describe` gives has changed.
  */
-export function useFollowed(store: FormPort, signal: Signal, describe: () => unknown): void {
+export function useFollowed(store: WebForm, signal: Signal, describe: () => unknown): void {
   const read: () => unknown = useContext(KitContext)?.store === store ? signal.read : () => anyText(describe());
   useSyncExternalStore(signal.subscribe, read, read);
 }
 
 export function useFieldFollowed(field: Field, kit: Kit): void {
   useFollowed(kit.store, signalOf(field), () => {
-    const { label, hint, errors, checking, note, marker, locked, placeholder } = new Binding(field, {
+    const { label, hint, errors, checking, note, marker, locked, placeholder, loaded, uploads } = new Binding(field, {
       ...kit,
       language: kit.store.language,
     });
-    const { options = fixedOptions(field.node), status } = kit.store.features.call("optionsOf", field)[0] ?? {};
+    const { options = fixedOptions(field.node), status } = loaded ?? {};
+    const files = uploads?.pending.map(({ id, fault, progress }) => [id, fault, progress]);
     const words = [
       label,
       typeof hint === "string" && hint,
@@ -76,6 +79,18 @@ export function useFieldFollowed(field: Field, kit: Kit): void {
       errors,
       options.map((option) => [option.value, option.label]),
     ];
-    return [field.revision, field.name, field.text, field.node.widget, words, checking, !note, marker, locked, status];
+    return [
+      field.revision,
+      field.name,
+      field.text,
+      field.node.widget,
+      words,
+      checking,
+      !note,
+      marker,
+      locked,
+      status,
+      files,
+    ];
   });
 }

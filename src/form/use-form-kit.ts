@@ -1,8 +1,8 @@
 "use client";
 
 import { useContext, useMemo, useState, useSyncExternalStore } from "react";
-import type { Kit } from "../fields/kit.js";
-import type { Views } from "../fields/kit.js";
+import type { FormDom } from "../dom/form-dom.js";
+import type { Kit, Views } from "../fields/kit.js";
 import type { Components, Widgets } from "../fields/widget-props.js";
 import type { WidgetTable } from "../fields/widgets/table.js";
 import type { Language } from "../messages/language.js";
@@ -25,9 +25,12 @@ export interface FormParts {
   views: Partial<Views>;
 }
 
+/** The kit of each store's element, for hooks outside that element. */
+export const kits = new WeakMap<object, Kit>();
+
 /** Gathers what a form's fields render with. Like the schema, new widgets and components count once they commit. */
 export function useFormKit(
-  store: FormStore,
+  store: FormStore<FormDom>,
   { features, table, ui, views }: FormParts,
   own: PartOptions,
   disabled: boolean,
@@ -58,9 +61,11 @@ export function useFormKit(
   });
 
   const read = (): Language => store.language;
-  const language = useSyncExternalStore(store.flushed.subscribe, read, read);
+  const language = useSyncExternalStore(store.settled.subscribe, read, read);
   return useMemo(() => {
     const check = (node: FieldNode): void => checkNodes(node, store.root.node, features, table, widgets, kept.owner);
-    return { store, language, ui: { ...ui, ...components }, widgets, views, check, disabled, readOnly, only: [] };
+    const kit = { store, language, ui: { ...ui, ...components }, widgets, views, check, disabled, readOnly, only: [] };
+    kits.set(store, kit);
+    return kit;
   }, [store, language, features, table, kept, ui, components, widgets, views, disabled, readOnly]);
 }

@@ -1,6 +1,7 @@
 "use client";
 
 import { useContext, useEffect, useId, useInsertionEffect, useRef, useState } from "react";
+import { FormDom } from "../dom/form-dom.js";
 import type { FeatureState } from "../state/form-port.js";
 import { FormStore, storeOf } from "../state/form-store.js";
 import { LanguageContext } from "../state/language-context.js";
@@ -15,11 +16,11 @@ export function useFormStore(
   form: SchemaFormApi | undefined,
   element: Partial<StoreOptions>,
   states: readonly FeatureState[],
-): FormStore {
+): FormStore<FormDom> {
   const id = useId();
   const layers = { provider: useContext(LanguageContext), element };
-  const [own] = useState(() => (form ? undefined : new FormStore(id, layers, states)));
-  const store = own ?? storeOf(form!);
+  const [own] = useState(() => (form ? undefined : new FormStore(new FormDom(id), layers, states)));
+  const store = own ?? storeOf<FormDom>(form!);
   const shown = useRef(own);
   if (shown.current !== store) store.join(states, layers);
 
@@ -38,7 +39,7 @@ export function useFormStore(
 }
 
 /** Goes first in a form, so that the effects of what follows find a render's new schema and values in place. */
-export function CommitFirst({ store }: { store: FormStore }): null {
-  useLayoutEffect(() => void (store.dom.form && store.commit()));
+export function CommitFirst({ store }: { store: FormStore<FormDom> }): null {
+  useLayoutEffect(() => void (store.host.form && store.commit()));
   return null;
 }

@@ -1,18 +1,30 @@
 "use client";
 
-import { useCallback, useSyncExternalStore, type ChangeEvent, type InputHTMLAttributes, type ReactNode } from "react";
+import {
+  createElement,
+  Fragment,
+  useCallback,
+  useSyncExternalStore,
+  type ChangeEvent,
+  type InputHTMLAttributes,
+  type ReactNode,
+} from "react";
 import type { $ZodType, input } from "zod/v4/core";
+import type { WebForm } from "../dom/form-dom.js";
 import { Binding } from "../fields/binding.js";
 import { checkboxProps } from "../fields/widgets/checkbox.js";
+import { fileList } from "../fields/widgets/file-entry.js";
+import { lineProps, useFormat } from "../fields/widgets/line-props.js";
 import { pasteHandler } from "../fields/widgets/several-lines.js";
 import { useChoices, type Choices } from "../fields/widgets/use-choices.js";
 import { useDateInput } from "../fields/widgets/use-date-input.js";
-import { lineProps, useFormat } from "../fields/widgets/line-props.js";
 import type { Option } from "../schema/meta.js";
 import { isContainer, pathText, type FieldNode } from "../schema/nodes.js";
 import type { FieldName, ValueAt } from "../schema/paths.js";
+import { wasRendered } from "../state/signal.js";
 import { anyText } from "../values/text/text.js";
 import { isPickedText } from "../values/tree/blank.js";
+import type { Field } from "../values/tree/field.js";
 import { fileLimitsOf } from "../values/tree/file-limits.js";
 import { inputOf } from "../values/tree/input.js";
 import { optionSource } from "../values/tree/options.js";
@@ -30,7 +42,7 @@ export interface SchemaFieldApi<Value = unknown> {
   hint: ReactNode;
   /** The messages to show now. */
   errors: readonly string[];
-  /** A warning or a conflict, to put under the control. */
+  /** What to put under the control: a warning, a conflict, files that are being uploaded, or a retry for options that failed. */
   note: ReactNode;
   /** An async rule is running. */
   checking: boolean;
@@ -43,6 +55,8 @@ export interface SchemaFieldApi<Value = unknown> {
   setValue(value: Value | undefined): void;
   /** With their labels translated. */
   options: readonly (Option & { label: string })[];
+  /** How far an `options` function has got. Always `"ready"` for any other field. */
+  optionsStatus: "loading" | "ready" | "failed";
   /** Translated. */
   prefix: string | undefined;
   /** Translated. */
@@ -67,8 +81,12 @@ function useInputProps(binding: Binding, { offered, picked }: Choices): InputHTM
     offered.find(({ value }) => posted !== "" && String(value) === String(posted))?.value;
   if (node.kind === "file" || node.widget === "file") {
     const multiple = node.kind === "list";
-    const onChange = ({ target: { files } }: ChangeEvent<HTMLInputElement>): void =>
-      binding.set(multiple ? [...files!] : files![0]);
+    const onChange = ({ target }: ChangeEvent<HTMLInputElement>): void => {
+      const { uploads } = binding;
+      const files = [...target.files!];
+      if (!uploads) binding.set(multiple ? files : files[0]);
+      else if (!binding.locked) for (const file of files) uploads.add(file);
+    };
     return {
       ...binding.control(),
       type: "file",
@@ -106,6 +124,17 @@ function useInputProps(binding: Binding, { offered, picked }: Choices): InputHTM
       : text;
 }
 
+/** Adds the errors of the fields in a container that nothing else renders, as a widget for the whole would show them. */
+function useErrorsWithin(store: WebForm, field: Field, own: readonly string[]): readonly string[] {
+  const { shownErrors } = store;
+  const inner = (): string[] =>
+    (isContainer(field.node) && field.parent ? [...shownErrors.shown] : []).flatMap(([each, messages]) =>
+      each !== field && each.lineage.includes(field) && !wasRendered(each) ? messages : [],
+    );
+  const read = (): string => inner().join();
+  return useSyncExternalStore(store.signal.subscribe, read, read) ? [...new Set([...own, ...inner()])] : own;
+}
+
 /** One field's label, answer, errors and wiring, to draw in any design system. Pass `form` for typed names, or outside the form. */
 export function useSchemaField<Schema extends $ZodType = $ZodType, Name extends FieldName<Schema> = FieldName<Schema>>(
   name: Name,
@@ -117,20 +146,24 @@ export function useSchemaField<Schema extends $ZodType = $ZodType, Name extends 
   const { node } = field;
   // A section's own signal says nothing of the answers in it.
   const revision = (): unknown => isContainer(node) && field.revision;
-  useSyncExternalStore(store.flushed.subscribe, revision, revision);
+  useSyncExternalStore(store.settled.subscribe, revision, revision);
   useFieldFollowed(field, kit);
 
   const binding = new Binding(field, kit);
   const choices = useChoices(binding);
-  const { id, label, hint, errors, note, checking, disabled, readOnly } = binding;
+  const { id, label, hint, checking, disabled, readOnly } = binding;
+  const errors = useErrorsWithin(store, field, binding.errors);
+  const notes = [binding.note, fileList(binding, []), choices.status === "failed" && choices.note];
+  const note = notes.slice(1).some(Boolean) ? createElement(Fragment, null, ...notes) : binding.note;
   const { prefix, suffix } = node.meta;
-  const { elements } = store.dom;
+  const { elements } = store.host;
   return {
     ...{ shown, node, label, hint, errors, note, checking, disabled, readOnly },
     required: binding.marker === "required",
     value: inputOf(field) as never,
     setValue: (value) => binding.set(value),
     options: choices.offered.length || optionSource(node) ? choices.choices : [],
+    optionsStatus: choices.status,
     prefix: prefix && language.translate(prefix),
     suffix: suffix && language.translate(suffix),
     inputProps: binding.withInputProps({ ...useInputProps(binding, choices), id, name: field.name }),

@@ -53,7 +53,7 @@ export function useSchemaRows<Schema extends $ZodType = $ZodType, Name extends F
     void (!locked && insert(store, list, hasKeys(value) && "nativeEvent" in value ? undefined : value, index));
   return {
     rows: (shown ? shownRows(list) : []).map((row) => ({
-      key: store.dom.idOf(row),
+      key: store.host.idOf(row),
       name: row.name as never,
       index: row.position,
       label: rowNameOf(row, language),

@@ -47,7 +47,7 @@ function baseAfter({ field, content, base: was, input }: Snapshot): Base {
  * Ends the edits that a successful save carried. Those made since it began stay. `running` are the saves that began
  * after it and have not ended. `heard` says that the values which arrived meanwhile are known to have seen its edits.
  */
-export function commit(carried: Carried, running: readonly Carried[], heard: boolean): void {
+export function commit(carried: Carried, running: readonly Carried[], heard: boolean, hasInput = hasEdits): void {
   const answered = heard || isAnswered(carried);
   for (const { field, content, base } of carried.values())
     if (hasRows(field))
@@ -74,7 +74,7 @@ export function commit(carried: Carried, running: readonly Carried[], heard: boo
       (field.present &&
         !base.present &&
         !hasRows(field) &&
-        field.children.some((child) => !child.leftOut && hasEdits(child)));
+        field.children.some((child) => !child.leftOut && hasInput(child)));
     const extras = kept((other) => same(field.extras, other.extras)) ? field.extras : base.extras;
     let rows: Field[] | undefined;
     if (hasRows(field)) {
@@ -83,7 +83,7 @@ export function commit(carried: Carried, running: readonly Carried[], heard: boo
       for (const row of saved.added) edits.added.delete(row);
       for (const row of saved.removed) edits.removed.delete(row);
       if (saved.moved.size) edits.moved = rowEdits(sent.content.children, field.children).moved;
-      rows = mergeRows(field.children, base.children, edits, hasEdits);
+      rows = mergeRows(field.children, base.children, edits, hasInput);
     }
     setBase(field, base);
     follow(field, { answer, extras, rows });

@@ -2,16 +2,16 @@ import { isContainer } from "../schema/nodes.js";
 import { overlay, same } from "../values/objects.js";
 import { blankValue } from "../values/tree/blank.js";
 import { noteSave } from "../values/tree/changed.js";
-import { isEdited, sameAnswer, setBase } from "../values/tree/content.js";
-import type { Base, Content, Field } from "../values/tree/field.js";
-import { eachActive, EMPTY } from "../values/tree/field.js";
+import { anyField, hasEdits, isEdited, sameAnswer, sameContent, setBase } from "../values/tree/content.js";
+import { eachActive, EMPTY, type Base, type Content, type Field } from "../values/tree/field.js";
 import { sourceOf } from "../values/tree/input.js";
 import { commit, rollBack } from "./commit.js";
+import { EDITOR, type Editor } from "./editor.js";
 import { carriedBy, markGiven, merge, type MergeRule } from "./merge.js";
 import { byField, looselySame, snapshotOf, type Snapshot } from "./snapshot.js";
 
 /** A save that has begun. Until it ends, the edits that it carries stay whatever values arrive. */
-export interface Save {
+export interface SentValues {
   /** A list's rows as they were sent. */
   rowsOf: (list: Field) => readonly Field[] | undefined;
   /** The server has the answers. */
@@ -45,6 +45,7 @@ export interface Parent {
     before: unknown,
     rule: MergeRule,
     saving: number | undefined,
+    edit: Editor,
   ): "echo" | "taken" | "heard" | "answered";
   savedUpTo(report: number): void;
   /** What it has is no longer the form's. */
@@ -59,6 +60,7 @@ const restyle = (field: Field): unknown =>
 export class LiveData {
   parent: Parent | undefined;
   private readonly root: Field;
+  private readonly hasInput: (field: Field) => boolean;
   private running: Running[] = [];
   private readonly overlaps = new Map<Field, Base>();
   private defaults: unknown;
@@ -66,7 +68,9 @@ export class LiveData {
   /** The last values that were no echo. */
   private news: unknown;
 
-  constructor(root: Field, defaults: unknown, values: unknown) {
+  /** `isBusy` picks the fields with input on its way, such as an upload. */
+  constructor(root: Field, defaults: unknown, values: unknown, isBusy: (field: Field) => boolean) {
+    this.hasInput = (field) => hasEdits(field) || isBusy(field);
     this.root = root;
     this.defaults = defaults;
     this.values = this.news = values;
@@ -81,6 +85,18 @@ export class LiveData {
   isSaving = (field: Field): boolean =>
     this.running.some(({ carried, state }) => state !== "stored" && carried.has(field));
 
+  /** Whether a field differs from its base, or from what a save that has not ended makes of it. */
+  differs = (field: Field): boolean =>
+    isEdited(field) ||
+    this.running.some(({ carried }) => !sameContent(field, field, carried.get(field)?.content ?? field));
+
+  /** Whether the server may lack anything on screen. `assumed` takes it that the newest save will succeed. */
+  hasUnsaved(assumed: boolean): boolean {
+    const newest = this.running.at(-1);
+    if (!newest || !(assumed || newest.state === "stored")) return hasEdits(this.root) || this.isSaving(this.root);
+    return anyField(this.root, (field) => !sameContent(field, field, newest.carried.get(field)?.content ?? field.base));
+  }
+
   private ruleFor(keep: MergeRule["keep"]): MergeRule {
     const saves = this.running.map(({ carried }) => carried);
     const onOverlap = (field: Field, was: Base): void => {
@@ -93,7 +109,7 @@ export class LiveData {
       this.overlaps.set(field, base);
       restyle(field);
     };
-    return { keep, saves, onOverlap: keep === "edits" ? onOverlap : undefined };
+    return { keep, saves, hasInput: this.hasInput, onOverlap: keep === "edits" ? onOverlap : undefined };
   }
 
   /** Whether somebody else has changed the saved answer of a field that is edited here. */
@@ -119,7 +135,7 @@ export class LiveData {
     if (same(values, before) && !parent?.isAnswering) return false;
     this.values = values;
     const rule = this.ruleFor("edits");
-    const state = parent?.hear(values, before, rule, this.running.at(-1)?.report) ?? "answered";
+    const state = parent?.hear(values, before, rule, this.running.at(-1)?.report, EDITOR) ?? "answered";
     if (state === "echo" || state === "taken") return state === "taken";
 
     this.news = values;
@@ -152,7 +168,7 @@ export class LiveData {
   }
 
   /** `readableOnly` says that text which cannot be read does not go, so that it stays an edit. */
-  beginSave(readableOnly = false): Save {
+  beginSave(readableOnly = false): SentValues {
     // Going back to the base is an edit while an earlier save is changing it.
     const isCarried = ({ field, edited }: Snapshot): boolean =>
       !(readableOnly && field.unreadable) && (edited || this.running.some(({ carried }) => carried.has(field)));
@@ -188,7 +204,7 @@ export class LiveData {
     // An earlier save has nothing to add to this one.
     this.running = this.running.slice(this.running.indexOf(save) + 1);
     const later = this.running.map(({ carried }) => carried);
-    commit(save.carried, later, save.state === "heard");
+    commit(save.carried, later, save.state === "heard", this.hasInput);
     for (const field of save.carried.keys()) {
       // What this save has made of a base is not the server's answer to a later one.
       for (const carried of later)

@@ -12,7 +12,7 @@ import {
   setValue,
   show,
 } from "../values/tree/content.js";
-import { branchOf, EMPTY, type Base, type Content, type Field } from "../values/tree/field.js";
+import { branchOf, EMPTY, touch, writable, type Base, type Content, type Field } from "../values/tree/field.js";
 import { inputOf, sourceOf } from "../values/tree/input.js";
 import { readBase, type Item, type Loader } from "../values/tree/load.js";
 import { candidateOf, matchRows, rowKeyIn } from "../values/tree/match-rows.js";
@@ -31,6 +31,8 @@ export interface MergeRule {
   /** What stays on screen: the edits, everything, or nothing. */
   keep: "edits" | "all" | "none";
   saves?: readonly Carried[];
+  /** Whether the user has entered something in a field, which keeps its row, section or branch. Default: an edit. */
+  hasInput?(field: Field): boolean;
   /** Told of a field that keeps its edit although its base has changed. */
   onOverlap?(field: Field, was: Base): void;
 }
@@ -104,9 +106,9 @@ export function follow(
   const { value, unreadable } = present ? EMPTY : answer;
   show(field, { value, unreadable, present, children, extras: kept.extras, defaulted: field.defaulted });
   const defaulted = base.defaulted && !hasEdits(field) ? base.defaulted : undefined;
-  if (!defaulted !== !field.defaulted) field.touch();
-  field.defaulted = defaulted;
-  field.implied &&= kept.answer;
+  if (!defaulted !== !field.defaulted) touch(field);
+  writable(field).defaulted = defaulted;
+  writable(field).implied &&= kept.answer;
   const shown = kept.rows && new Set(kept.rows);
   for (const row of shown ? base.children : []) if (!shown!.has(row) && !row.removed) setRemoved(row, true);
 }
@@ -114,7 +116,8 @@ export function follow(
 /** Makes a value the base of a field and of those in it. */
 export function merge(field: Field, given: unknown, rule: MergeRule): void {
   const { node, base: was } = field;
-  const { keep, saves } = rule;
+  const { keep, saves, hasInput = hasEdits } = rule;
+  if (node.meta.compute && was !== EMPTY) return void (writable(field).base = { ...was, source: given });
   const keeps = (edited: boolean): boolean => keep === "all" || (keep === "edits" && edited);
   const edited =
     !sameAnswer(field, field, was) ||
@@ -123,7 +126,7 @@ export function merge(field: Field, given: unknown, rule: MergeRule): void {
   const isGone = isBlankValue(given) && !node.defaultValue && canBeAbsent(node);
   // A section that the app has dropped stays whole while it has an edit, as a row does.
   const outlives =
-    isGone && field.present && (node.kind === "object" || node.kind === "tuple") && keeps(hasEdits(field));
+    isGone && field.present && (node.kind === "object" || node.kind === "tuple") && keeps(hasInput(field));
   if (keep === "none" && field.text !== undefined) setValue(field, field.value, undefined, field.unreadable);
 
   const base = readBase(field, given, {
@@ -131,7 +134,7 @@ export function merge(field: Field, given: unknown, rule: MergeRule): void {
     match: (list, items) => match(list, items, given !== undefined, saves),
   });
   const displaced =
-    node.kind === "union" && field.present && base.children[1] !== branchOf(field) && keeps(hasEdits(branchOf(field)!));
+    node.kind === "union" && field.present && base.children[1] !== branchOf(field) && keeps(hasInput(branchOf(field)!));
   const answer = keeps(edited) || outlives || displaced;
   const extras =
     (node.kind === "union" ? answer : keeps(!same(field.extras, was.extras))) || outlives ? field.extras : base.extras;
@@ -139,7 +142,7 @@ export function merge(field: Field, given: unknown, rule: MergeRule): void {
     ? undefined
     : keep === "all" || outlives
       ? field.children
-      : edits && mergeRows(field.children, base.children, edits, hasEdits);
+      : edits && mergeRows(field.children, base.children, edits, hasInput);
   setBase(field, base);
   follow(field, { answer, extras, rows });
   if (node.kind === "union" && keep === "edits") shareBases(field);
@@ -153,8 +156,8 @@ export function merge(field: Field, given: unknown, rule: MergeRule): void {
 export function markGiven({ lineage }: Field): void {
   for (const above of lineage.slice(1)) {
     if (above.base.source !== undefined || !above.base.present) continue;
-    above.base = { ...above.base, source: inputOf(above), defaulted: undefined };
-    if (above.defaulted) above.touch();
-    above.defaulted = undefined;
+    writable(above).base = { ...above.base, source: inputOf(above), defaulted: undefined };
+    if (above.defaulted) touch(above);
+    writable(above).defaulted = undefined;
   }
 }

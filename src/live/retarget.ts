@@ -9,8 +9,11 @@ import { assign, typeText } from "../values/tree/edit.js";
 import {
   eachField,
   EMPTY,
+  enlist,
   isChooser,
   rootSegment,
+  touch,
+  writable,
   type Content,
   type Field,
   type Region,
@@ -24,6 +27,15 @@ import { merge } from "./merge.js";
 
 const bothFunctions = (a: unknown, b: unknown): boolean => typeof a === "function" && typeof b === "function";
 const looks = (node: FieldNode): unknown => ({ ...node, schema: markerOf(node), members: undefined });
+
+/** What decides how a container starts when it is given no value. */
+const startOf = (node: FieldNode): unknown => [
+  !node.defaultValue,
+  canBeAbsent(node),
+  !node.widget,
+  !node.meta.hidden,
+  !node.meta.compute,
+];
 
 /** Whether the fields made for one node can serve the other. */
 function interchangeable(a: FieldNode, b: FieldNode): boolean {
@@ -39,17 +51,15 @@ export function retarget(field: Field, described: FieldNode): void {
   const { tree, node: old, own } = field;
   const node = own ? withMeta((own.described = described), own.meta) : described;
   if (!interchangeable(old, node)) return rebuild(field, node);
-  field.node = node;
-  field.enlist();
+  writable(field).node = node;
+  enlist(field);
   if (isContainer(node) || node.meta.addon !== old.meta.addon || !same(looks(old), looks(node), bothFunctions))
     tree.restyled.add(field);
 
   if (isContainer(node)) retargetChildren(field);
   const edited = isEdited(field);
-  if (!node.defaultValue) field.defaulted = undefined;
-  const stale = isContainer(node)
-    ? Boolean(old.defaultValue) !== Boolean(node.defaultValue) || canBeAbsent(old) !== canBeAbsent(node)
-    : !field.base.defaulted || !node.defaultValue;
+  if (!node.defaultValue) writable(field).defaulted = undefined;
+  const stale = isContainer(node) ? !same(startOf(old), startOf(node)) : !field.base.defaulted || !node.defaultValue;
   // What the app gave may read otherwise now, as a choice does that has come to be listed.
   if (stale) merge(field, sourceOf(field), { keep: "edits" });
   if (!edited) return;
@@ -65,9 +75,9 @@ export function retarget(field: Field, described: FieldNode): void {
 
 /** Gives one field metadata of its own, in place of any that it had. */
 export function setOwnMeta(field: Field, meta: FieldMeta): void {
-  field.own = { meta, described: field.own?.described ?? field.node };
+  writable(field).own = { meta, described: field.own?.described ?? field.node };
   if (isChooser(field)) retargetBranches(field.parent!, field.parent!.node as UnionNode);
-  else retarget(field, field.own.described);
+  else retarget(field, field.own!.described);
   field.tree.restyled.add(field);
 }
 
@@ -89,7 +99,7 @@ function retargetChildren(field: Field): void {
   if (!known) return;
 
   // A field whose key goes keeps its answer in `known`, for when the key is back.
-  for (const child of field.children) child.removed = true;
+  for (const child of field.children) writable(child).removed = true;
   const extras: Plain = { ...(field.extras as Plain | undefined) };
   const children = [...node.fields, ...node.unions.entries()].map(([id, childNode]) => {
     const key = typeof id === "string" ? id : undefined;
@@ -97,10 +107,10 @@ function retargetChildren(field: Field): void {
     if (child) retarget(child, childNode);
     else known.set(id, (child = createField(childNode, field, key, key === undefined ? extras : givenAt(extras, key))));
     if (key !== undefined) delete extras[key];
-    child.removed = false;
+    writable(child).removed = false;
     return child;
   });
-  if (field.extras) field.extras = Object.keys(extras).length ? extras : undefined;
+  if (field.extras) writable(field).extras = Object.keys(extras).length ? extras : undefined;
   setChildren(field, children);
   setBase(field, { ...field.base, children, extras: field.extras });
 }
@@ -110,7 +120,9 @@ function retargetBranches(field: Field, node: UnionNode): void {
   const answer = inputOf(field) ?? field.extras;
   const source = field.base.source;
   if (!same(looks(chooser.node), looks(node.chooser), bothFunctions)) field.tree.restyled.add(chooser);
-  chooser.node = chooser.own ? withMeta((chooser.own.described = node.chooser), chooser.own.meta) : node.chooser;
+  writable(chooser).node = chooser.own
+    ? withMeta((chooser.own.described = node.chooser), chooser.own.meta)
+    : node.chooser;
   for (const [value, child] of field.known ?? []) {
     const branch = node.branches.find((each) => each.value === value);
     if (branch) retarget(child, branch.node);
@@ -128,15 +140,15 @@ function rebuild(field: Field, node: FieldNode): void {
   const edited = hasEdits(field);
   const typed = edited && !isContainer(field.node) && !isContainer(node) ? field.text : undefined;
   const [source, answer] = [sourceOf(field), inputOf(field)];
-  for (const child of field.children) child.removed = true;
+  for (const child of field.children) writable(child).removed = true;
   Object.assign(field, { node, children: [], known: undefined, extras: undefined, present: false, base: EMPTY });
-  if (!field.parent) field.segment = rootSegment(node);
-  field.enlist();
+  if (!field.parent) writable(field).segment = rootSegment(node);
+  enlist(field);
   load(field, source);
   field.tree.rebased++;
   if (typed !== undefined) typeText(field, typed);
   else if (edited) assign(field, answer);
-  field.touch();
+  touch(field);
 }
 
 /** Numbers and times are shown anew for another locale or zone. Text that could not be read gets a second reading. */
@@ -148,6 +160,6 @@ export function changeRegion(tree: Tree, region: Region): void {
     const { node, text, unreadable } = field;
     if (text === undefined || node.kind === "string" || node.preprocessed || unreadable === "incomplete") return;
     if (unreadable) typeText(field, text);
-    else field.text = undefined;
+    else writable(field).text = undefined;
   });
 }

@@ -15,6 +15,8 @@ export interface Payload {
   issues: $ZodRawIssue[];
   /** The value is not known yet, so nothing more can be said about it. */
   halted?: boolean;
+  /** For a stand-in on one side of an intersection: the keys that this side keeps. */
+  keys?: readonly string[];
 }
 
 /** A piece of the author's code. */
@@ -126,7 +128,11 @@ function runType(schema: $ZodType, payload: Payload, host: Host, id: string): vo
     case "intersection":
       return runIntersection(def, payload, host, id);
   }
-  if (standsIn(payload, host)) return;
+  if (standsIn(payload, host)) {
+    const strips = def.type === "object" && (!def.catchall || defOf(def.catchall).type === "never");
+    if (strips && id.includes("&")) payload.keys = Object.keys(def.shape);
+    return;
+  }
   if (STRUCTURES.has(def.type)) {
     const run = (own: Payload): unknown => schema._zod.parse(own, { ...ASYNC });
     return host.call({ id, transforms: true, async: false, path: [], run }, payload);
@@ -193,6 +199,22 @@ export function builtInIssues(schema: $ZodType, value: unknown): $ZodRawIssue[] 
 }
 
 export const passesBuiltIns = (schema: $ZodType, value: unknown): boolean => builtInIssues(schema, value).length === 0;
+
+/** What a container's `preprocess` makes of a value. One that is async or throws gives the value back. */
+export function preprocessed(schema: $ZodType, value: unknown): unknown {
+  const payload: Payload = { value, issues: [] };
+  const call: Host["call"] = (step, own) => {
+    const result = step.async ? undefined : step.run(own);
+    if (result instanceof Promise) result.catch(() => undefined);
+    own.halted = true;
+  };
+  try {
+    runSteps(schema, payload, { ...BUILT_INS_ONLY, call });
+  } catch {
+    return value;
+  }
+  return payload.value;
+}
 
 /** What a field's own schema has beyond Zod's checks: nothing, the author's code, or something that a form runs in its own way. */
 export function rulesOf({ schema, path }: FieldNode): "none" | "code" | "special" {

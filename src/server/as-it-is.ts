@@ -1,7 +1,8 @@
-import type { FieldNode } from "../schema/nodes.js";
+import { walk } from "../schema/lookup.js";
+import { isContainer, type FieldNode } from "../schema/nodes.js";
 import { passesBuiltIns, rulesOf } from "../schema/run-steps.js";
 import { isDiscriminated } from "../schema/unions.js";
-import { isPlain } from "../values/objects.js";
+import { getOrMake, isPlain } from "../values/objects.js";
 import { RESERVED } from "../values/tree/names.js";
 
 /** Whether a value that is there is of its node's own type, so that no field would read it as anything else. */
@@ -30,13 +31,17 @@ function isOwnType(node: FieldNode, value: unknown): boolean {
  */
 export function fitsAsItIs(root: FieldNode, json: unknown): { hasCode: boolean } | undefined {
   const rules = new Map<FieldNode, ReturnType<typeof rulesOf>>();
+  const computing = new Map<FieldNode, boolean>();
+  const computes = (node: FieldNode): boolean =>
+    getOrMake(computing, node, () => walk(node).some(({ meta }) => meta.compute));
   const hasCode = (): boolean => [...rules.values()].includes("code");
 
   const fits = (node: FieldNode, value: unknown, checks: boolean): boolean => {
     if (!rules.has(node))
       rules.set(node, node.meta.when || node.meta.compute || node.preprocessed ? "special" : rulesOf(node));
     if (rules.get(node) === "special") return false;
-    if (value === undefined) return node.defaultValue ? node.trustsDefault && !node.optional : node.optional;
+    if (value === undefined && !node.defaultValue) return node.optional;
+    if (value === undefined) return node.trustsDefault && !node.optional && !(isContainer(node) && computes(node));
     if (value === null) return node.nullable;
     switch (node.kind) {
       case "object":

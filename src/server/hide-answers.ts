@@ -4,7 +4,7 @@ import { isContainer, type FieldNode } from "../schema/nodes.js";
 import { getOrMake, hasKeys } from "../values/objects.js";
 import { updateComputed } from "../values/tree/compute.js";
 import { updateConditions } from "../values/tree/conditions.js";
-import { eachField, type Field } from "../values/tree/field.js";
+import { eachField, writable, type Field } from "../values/tree/field.js";
 import { StepPlan } from "../values/tree/step-plan.js";
 
 /** The fields that make up one value with this one: an object, the unions beside its keys, and their branches. */
@@ -39,10 +39,10 @@ export function hideAnswers(root: Field, steps: readonly Step[]): Field {
           : node.kind === "union" &&
             (key === node.tag || (node.tag === undefined && nodesAtKey(node, key).some(mayHide))),
       );
-    field.extras = Object.fromEntries(
+    writable(field).extras = Object.fromEntries(
       Object.entries(field.extras).filter(([key]) => key !== "__proto__" && !standsIn(key)),
     );
-    field.base = { ...field.base, extras: field.extras };
+    writable(field).base = { ...field.base, extras: field.extras };
   });
   const plan = new StepPlan();
   updateConditions(root.tree, () => [updateComputed(root.tree), plan.update(root, steps)].includes(true));

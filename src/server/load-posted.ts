@@ -16,7 +16,7 @@ import { blankValue, isBlank } from "../values/tree/blank.js";
 import { chooseBranch } from "../values/tree/branches.js";
 import { markEdited, setValue } from "../values/tree/content.js";
 import { assign, setSection } from "../values/tree/edit.js";
-import { branchOf, type Field } from "../values/tree/field.js";
+import { branchOf, writable, type Field } from "../values/tree/field.js";
 import { inputOf } from "../values/tree/input.js";
 import { createRow, load } from "../values/tree/load.js";
 import { CHOICE, KEYS, unescapeKey } from "../values/tree/names.js";
@@ -93,7 +93,7 @@ export class PostLoader {
     }
     if (exact && (last === undefined || asShown)) return load(field, exact.value);
     // The note tells that there was a saved value, which a blank now clears.
-    if (field.base.source !== exact?.value) field.base = { ...field.base, source: exact?.value };
+    if (field.base.source !== exact?.value) writable(field).base = { ...field.base, source: exact?.value };
 
     if (last === undefined) {
       const unticked =
@@ -124,7 +124,7 @@ export class PostLoader {
     for (const child of field.children) this.load(child, child.key === undefined ? posted : postedFor(child, posted));
 
     const extras = posted.children.get(EXTRAS)?.exact?.value;
-    if (hasKeys(extras)) field.extras = extras;
+    if (hasKeys(extras)) writable(field).extras = extras;
     if (
       canBeAbsent(field.node) &&
       !this.whole &&

@@ -78,9 +78,9 @@ async function judgeInput(
   if (parsed && !parsed.issues.length) return { result: { success: true, data: parsed.output }, echo };
   // Rules that may ask a database are not asked the same thing twice.
   const checker = new Checker();
-  const judgement = await judge(root(), checker, undefined, (schema, value) =>
-    parsing && same(value, json!.value) ? parsing : parse(schema, value),
-  );
+  const judgement = await judge(root(), checker, {
+    parseWhole: (schema, value) => (parsing && same(value, json!.value) ? parsing : parse(schema, value)),
+  });
   if (judgement.accepted) return { result: { success: true, data: judgement.output }, echo };
   // An example of a number is to be in the locale that the numbers were read in.
   const spoken =

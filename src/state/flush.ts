@@ -1,12 +1,10 @@
 import { isContainer } from "../schema/nodes.js";
-import { computedAt } from "../values/tree/compute.js";
 import { updateConditions } from "../values/tree/conditions.js";
 import { isEdited } from "../values/tree/content.js";
-import { eachActive, type Field } from "../values/tree/field.js";
-import { showNewName } from "./dom/renames.js";
-import type { EditOptions } from "./feature-hooks.js";
+import { eachActive, isComputed, type Field } from "../values/tree/field.js";
 import type { FormCore } from "./form-core.js";
 import { rerender } from "./signal.js";
+import type { Change, Write } from "./write.js";
 
 /** Works out which fields apply to the answers as they are. It tells nobody, so a first render may call it. */
 export function settleConditions({ root, features }: Pick<FormCore, "root" | "features">): void {
@@ -22,17 +20,16 @@ export function revealMisfits({ root, shownErrors }: Pick<FormCore, "root" | "sh
   shownErrors.update(misfits);
 }
 
-export interface Cause {
-  edited?: Field;
-  edit?: EditOptions;
-  /** The schema, the language or a feature's settings are new, so anything may read otherwise. */
-  reconfigured: boolean;
-  /** The tree's count of new bases, as the last flush left it. */
-  passedOn: { rebased: number };
-}
-
-/** Passes on what has changed in the fields. Each stage needs the one before it to be complete. */
-export function flush(form: FormCore, { edited, edit, reconfigured, passedOn }: Cause): void {
+/**
+ * Passes on what a write has changed. Each stage needs the one before it to be complete. `passedOn` is the tree's count
+ * of new saved values, as the last flush left it.
+ */
+export function flush(
+  form: FormCore,
+  write: Write & Pick<Change, "edited" | "reconfigured">,
+  passedOn: { rebased: number },
+): void {
+  const { reconfigured } = write;
   const { root, features, shownErrors } = form;
   const { tree } = root;
 
@@ -47,13 +44,13 @@ export function flush(form: FormCore, { edited, edit, reconfigured, passedOn }: 
   const restyled = [...tree.restyled];
   const renamed = [...tree.renamed];
   for (const fields of [tree.changed, tree.restyled, tree.renamed]) fields.clear();
-  const answers = changed.filter((field) => causes.has(field) || computedAt(field));
+  const written = changed.filter((field) => causes.has(field) || isComputed(field));
   const rebased = passedOn.rebased !== (passedOn.rebased = tree.rebased);
   const reshaped = tree.toggled !== toggled || changed.some((field) => isContainer(field.node));
-  features.call("written", { answers, renamed, reshaped, rebased, edit });
+  form.jobs.sweep();
 
-  // 3. Check. An answer ends what a server said of it, but not what it said of the whole form.
-  for (const field of answers)
+  // 3. Check. A new value ends what a server said of it, but not what it said of the whole form.
+  for (const field of written)
     for (const each of field.lineage)
       shownErrors.release(each, ({ finding }) => !each.parent && finding.code === "said");
   for (const field of [...restyled, ...renamed]) shownErrors.relabel(field);
@@ -63,27 +60,24 @@ export function flush(form: FormCore, { edited, edit, reconfigured, passedOn }: 
   shownErrors.update([...changed, ...restyled.filter(({ own }) => own)]);
   form.asyncRules.trackAll();
 
-  // 4. Show. A field renders with its new answer and its new errors together.
+  // 4. Show. A field renders with its new value and its new errors together.
   for (const field of changed) for (const each of field.lineage) if (each === field || each.node.widget) rerender(each);
   for (const field of restyled) rerender(field);
-  for (const field of renamed) showNewName(field, form.dom, form.language);
+  for (const field of renamed) form.host.rename(field, form.language);
   showErrors(form, renamed.length > 0);
   if (reshaped || reconfigured) form.structure.emit();
 
-  // 5. Tell. Features come last, so that they find the form consistent and may change it again.
-  if (changed.length || reconfigured || edited) features.call("changed", changed, edited);
-  if (rebased) features.call("rebased");
-  features.call("settled");
+  // 5. Tell. Features come last, so that they find the form consistent.
+  features.call("changed", { ...write, fields: changed, written, renamed, reshaped, rebased });
 }
 
 /** Gives the fields whose errors read otherwise now. `renamed` says that errors may be under other names, though their words are the same. */
-export function showErrors({ shownErrors, language, features, signal, dom }: FormCore, renamed = false): Field[] {
+export function showErrors({ shownErrors, language, features, signal, host }: FormCore, renamed = false): Field[] {
   const changed = shownErrors.reword(language);
   changed.forEach(rerender);
-  dom.review();
-  features.call("checked");
-  if (!changed.length && !(renamed && shownErrors.shown.size)) return changed;
-  features.call("errorsChanged");
-  signal.emit();
+  host.review();
+  const differs = changed.length > 0 || (renamed && shownErrors.shown.size > 0);
+  features.call("validated", differs);
+  if (differs) signal.emit();
   return changed;
 }

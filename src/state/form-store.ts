@@ -5,24 +5,27 @@ import { languageOf, type Language, type LanguageOptions } from "../messages/lan
 import { describeSchema } from "../schema/describe.js";
 import { Checker } from "../validation/checker.js";
 import { overlay, same } from "../values/objects.js";
-import { computedAt } from "../values/tree/compute.js";
-import type { Field } from "../values/tree/field.js";
+import { isComputed, type Field } from "../values/tree/field.js";
 import { createTree } from "../values/tree/load.js";
 import { checkReact } from "./check-peers.js";
-import { FormDom } from "./dom/form-dom.js";
 import { AsyncRules } from "./errors/async-rules.js";
 import { ShownErrors } from "./errors/shown-errors.js";
 import { Summary } from "./errors/summary.js";
 import { ValidationMode } from "./errors/validation-mode.js";
-import { Features, type EditOptions, type FeatureHooks, type FormStatus } from "./feature-hooks.js";
-import { flush, revealMisfits, settleConditions, showErrors } from "./flush.js";
+import { Features, type FeatureHooks, type FormStatus } from "./feature-hooks.js";
+import { revealMisfits, settleConditions, showErrors } from "./flush.js";
 import type { FeatureState, FormPort } from "./form-port.js";
+import { Gate } from "./gate.js";
 import { GivenValues } from "./given-values.js";
+import type { Host } from "./host.js";
+import { Jobs } from "./jobs.js";
 import { layOver } from "./language-context.js";
 import type { StoreOptions } from "./options.js";
 import { resetForm } from "./reset.js";
+import { SaveQueue } from "./saves/save-queue.js";
+import { Submitter } from "./saves/submitter.js";
 import { Signal } from "./signal.js";
-import { Submitter } from "./submit/submitter.js";
+import type { FormEditor } from "./write.js";
 
 /** Where a form's options come from. Each beats the one before. */
 export interface OptionLayers {
@@ -37,12 +40,13 @@ const merged = ({ provider = {}, hook = {}, element = {} }: OptionLayers): Store
   layOver(layOver<StoreOptions>(provider, hook), element);
 
 /** One form's state. It puts the parts together, and is the one way in for props and changes. */
-export class FormStore implements FormPort {
+export class FormStore<Platform extends Host = Host> implements FormPort<Platform> {
   options: StoreOptions;
   language: Language;
   readonly status: FormStatus = {
     disabled: false,
     isLoading: false,
+    isValidating: false,
     isSubmitting: false,
     isSubmitted: false,
     isSubmitSuccessful: false,
@@ -50,45 +54,46 @@ export class FormStore implements FormPort {
   };
   readonly root: Field;
   readonly live: LiveData;
-  readonly dom: FormDom;
+  readonly host: Platform;
+  readonly gate: Gate;
+  readonly jobs: Jobs = new Jobs(this);
+  readonly saves: SaveQueue;
   readonly given: GivenValues;
   readonly features = new Features();
   readonly checker: Checker = new Checker((field) => this.validation.answered(field));
   readonly shownErrors = new ShownErrors(this.checker);
-  readonly asyncRules = new AsyncRules(this.checker, () => this.features.call("checking", false));
+  readonly asyncRules: AsyncRules = new AsyncRules(this);
   readonly validation: ValidationMode = new ValidationMode(this);
   readonly summary: Summary = new Summary(this);
   readonly submitter: Submitter = new Submitter(this);
   readonly signal = new Signal();
   readonly structure = new Signal();
-  /** Emits after every flush. */
-  readonly flushed = new Signal();
+  readonly settled = new Signal();
   /** A render of this form has committed. */
   committed = false;
   private readonly states = new Map<FeatureState, FeatureHooks>();
   private layers: OptionLayers;
   private proposed: OptionLayers | undefined;
-  private reconfigured = false;
-  private readonly passedOn = { rebased: 0 };
   private mounts = 0;
 
-  constructor(id: string, layers: OptionLayers, states: readonly FeatureState[]) {
+  constructor(host: Platform, layers: OptionLayers, states: readonly FeatureState[]) {
     checkReact();
     this.layers = layers;
     const options = (this.options = merged(layers));
     this.language = languageOf(options);
-    this.dom = new FormDom(id);
+    this.host = host;
     this.given = new GivenValues(this);
     const { defaults, values, status } = this.given;
     this.status.isLoading = status === "loading";
     this.root = createTree(describeSchema(options.schema, options), overlay(defaults, values), this.language).root;
-    this.passedOn.rebased = this.root.tree.rebased;
-    this.live = new LiveData(this.root, defaults, values);
+    this.live = new LiveData(this.root, defaults, values, this.jobs.isBusy);
+    this.gate = new Gate(this, this.live);
+    this.saves = new SaveQueue(this, this.live, options);
     this.add(states);
     this.features.call("configured");
     settleConditions(this);
     // What was computed is still to be passed on, at the first commit.
-    for (const field of this.root.tree.changed) if (!computedAt(field)) this.root.tree.changed.delete(field);
+    for (const field of this.root.tree.changed) if (!isComputed(field)) this.root.tree.changed.delete(field);
     revealMisfits(this);
     showErrors(this);
   }
@@ -100,7 +105,7 @@ export class FormStore implements FormPort {
 
   /** Takes in an element's features and first props. A lite form's hook makes the store before it knows of either. */
   join(states: readonly FeatureState[], layers: OptionLayers): void {
-    if (this.add(states)) this.reconfigured = true;
+    if (this.add(states)) this.gate.reconfigured = true;
     this.configure(layers);
   }
 
@@ -108,7 +113,7 @@ export class FormStore implements FormPort {
   private add(states: readonly FeatureState[]): boolean {
     const missing = new Set(states.filter((State) => !this.states.has(State)));
     for (const State of missing) {
-      const state = new State(this);
+      const state = new State(this as never);
       this.states.set(State, state);
       this.features.add(state);
     }
@@ -120,22 +125,27 @@ export class FormStore implements FormPort {
    * when there is nothing on the page that it could change. A server never gets further than that.
    */
   configure(layers: OptionLayers): void {
-    const old = this.options;
-    const options = (this.options = merged((this.layers = { ...this.layers, ...layers })));
-    const { root } = this;
+    const { root, saves, gate, options: old } = this;
+    const options = merged((this.layers = { ...this.layers, ...layers }));
+    const key = options.draft?.key ?? saves.record.key;
+    const isAnother = key !== (saves.record.key ?? key);
+    if (isAnother) this.leave(true);
+    if (isAnother) saves.record = { key, options, edits: 0 };
+    this.options = Object.assign(saves.record, { key, options }).options;
     if (LANGUAGE_KEYS.some((key) => !same(options[key], old[key]))) {
       this.language = languageOf(options);
       changeRegion(root.tree, this.language);
       this.checker.forgetWording();
-      this.reconfigured = true;
+      gate.reconfigured = true;
     }
     if (options.schema !== old.schema || options.registry !== old.registry || !same(options.fields, old.fields)) {
       retarget(root, describeSchema(options.schema, options));
-      this.reconfigured = true;
+      gate.reconfigured = true;
     }
-    this.reconfigured = this.features.any("configured") || this.reconfigured;
+    if (isAnother) this.given.restart();
+    if (this.features.any("configured")) gate.reconfigured = true;
     if (!this.committed) this.given.take();
-    if (this.reconfigured || root.tree.changed.size) settleConditions(this);
+    if (gate.reconfigured || root.tree.changed.size) settleConditions(this);
   }
 
   /** Notes the props of a render that is committing. Both of a form's owners do so before either calls `commit`. */
@@ -152,7 +162,7 @@ export class FormStore implements FormPort {
     this.batch(() => {
       this.configure(proposed);
       this.given.take();
-      this.flush();
+      this.gate.write({ origin: "load" });
       const { disabled = false } = this.options;
       if (disabled !== this.status.disabled) this.setStatus({ disabled });
     });
@@ -164,13 +174,20 @@ export class FormStore implements FormPort {
     return () => {
       this.mounts--;
       // Another element may take the store over in the same commit, which must not cancel what is running.
-      queueMicrotask(() => {
-        if (this.mounts) return;
-        this.submitter.abort();
-        this.asyncRules.stop();
-        this.features.call("unmounted");
-      });
+      queueMicrotask(() => this.mounts || this.leave(false));
     };
+  }
+
+  /** Flushes what is pending and cancels the jobs, on the way to `another` record or at an unmount. */
+  private leave(another: boolean): void {
+    const { jobs, root } = this;
+    this.submitter.leave();
+    this.features.call("leaving", another);
+    this.asyncRules.stop();
+    jobs.cancel(({ kind }) => another || kind.input);
+    if (another) return this.checker.forgetAll();
+    // The fields are still there, so the last autosave can wait for what will change them.
+    void jobs.idle("autosave").then(() => jobs.cancel(({ field }) => !this.mounts && field !== root));
   }
 
   batch(change: () => void): void {
@@ -178,30 +195,12 @@ export class FormStore implements FormPort {
     change();
   }
 
-  edit(field: Field, change: () => void, options: EditOptions = {}): void {
-    this.batch(() => {
-      this.features.call("changing", field);
-      this.validation.beforeEdit(field);
-      change();
-      this.flush(field, options);
-      this.validation.afterEdit(field);
-      this.submitter.clearSuccess();
-      if (options.by !== "app") this.features.call("edited", field);
-      this.features.call("answered", true);
-    });
-  }
-
-  update(change: () => void): void {
-    this.batch(() => {
-      this.features.call("changing", undefined);
-      change();
-      if (this.committed) this.flush();
-      else settleConditions(this);
-    });
-  }
-
-  reset(keep: KeepStateOptions = {}, load = (): void => this.live.revert(this.root), loading = false): void {
-    this.batch(() => resetForm(this, keep, load, loading));
+  reset(
+    keep: KeepStateOptions = {},
+    load = ({ live }: FormEditor): void => live.revert(this.root),
+    isNews = false,
+  ): void {
+    resetForm(this, keep, load, isNews);
   }
 
   showErrors(): Field[] {
@@ -212,20 +211,13 @@ export class FormStore implements FormPort {
     Object.assign(this.status, status);
     this.features.call("statusChanged", status);
   }
-
-  private flush(edited?: Field, edit?: EditOptions): void {
-    const { reconfigured, passedOn } = this;
-    this.reconfigured = false;
-    flush(this, { edited, edit, reconfigured, passedOn });
-    this.flushed.emit();
-  }
 }
 
 /** The store behind each form object, by its `control`. */
 export const stores = new WeakMap<object, FormStore>();
 
-export function storeOf(form: { control: object }): FormStore {
+export function storeOf<Platform extends Host>(form: { control: object }): FormStore<Platform> {
   const store = stores.get(form.control);
   if (!store) throw new Error("schemaform: `form` must come from useSchemaForm({ schema }), not from useForm().");
-  return store;
+  return store as FormStore<Platform>;
 }

@@ -1,6 +1,11 @@
 import type { FormCore } from "./form-core.js";
+import type { JobKind } from "./job.js";
+import type { Write } from "./write.js";
 
-type Form = Pick<FormCore, "options" | "live" | "features" | "signal" | "update" | "reset" | "setStatus">;
+type Form = Pick<FormCore, "options" | "root" | "gate" | "jobs" | "signal" | "reset" | "setStatus">;
+
+/** A plain reset goes back to the default values, so it still needs them. */
+const LOADING: JobKind = { outlivesReset: true };
 
 /** Follows the props that give a form its values, and hands what is new in them to the live data. */
 export class GivenValues {
@@ -10,7 +15,6 @@ export class GivenValues {
   defaults: unknown;
   values: unknown;
   private readonly store: Form;
-  private request: object | undefined;
 
   constructor(store: Form) {
     this.store = store;
@@ -23,19 +27,17 @@ export class GivenValues {
     this.status = isLoader ? "loading" : "ready";
     this.defaults = isLoader ? undefined : (defaultValues ?? undefined);
     this.values = values ?? undefined;
-    this.request = undefined;
   }
 
   /** Starts on another record, from the props as they are. */
   restart(): void {
     this.start();
-    this.store.reset({}, () => this.store.live.restart(this.defaults, this.values));
+    this.store.reset({}, ({ live }) => live.restart(this.defaults, this.values));
     this.tell(this.status);
   }
 
   take(): void {
-    const { store } = this;
-    const { live, options } = store;
+    const { gate, options } = this.store;
     const { defaultValues, values } = options;
     if (this.defaults === undefined && defaultValues !== undefined && defaultValues !== null) {
       if (typeof defaultValues !== "function") this.takeDefaults(defaultValues);
@@ -43,19 +45,13 @@ export class GivenValues {
     }
     if (values === undefined || values === null || values === this.values) return;
     this.values = values;
-    store.update(() => live.receive(values) && this.loaded());
+    const write: Write = { origin: "load" };
+    gate.write(write, ({ live }) => (write.isNews = live.receive(values)));
   }
 
   private takeDefaults(defaults: unknown): void {
     this.defaults = defaults;
-    this.store.update(() => {
-      this.store.live.receiveDefaults(defaults);
-      this.loaded();
-    });
-  }
-
-  private loaded(): void {
-    this.store.features.call("loaded", false);
+    this.store.gate.write({ origin: "load", isNews: true }, ({ live }) => live.receiveDefaults(defaults));
   }
 
   private tell(status: GivenValues["status"]): void {
@@ -66,19 +62,21 @@ export class GivenValues {
 
   /** Calls an async `defaultValues`, once at a time however often effects run. */
   load(): void {
-    if (this.request) return;
-    const request = (this.request = {});
-    const finish = (status: GivenValues["status"], defaults?: unknown): void => {
-      if (this.request !== request) return;
-      this.request = undefined;
-      if (status === "ready") this.takeDefaults(defaults ?? {});
-      this.tell(status);
-      this.store.features.call("settled");
-    };
+    const { jobs, root, options } = this.store;
+    if (jobs.of(LOADING).length) return;
     this.tell("loading");
-    void new Promise((resolve) => resolve((this.store.options.defaultValues as () => unknown)())).then(
-      (defaults) => finish("ready", defaults),
-      () => finish("failed"),
+    jobs.start(root, LOADING).run(
+      () => new Promise((resolve) => resolve((options.defaultValues as () => unknown)())),
+      (defaults) => (this.takeDefaults(defaults ?? {}), this.tell("ready")),
+      () => this.tell("failed"),
     );
+  }
+
+  /** Gives up on an async `defaultValues`, since the app has given newer values. */
+  cancel(): void {
+    if (this.status === "ready") return;
+    this.defaults = {};
+    this.tell("ready");
+    this.store.jobs.cancel(({ kind }) => kind === LOADING);
   }
 }

@@ -13,6 +13,12 @@ export class Signal {
     return () => void (this.listeners = this.listeners.filter((other) => other !== listener));
   };
 
+  /** Resolves at the next emit. */
+  readonly next = (): Promise<void> =>
+    new Promise((resolve) => {
+      const stop = this.subscribe(() => (stop(), resolve()));
+    });
+
   emit(): void {
     this.version++;
     for (const listener of this.listeners) listener();

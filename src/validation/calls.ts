@@ -7,7 +7,7 @@ export const NOT_READY = new Error("schemaform: this rule read a field that is n
 
 /** One run of a piece of the author's code. */
 export class Call {
-  readonly reads = new Reads();
+  readonly reads: Reads;
   readonly payload: Payload = { value: undefined, issues: [] };
   /** The value that it was given; `undefined` for a container, where `reads` says what it saw. */
   readonly input: unknown;
@@ -18,7 +18,8 @@ export class Call {
   fleeting = false;
   threw: { error: unknown } | undefined;
 
-  constructor(input: unknown) {
+  constructor(input: unknown, reads = new Reads()) {
+    this.reads = reads;
     this.input = input;
   }
 

@@ -1,19 +1,26 @@
 import { finalizeAt } from "../schema/issues.js";
 import { isContainer } from "../schema/nodes.js";
-import { runSteps, type AuthorStep, type Host, type Payload } from "../schema/run-steps.js";
+import {
+  passesBuiltIns,
+  preprocessed,
+  runSteps,
+  type AuthorStep,
+  type Host,
+  type Payload,
+} from "../schema/run-steps.js";
+import { same } from "../values/objects.js";
 import { isBlank } from "../values/tree/blank.js";
 import { inputsOf } from "../values/tree/compute.js";
-import type { Field } from "../values/tree/field.js";
+import { isActive, type Field } from "../values/tree/field.js";
 import { nearestAtPath, pathOf } from "../values/tree/find.js";
-import { assemble, leavesToDefault, typedInput } from "../values/tree/input.js";
-import { lazyValue } from "../values/tree/lazy-value.js";
+import { assemble, typedInput } from "../values/tree/input.js";
+import type { Reads } from "../values/tree/lazy-value.js";
 import { Call, CallLog, NOT_READY } from "./calls.js";
 import { checkLeaf } from "./check-leaf.js";
 import { placeIssue, type Problem } from "./problem.js";
+import { madeOfChildren, RuleInput, type View } from "./rule-input.js";
 import { standInFor, structureProblems } from "./structure.js";
 import type { Pending, Remembered, Verdict } from "./verdict.js";
-
-const madeOfChildren = (field: Field): boolean => isContainer(field.node) && field.present && !leavesToDefault(field);
 
 /**
  * Checks fields one at a time, and remembers the answers. A container's rules see a lazy value, so each runs as soon as
@@ -22,26 +29,45 @@ const madeOfChildren = (field: Field): boolean => isContainer(field.node) && fie
  */
 export class Checker {
   private verdicts = new WeakMap<Field, Remembered>();
-  private readonly logs = new WeakMap<Field, Map<string, CallLog>>();
+  private mended = new WeakMap<Field, { revision: number; value: unknown }>();
+  private logs = new WeakMap<Field, Map<string, CallLog>>();
   private readonly onAnswer: (field: Field) => void;
 
   constructor(onAnswer: (field: Field) => void = () => undefined) {
     this.onAnswer = onAnswer;
   }
 
-  check(field: Field): Verdict {
+  /** A hidden field's verdict is that of its absent key. */
+  readonly check = (field: Field): Verdict => {
     const { node, revision } = field;
     const last = this.verdicts.get(field);
     if (last?.node === node && last.revision === revision) return last;
     // A schema that was built anew may have other rules.
     if (last && last.node !== node) this.forget(field);
-    const verdict = madeOfChildren(field)
-      ? this.checkContainer(field)
-      : checkLeaf(field, (input) => this.run(field, input));
+    const verdict = field.leftOut
+      ? this.run(field, undefined)
+      : madeOfChildren(field)
+        ? this.checkContainer(field)
+        : checkLeaf(field, (input) => this.run(field, input));
     const remembered = Object.assign(verdict, { node, revision });
     this.verdicts.set(field, remembered);
     return remembered;
-  }
+  };
+
+  /** A field's problems, unless a `preprocess` of a container around it makes its value valid. */
+  readonly problemsOf = (field: Field): Problem[] => {
+    const { problems } = this.check(field);
+    const isMendable = problems.length > 0 && !isContainer(field.node) && !field.unreadable;
+    const above = isMendable && field.lineage.findLast(({ node }) => node.preprocessed && isContainer(node));
+    if (!above) return problems;
+    const { revision, node } = above;
+    if (this.mended.get(above)?.revision !== revision)
+      this.mended.set(above, { revision, value: preprocessed(node.schema, this.input(above)) });
+    const value = pathOf(field)
+      .slice(pathOf(above).length)
+      .reduce((part, key) => (part as Record<PropertyKey, unknown> | undefined)?.[key], this.mended.get(above)!.value);
+    return !same(value, this.input(field)) && passesBuiltIns(field.node.schema, value) ? [] : problems;
+  };
 
   /** Makes the next check run the field's rules again, but for async answers that `stale` does not pick. */
   forget(field: Field, stale?: (call: Call) => boolean): void {
@@ -54,12 +80,20 @@ export class Checker {
     this.verdicts = new WeakMap();
   }
 
+  /** Drops every result, those of async rules too, as for another record. */
+  forgetAll(): void {
+    this.forgetWording();
+    this.logs = new WeakMap();
+    this.mended = new WeakMap();
+  }
+
   /** What the real schema is to be given for a field. */
   input = (field: Field): unknown => (madeOfChildren(field) ? assemble(field, this.input) : this.check(field).input);
 
   /** Nobody can put a computed field right, so it keeps quiet while what it is made from has an error of its own. */
   awaitsInputs(field: Field): boolean {
-    const isWrong = (input: Field): boolean => !isContainer(input.node) && this.check(input).problems.length > 0;
+    const isWrong = (input: Field): boolean =>
+      !isContainer(input.node) && isActive(input) && this.check(input).problems.length > 0;
     return field.node.meta.compute !== undefined && isBlank(field) && inputsOf(field).some(isWrong);
   }
 
@@ -67,29 +101,6 @@ export class Checker {
     const problems = structureProblems(field);
     if (problems.length) return { problems, pending: [], input: undefined, output: undefined, halted: true };
     return this.run(field, standInFor(field), true);
-  }
-
-  /** A field's output, for a rule above it. It throws, into that rule, if there is none yet. */
-  private outputOf(field: Field, call: Call, whole: boolean): unknown {
-    call.reads.note(field);
-    if (field.leftOut) return field.node.defaultValue?.();
-    const { problems, pending, output, halted } = this.check(field);
-    const direct = madeOfChildren(field) && !field.node.transformed && !output;
-    // One row's failed rule need not hold up a rule about all rows.
-    const refused = halted || problems.some((problem) => !direct || whole || !problem.reads);
-    if (isContainer(field.node) && (refused || !direct)) call.reads.noteWhole(field);
-    if (refused) {
-      call.premature = true;
-      call.fleeting ||= pending.length > 0;
-      throw NOT_READY;
-    }
-    return output ? output.value : this.childOutputs(field, call, whole);
-  }
-
-  private childOutputs(field: Field, call: Call, whole: boolean): unknown {
-    call.reads.note(field);
-    const withExtras = field.node.kind !== "object" || field.node.loose;
-    return (whole ? assemble : lazyValue)(field, (child) => this.outputOf(child, call, whole), withExtras);
   }
 
   private logOf(field: Field, step: AuthorStep): CallLog {
@@ -112,7 +123,7 @@ export class Checker {
       settle: (own) => {
         if (!standsIn || own.value !== input) return;
         try {
-          own.value = this.childOutputs(field, new Call(undefined), true);
+          own.value = new RuleInput(this.check, new Call(undefined), "whole").of(field, own.keys);
         } catch (error) {
           if (error !== NOT_READY) throw error;
           own.halted = true;
@@ -123,16 +134,23 @@ export class Checker {
         const lazy = standsIn && value === input;
         const target = nearestAtPath(field, step.path).field;
         const log = this.logOf(field, step);
-        const start = (): Call => {
-          const call = new Call(lazy ? undefined : value);
+        const attempt = (view: View, reads?: Reads): Call => {
+          const call = new Call(lazy ? undefined : value, reads);
           call.start(
             step,
-            () => (lazy ? this.childOutputs(field, call, false) : value),
+            () => (lazy ? new RuleInput(this.check, call, view).of(field, own.keys) : value),
             () => {
               changed();
               this.onAnswer(field);
             },
           );
+          return call;
+        };
+        const start = (): Call => {
+          const view = !field.tree.interactive ? "plain" : log.async ? "clonable" : "watched";
+          const first = attempt(view);
+          // Code can fail on a proxy in ways that leave no trace, as `structuredClone` does inside a `try`.
+          const call = lazy && view === "watched" && first.failed ? attempt("clonable", first.reads) : first;
           log.add(call);
           return call;
         };
@@ -161,11 +179,12 @@ export class Checker {
     } catch (error) {
       thrown.push({ field, finding: { code: "threw", error, message: "" } });
     }
+    let whole: unknown;
     const issues = payload.issues.flatMap((issue) => {
       const call = standsIn ? sources.get(issue) : undefined;
       // An error function is owed the real value, not what stood in for it.
       const stoodIn = standsIn && (issue.input === input || (call !== undefined && issue.input === call.payload.value));
-      const real = stoodIn ? ({ ...issue, input: typedInput(field) } as typeof issue) : issue;
+      const real = stoodIn ? ({ ...issue, input: (whole ??= typedInput(field)) } as typeof issue) : issue;
       return placeIssue(field, finalizeAt(pathOf(field), real), call?.reads);
     });
     const problems = [...(standsIn ? issues : issues.map(({ finding }) => ({ field, finding }))), ...thrown];

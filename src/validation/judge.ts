@@ -1,5 +1,5 @@
 import { isContainer } from "../schema/nodes.js";
-import { parse } from "../schema/parse.js";
+import { parse, type Parsed } from "../schema/parse.js";
 import { getOrMake } from "../values/objects.js";
 import { hasEdits } from "../values/tree/content.js";
 import { eachActive, type Field } from "../values/tree/field.js";
@@ -22,15 +22,20 @@ export function checkedFields(from: Field): Field[] {
   return fields;
 }
 
+/** Resolves when fields have come or gone, which may take the one that is being waited for. */
+type Reshaped = () => Promise<void>;
+
+const NEVER: Reshaped = () => new Promise(() => undefined);
+
 /** Waits until the fields' async rules have answered. `start` also asks those that have not been asked. */
-export async function settle(checker: Checker, fields: () => Field[], start: boolean): Promise<void> {
+export async function settle(checker: Checker, fields: () => Field[], start: boolean, reshaped = NEVER): Promise<void> {
   for (let round = 0; round < 1000; round++) {
     const pending = fields().flatMap((field) => checker.check(field).pending);
     const waiting = start ? pending.filter(({ running }) => !running) : [];
     for (const rule of waiting) rule.start();
     const running = pending.flatMap((rule) => rule.running ?? []);
     if (!waiting.length && !running.length) return;
-    if (!waiting.length) await Promise.all(running);
+    if (!waiting.length) await Promise.race([Promise.all(running), reshaped()]);
   }
 }
 
@@ -53,43 +58,54 @@ function mayBeOverruled(source: Field, { finding }: Problem, isLoaded: (union: F
   );
 }
 
+/** Whether the fields' own validation is enough to tell that the values are invalid. */
+export function isRefused(root: Field, checker: Checker): boolean {
+  const loaded = new Map<Field, boolean>();
+  const isLoaded = (union: Field): boolean => getOrMake(loaded, union, () => !hasEdits(union));
+  return checkedFields(root).some((field) =>
+    checker.check(field).problems.some((problem) => !mayBeOverruled(field, problem, isLoaded)),
+  );
+}
+
+interface JudgeOptions {
+  /** Called once old failures are forgotten. It may start rules for the judge to wait for. */
+  onReady?(): void;
+  reshaped?: Reshaped;
+  /** Runs the real schema. */
+  parseWhole?: typeof parse;
+}
+
 /**
- * Decides on a submit. The fields are asked first, so that an async rule never sees a value that they refuse.
- * `onReady` is called once old refusals are forgotten, and may start rules for the judge to wait for. `parseWhole`
- * runs the real schema.
+ * Decides on a submit, or on a section by itself. The fields are asked first, so that an async rule never sees a value
+ * that is invalid for them. The real schema has the last word.
  */
-export async function judge(
-  root: Field,
-  checker: Checker,
-  onReady?: () => void,
-  parseWhole = parse,
-): Promise<Judgement> {
+export async function judge(root: Field, checker: Checker, options: JudgeOptions = {}): Promise<Judgement> {
+  const { onReady, reshaped = NEVER, parseWhole = parse } = options;
   const fields = (): Field[] => checkedFields(root);
-  const problems = (): Problem[] => fields().flatMap((field) => checker.check(field).problems);
-  const refused = (): boolean => {
-    const loaded = new Map<Field, boolean>();
-    const isLoaded = (union: Field): boolean => getOrMake(loaded, union, () => !hasEdits(union));
-    return fields().some((field) =>
-      checker.check(field).problems.some((problem) => !mayBeOverruled(field, problem, isLoaded)),
-    );
-  };
+  const problems = (): Problem[] => fields().flatMap(checker.problemsOf);
 
   for (const field of fields()) checker.forget(field, (call) => call.failed);
   onReady?.();
-  await settle(checker, fields, refused());
-  if (refused()) return { accepted: false, problems: problems(), late: [] };
+  await settle(checker, fields, isRefused(root, checker), reshaped);
+  if (isRefused(root, checker)) {
+    // A `preprocess` that mends every problem leaves the word to the real schema.
+    const found = problems();
+    if (found.length) return { accepted: false, problems: found, late: [] };
+  }
 
   const { revision, node } = root;
   const input = checker.input(root);
   let late: Problem[];
   try {
-    const { output, issues } = await parseWhole(node.schema, input);
-    if (root.revision !== revision) return await judge(root, checker);
-    if (!issues.length) return { accepted: true, input, output };
-    late = issues.flatMap((issue) => placeIssue(root, issue));
+    const parsing = parseWhole(node.schema, input);
+    let parsed: Parsed | void = undefined;
+    while (!parsed && root.revision === revision) parsed = await Promise.race([parsing, reshaped()]);
+    if (!parsed || root.revision !== revision) return await judge(root, checker, { reshaped });
+    if (!parsed.issues.length) return { accepted: true, input, output: parsed.output };
+    late = parsed.issues.flatMap((issue) => placeIssue(root, issue));
   } catch (error) {
     // Zod does not say which rule threw, but asking each one does.
-    await settle(checker, fields, true);
+    await settle(checker, fields, true, reshaped);
     late = problems().length ? [] : [{ field: root, finding: { code: "threw", error, message: "" } }];
   }
   const known = problems();

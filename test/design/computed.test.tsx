@@ -67,7 +67,7 @@ describe("compute", () => {
     });
     rerender({ values: { ...saved, total: 1 } });
     await submit();
-    expect(onSubmit.mock.lastCall[1].changed).toEqual(["total"]);
+    expect(onSubmit.mock.lastCall[1].changed).toEqual(["total", "lines.0.amount", "lines.1.amount"]);
     await type("Quantity", "4");
     rerender({ values: { total: 2, lines: [row(1, 2, 5), row(2, 1, 7)] } });
     expect(control("Total")).toHaveValue("27");

@@ -195,9 +195,9 @@ describe("values that arrive during a save", () => {
     expect(await submit()).toEqual(rows({ id: "7", name: "n2" }));
   });
 
-  test("an autosave that ends after a later submit changes nothing", async () => {
+  test("a submit that waited for an autosave leaves the form clean", async () => {
     const slow = deferred();
-    const { type, submit, rerender } = live(
+    const { type, press, rerender } = live(
       schema,
       { title: "a", version: 1 },
       { onAutosave: vi.fn().mockReturnValueOnce(slow), fields: { "": { debounceMs: 30 } } },
@@ -205,8 +205,9 @@ describe("values that arrive during a save", () => {
     await type("Title", "b");
     await screen.findByText("Saving…");
     await type("Title", "c");
-    await submit();
+    await press("Submit");
     await act(async () => slow.resolve());
+    await screen.findByText("Submitted");
     expect(control("Title")).toHaveValue("c");
     rerender({ values: { title: "d", version: 2 } });
     expect(control("Title")).toHaveValue("d");

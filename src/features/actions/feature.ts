@@ -1,6 +1,6 @@
 "use client";
 
-import { feature } from "../../form/feature.js";
+import { feature } from "../../feature-api/web.js";
 import { ActionRunner, useNativePost } from "./native-post.js";
 import { Poster } from "./poster.js";
 

@@ -1,15 +1,15 @@
 "use client";
 
 import { useEffect, useRef, useTransition, type ComponentProps, type ReactNode } from "react";
-import { useKit } from "../../fields/kit.js";
-import { useHydrated } from "../../fields/use-hydrated.js";
-import type { SubmitOptions } from "../../state/options.js";
-import { wasRendered } from "../../state/signal.js";
-import { isReact19, useActionState, useLayoutEffect } from "../../ui/react-version.js";
-import type { SubmitResult } from "../../validation/replies.js";
-import type { Field } from "../../values/tree/field.js";
-import { nativeNote } from "../../values/wire/native-note.js";
-import { NOTE } from "../../values/wire/note.js";
+import {
+  nativeNote,
+  NOTE,
+  wasRendered,
+  type Field,
+  type SubmitOptions,
+  type SubmitResult,
+} from "../../feature-api/core.js";
+import { isReact19, useActionState, useHydrated, useKit, useLayoutEffect } from "../../feature-api/web.js";
 import { Poster, takesFormDataAlone } from "./poster.js";
 
 type Stateful = (previous: SubmitResult | undefined, formData: FormData) => Promise<SubmitResult | undefined>;

@@ -1,20 +1,22 @@
 import { startTransition } from "react";
-import type { FeatureHooks, Posting } from "../../state/feature-hooks.js";
-import type { FormPort } from "../../state/form-port.js";
-import type { SubmitOptions } from "../../state/options.js";
-import { actionOf, type PressedButton } from "../../state/submit/buttons.js";
 import {
+  CAPTCHA,
+  encodeInput,
+  findField,
   isControlFlow,
   isRedirect,
   leadsToPage,
+  NOTE,
   readReply,
+  same,
   toSubmitResult,
+  type FeatureHooks,
+  type Posting,
+  type PressedButton,
+  type SubmitOptions,
   type SubmitResult,
-} from "../../validation/replies.js";
-import { same } from "../../values/objects.js";
-import { findField } from "../../values/tree/find.js";
-import { encodeInput } from "../../values/wire/form-data.js";
-import { CAPTCHA, NOTE } from "../../values/wire/note.js";
+} from "../../feature-api/core.js";
+import { actionOf, type WebForm } from "../../feature-api/web.js";
 import { restoreResult } from "./restore-result.js";
 
 type Action = NonNullable<SubmitOptions["action"]>;
@@ -54,21 +56,21 @@ async function post(url: string, body: FormData, signal: AbortSignal): Promise<R
 export class Poster implements FeatureHooks {
   /** Starts a transition, and says when React has finished with it. */
   transition: ((scope: () => Promise<void>) => Promise<void>) | undefined;
-  private readonly store: FormPort;
+  private readonly store: WebForm;
   private result: SubmitResult | undefined;
   /** Shows the newest `result`, once the values that came with it are in. */
   private due: (() => void) | undefined;
 
-  constructor(store: FormPort) {
+  constructor(store: WebForm) {
     this.store = store;
   }
 
   configured(): void {
-    const { options, submitter, dom } = this.store;
+    const { options, submitter, host } = this.store;
     const { result } = options;
     const fresh = result && result !== this.result && (submitter.awaitsReply || !same(result, this.result));
     this.result = result;
-    if (fresh) this.due = dom.form ? () => submitter.receive(result) : restoreResult(this.store, result);
+    if (fresh) this.due = host.form ? () => submitter.receive(result) : restoreResult(this.store, result);
   }
 
   settled(): void {
@@ -82,14 +84,20 @@ export class Poster implements FeatureHooks {
     const own = actionOf(button);
     const action = own ?? store.options.action;
     if (action === undefined) return undefined;
+    const { node } = store.root;
+    const atPress = this.ownEntries(button);
     let end!: () => void;
     const released = new Promise<void>((resolve) => (end = resolve));
     // `useFormStatus` is pending for as long as a transition that the submit event has started.
     const ended = typeof action === "function" ? this.transition?.(() => released) : undefined;
 
-    const send: Posting["send"] = async ({ input, signal, captchaToken }, replyLater) => {
+    const send: Posting["send"] = async (save, captchaToken, replyLater) => {
+      const { signal } = save;
       const { messages } = store.language;
-      const body = this.bodyOf(input, button);
+      const body = encodeInput(node, save.taken!.input);
+      // The app's own inputs may be about another record by now.
+      const entries = store.saves.isCurrent(save) && store.host.form ? this.ownEntries(button) : atPress;
+      for (const [name, value] of entries) body.append(name, value);
       if (captchaToken !== undefined) body.set(CAPTCHA, captchaToken);
       if (typeof action === "string")
         return readReply(await toSubmitResult(await post(action, body, signal), messages), messages);
@@ -112,14 +120,11 @@ export class Poster implements FeatureHooks {
     return { unchecked: button?.formNoValidate === true, send, end };
   }
 
-  /** The answers, and as in a native form the pressed button and the app's own inputs. */
-  private bodyOf(input: unknown, button: PressedButton | undefined): FormData {
-    const { dom, root } = this.store;
-    const body = encodeInput(root.node, input);
-    const entries = dom.form ? [...new FormData(dom.form)] : [];
+  /** What a native form would post beside the values: the pressed button and the app's own inputs. */
+  private ownEntries(button: PressedButton | undefined): [string, FormDataEntryValue][] {
+    const { host, root } = this.store;
+    const entries = host.form ? [...new FormData(host.form)] : [];
     if (button?.name) entries.push([button.name, button.value]);
-    for (const [name, value] of entries)
-      if (name !== NOTE && !name.startsWith("$ACTION_") && !findField(root, name)) body.append(name, value);
-    return body;
+    return entries.filter(([name]) => name !== NOTE && !name.startsWith("$ACTION_") && !findField(root, name));
   }
 }

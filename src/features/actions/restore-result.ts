@@ -1,8 +1,5 @@
-import { settleConditions, showErrors } from "../../state/flush.js";
-import type { FormPort } from "../../state/form-port.js";
-import { placeFailure } from "../../validation/place-reply.js";
-import type { SubmitResult } from "../../validation/replies.js";
-import { loadEcho } from "../../values/wire/echo.js";
+import { placeFailure, showErrors, type FormPort, type SubmitResult } from "../../feature-api/core.js";
+import { loadEcho } from "./load-echo.js";
 
 /**
  * Puts a reply that the page was rendered with into a form that is not on it yet, as after a post without JavaScript.
@@ -15,8 +12,7 @@ export function restoreResult(store: FormPort, result: SubmitResult): (() => voi
     submitter.success = result.message;
     return undefined;
   }
-  loadEcho(root, result.values);
-  settleConditions(store);
+  store.gate.write({ origin: "load", inRender: true }, (edit) => loadEcho(edit, root, result.values));
   const problems = placeFailure(root, result);
   for (const problem of problems) shownErrors.hold(problem);
   shownErrors.reword(store.language);
@@ -26,7 +22,7 @@ export function restoreResult(store: FormPort, result: SubmitResult): (() => voi
     for (const problem of problems) if (!shownErrors.heldProblems().includes(problem)) shownErrors.hold(problem);
     showErrors(store, true);
     const show = (): void => {
-      store.features.call("showing", summary.fields);
+      store.features.call("reveal", summary.fields);
       summary.show(summary.fields);
     };
     if (!store.features.any("reveal", summary.fields, show)) show();

@@ -1,22 +1,20 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { retrying, waiting } from "../../fields/frames.js";
-import { useKit } from "../../fields/kit.js";
-import { useSignal } from "../../state/signal.js";
-import { Icon } from "../../ui/icon.js";
+import { useSignal } from "../../feature-api/core.js";
+import { Icon, retrying, useKit, waiting } from "../../feature-api/web.js";
 import { Autosaver } from "./autosaver.js";
 
 /** Saving, Saved or Retry. Its line is always there, so that the form does not jump. */
 export function AutosaveStatus(): ReactNode {
   const kit = useKit();
   const { store, language } = kit;
-  const { dom } = store;
+  const { host } = store;
   const autosave = store.use(Autosaver);
   const { messages } = language;
   useSignal(autosave.signal);
   const retry = (): void => {
-    dom.holdFocus();
+    host.holdFocus();
     autosave.save();
   };
   const said = {

@@ -1,104 +1,149 @@
-import type { FeatureHooks } from "../../state/feature-hooks.js";
-import type { FormPort } from "../../state/form-port.js";
-import { Signal } from "../../state/signal.js";
-import { judge } from "../../validation/judge.js";
-import { readReply } from "../../validation/replies.js";
-import { same } from "../../values/objects.js";
-import { hasEdits } from "../../values/tree/content.js";
-import type { Field } from "../../values/tree/field.js";
+import {
+  hasEdits,
+  isRefused,
+  judge,
+  parse,
+  readReply,
+  same,
+  Save,
+  Signal,
+  type Change,
+  type FeatureHooks,
+  type FieldNode,
+  type FormPort,
+  type FormRecord,
+  type Job,
+  type JobKind,
+  type Judgement,
+} from "../../feature-api/core.js";
 
-type Form = Pick<FormPort, "options" | "language" | "root" | "checker" | "live" | "features" | "update">;
+type Form = Pick<FormPort, "language" | "root" | "checker" | "jobs" | "saves" | "gate" | "structure">;
 
 const DEBOUNCE = 600;
+const ATTEMPT: JobKind = {};
 
-/** Hands valid answers to `onAutosave`: after a pause, one call at a time, the newest last. */
+/** Hands valid values to `onAutosave` after a pause in editing. */
 export class Autosaver implements FeatureHooks {
   readonly signal = new Signal();
   status: "idle" | "saving" | "saved" | "failed" = "idle";
   private readonly store: Form;
-  private timer: ReturnType<typeof setTimeout> | undefined;
-  /** There are edits that no call has been given. */
-  private behind = false;
-  private refused = false;
-  private running: AbortController | undefined;
-  private saved: { input: unknown } | undefined;
+  /** The last autosave of this record, and whether it has ended. */
+  private last: { save: Save; ended: boolean } | undefined;
+  private wasInvalid = false;
 
   constructor(store: Form) {
     this.store = store;
   }
 
-  private tell(status: Autosaver["status"]): void {
+  private get isDue(): boolean {
+    return this.store.jobs.of(ATTEMPT).length > 0;
+  }
+
+  changed({ fields, edited, reset }: Change): void {
+    const { saves, root } = this.store;
+    if (reset?.wipes) {
+      if (this.last && !this.last.ended) saves.abort(this.last.save);
+      this.last = undefined;
+    }
+    // Values that were invalid may be valid with the ones that have come.
+    else if (fields.length && (edited ?? (this.wasInvalid && hasEdits(root))))
+      this.save(root.node.meta.debounceMs ?? DEBOUNCE);
+  }
+
+  settled(): void {
+    const { last } = this;
+    const isAll = (): boolean => !this.isDue && !this.store.saves.hasUnsaved();
+    const status = !last
+      ? "idle"
+      : !last.ended
+        ? "saving"
+        : !last.save.succeeded
+          ? "failed"
+          : isAll()
+            ? "saved"
+            : "idle";
     if (this.status === status) return;
     this.status = status;
     this.signal.emit();
   }
 
-  changed(fields: readonly Field[], edited: Field | undefined): void {
-    const { options, root } = this.store;
-    // Answers that were refused may be valid with the values that have come.
-    if (!options.onAutosave || !fields.length || !(edited ?? (this.refused && hasEdits(root)))) return;
-    this.behind = true;
-    if (this.status === "saved") this.tell("idle");
-    this.cancelTimer();
-    this.timer = setTimeout(this.save, root.node.meta.debounceMs ?? DEBOUNCE);
+  /** Starts an attempt in place of any that has not gone out yet. */
+  save(delay?: number): void {
+    const { jobs, root, saves } = this.store;
+    if (!saves.record.options.onAutosave) return;
+    const job = jobs.start(root, ATTEMPT);
+    if (delay === undefined) void this.attempt(job);
+    else job.after(delay, () => void this.attempt(job));
   }
 
-  private cancelTimer(): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
+  private async attempt(job: Job): Promise<void> {
+    const { root, checker, jobs, saves, structure } = this.store;
+    const save = new Save("autosave", saves.record);
+    let judgement: Judgement | undefined;
+    // It takes no place in the queue before it has its data, so a slow rule holds no submit up.
+    while (!job.isCancelled && (!judgement || saves.ahead(save).length || jobs.blocking("autosave").length)) {
+      await saves.wait(save);
+      await jobs.idle("autosave");
+      if (!job.isCancelled) judgement = await judge(root, checker, { reshaped: structure.next });
+    }
+    if (job.isCancelled) return;
+    this.wasInvalid = !judgement!.accepted;
+    if (judgement!.accepted && (hasEdits(root) || !isSaved(save.record, judgement!.input))) {
+      save.take(judgement!.input);
+      saves.join(save);
+      this.last = { save, ended: false };
+      void this.send(save, judgement!.output);
+    }
+    job.end();
   }
 
-  readonly save = (): void => {
-    this.cancelTimer();
-    if (this.running) return;
-    this.running = new AbortController();
-    void this.send(this.running.signal).finally(() => {
-      this.running = undefined;
-      if (this.behind && !this.timer) this.save();
-    });
-  };
-
-  private async send(signal: AbortSignal): Promise<void> {
-    const { root, checker } = this.store;
-    await Promise.all(this.store.features.call("busy", "autosave"));
-    this.behind = false;
-    const judgement = await judge(root, checker);
-    if (signal.aborted) return;
-    this.refused = !judgement.accepted;
-    if (!judgement.accepted) return this.tell(this.status === "failed" ? "failed" : "idle");
-    if (this.saved && same(this.saved.input, judgement.input) && !hasEdits(root)) return this.tell("saved");
-
-    this.tell("saving");
-    this.saved = undefined;
-    const save = this.store.live.beginSave();
-    const failed = await new Promise((resolve) =>
-      resolve(this.store.options.onAutosave?.(judgement.output, { signal })),
-    )
-      .then((reply) => readReply(reply, this.store.language.messages))
-      .then(
-        (result) => !result?.success,
-        () => true,
-      );
-    this.store.update(failed ? save.fail : save.succeed);
-    if (signal.aborted) return;
-    if (!failed) this.saved = { input: judgement.input };
-    this.tell(failed ? "failed" : this.behind ? "idle" : "saved");
+  private async send(save: Save, output: unknown): Promise<void> {
+    const { saves, language, gate } = this.store;
+    const { record, signal } = save;
+    saves.begin(save);
+    const result = await new Promise((resolve) => resolve(record.options.onAutosave?.(output, { signal })))
+      .then((response) => readReply(response, language.messages))
+      .catch(() => undefined);
+    if (result?.success) saves.succeed(save);
+    else saves.fail(save);
+    if (this.last?.save === save) this.last.ended = true;
+    // The draft of the record on screen follows its edits by itself.
+    if (save.succeeded && !saves.isCurrent(save)) saves.report(save);
+    saves.release(save);
+    gate.settle();
   }
 
-  submitted(editedSince: boolean): void {
-    if (!editedSince) this.reset();
+  saved(save: Save, isAll: boolean): void {
+    const { saves, jobs, gate } = this.store;
+    if (!isAll || !saves.isCurrent(save)) return;
+    this.last = undefined;
+    jobs.cancel(({ kind }) => kind === ATTEMPT);
+    gate.settle();
   }
 
-  reset(): void {
-    this.cancelTimer();
-    this.behind = false;
-    this.saved = undefined;
-    this.running?.abort();
-    this.tell("idle");
+  /** The last edit is saved to its own record, and one whose autosave fails gets one more try. */
+  leaving(another: boolean): void {
+    const { root, checker, jobs, saves } = this.store;
+    if (!this.isDue && (!this.last || this.last.save.succeeded)) return;
+    if (!another) return this.save();
+    this.last = undefined;
+    // The fields are about to show another record, so nothing can be waited for. The draft keeps what cannot be sent.
+    if (isRefused(root, checker) || jobs.blocking("autosave").some(({ kind }) => kind.writes === "own")) return;
+    const save = new Save("autosave", saves.record);
+    save.take(checker.input(root));
+    saves.join(save);
+    void this.flush(save, root.node.schema);
   }
 
-  /** The last edit is saved even though the form has gone. */
-  unmounted(): void {
-    if (this.behind) this.save();
+  private async flush(save: Save, schema: FieldNode["schema"]): Promise<void> {
+    const { saves } = this.store;
+    const { input } = save.taken!;
+    await saves.wait(save);
+    const parsed = isSaved(save.record, input) ? undefined : await parse(schema, input).catch(() => undefined);
+    if (parsed && !parsed.issues.length && !save.signal.aborted) await this.send(save, parsed.output);
+    else saves.release(save);
   }
 }
+
+const isSaved = ({ newest }: FormRecord, input: unknown): boolean =>
+  newest?.succeeded === true && same(newest.taken?.input, input);

@@ -1,9 +1,7 @@
 "use client";
 
-import { feature } from "../../form/feature.js";
-import type { FeatureHooks } from "../../state/feature-hooks.js";
-import type { FormPort } from "../../state/form-port.js";
-import { updateComputed } from "../../values/tree/compute.js";
+import { updateComputed, type FeatureHooks, type FormPort } from "../../feature-api/core.js";
+import { feature } from "../../feature-api/web.js";
 
 class Computed implements FeatureHooks {
   private readonly form: Pick<FormPort, "root">;

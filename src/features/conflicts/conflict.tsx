@@ -1,15 +1,16 @@
 "use client";
 
 import { useEffect, type ReactNode } from "react";
-import { answerInWords } from "../../fields/answer-in-words.js";
-import { Binding } from "../../fields/binding.js";
-import { useKit } from "../../fields/kit.js";
-import type { FeatureHooks } from "../../state/feature-hooks.js";
-import type { FormPort } from "../../state/form-port.js";
-import { optionLabelOf } from "../../validation/labels.js";
-import { computedAt } from "../../values/tree/compute.js";
-import { isChooser, type Field } from "../../values/tree/field.js";
-import { fixedOptions } from "../../values/tree/options.js";
+import {
+  fixedOptions,
+  isChooser,
+  isComputed,
+  optionLabelOf,
+  type FeatureHooks,
+  type Field,
+  type FormPort,
+} from "../../feature-api/core.js";
+import { answerInWords, Binding, useKit } from "../../feature-api/web.js";
 
 /** Says what somebody else has saved in a field that is edited here, and offers to take it. */
 function Conflict({ field, owner }: { field: Field; owner: Field }): ReactNode {
@@ -22,11 +23,12 @@ function Conflict({ field, owner }: { field: Field; owner: Field }): ReactNode {
   const choices = options.map((option) => ({ ...option, label: optionLabelOf(field, option, language), text: "" }));
   const answer = answerInWords(saved, choices, kit);
   const text = answer ? messages.savedNow(label, answer) : messages.savedBlank(label);
-  useEffect(() => store.dom.announce(text), [store, text]);
+  useEffect(() => store.host.announce(text), [store, text]);
 
   const take = (): void => {
-    binding.edit(() => store.live.revert(owner));
-    if (!store.dom.focus(field)) store.dom.holdFocus();
+    // The saved value is not one that the user entered, so it runs no `onEdit`.
+    store.gate.write({ origin: "app", field }, ({ live }) => live.revert(owner));
+    if (!store.host.focus(field)) store.host.holdFocus();
   };
   return (
     <div
@@ -54,7 +56,7 @@ export class ConflictNotes implements FeatureHooks {
 
   noteOn(field: Field): ReactNode {
     const { options, live } = this.form;
-    if (!options.showConflicts || field.node.kind === "union" || computedAt(field)) return undefined;
+    if (!options.showConflicts || field.node.kind === "union" || isComputed(field)) return undefined;
     // A union's conflict shows on its chooser.
     const owner = isChooser(field) ? field.parent! : field;
     return live.hasConflict(owner) && <Conflict field={field} owner={owner} />;

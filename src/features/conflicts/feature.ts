@@ -1,6 +1,6 @@
 "use client";
 
-import { feature } from "../../form/feature.js";
+import { feature } from "../../feature-api/web.js";
 import { ConflictNotes } from "./conflict.js";
 
 /** With `showConflicts`, says what somebody else has saved in a field that is edited here. */

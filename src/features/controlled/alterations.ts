@@ -1,14 +1,24 @@
-import { markGiven, merge, type MergeRule } from "../../live/merge.js";
-import { mergeRows, rowEdits } from "../../live/row-edits.js";
-import { byField, snapshotOf, type Snapshot } from "../../live/snapshot.js";
-import { fixedCount } from "../../schema/nodes.js";
-import { hasKeys, same } from "../../values/objects.js";
-import { copyContent, hasRows, sameAnswer, setBase, show } from "../../values/tree/content.js";
-import type { Content, Field } from "../../values/tree/field.js";
-import { sourceOf } from "../../values/tree/input.js";
-import { readContent } from "../../values/tree/load.js";
-import { candidateOf, matchRows } from "../../values/tree/match-rows.js";
-import { givenAt } from "../../values/tree/names.js";
+import {
+  byField,
+  candidateOf,
+  copyContent,
+  fixedCount,
+  givenAt,
+  hasKeys,
+  hasRows,
+  matchRows,
+  mergeRows,
+  rowEdits,
+  same,
+  sameAnswer,
+  snapshotOf,
+  sourceOf,
+  type Content,
+  type Editor,
+  type Field,
+  type MergeRule,
+  type Snapshot,
+} from "../../feature-api/core.js";
 
 /** Each field as a parent has it. */
 export type Held = Map<Field, Pick<Snapshot, "content" | "input" | "edited">>;
@@ -22,6 +32,7 @@ export interface Alteration {
   prompt: boolean;
   /** For the parts that it was never told of. */
   rule: MergeRule;
+  edit: Editor;
 }
 
 /**
@@ -29,16 +40,16 @@ export interface Alteration {
  * any other field is its base, and what the person has edited since stays. `before` is the parent's previous value.
  */
 export function takeAlterations(field: Field, given: unknown, before: unknown, alteration: Alteration): void {
-  const { told, held, prompt, rule } = alteration;
+  const { told, held, prompt, rule, edit } = alteration;
   const sent = told.get(field);
-  if (sent && same(sent.input, given)) return;
+  if (field.node.meta.compute || (sent && same(sent.input, given))) return;
   // Only a field that the parent has echoed is known to be in its hands.
   const refuses = prompt && held?.get(field)?.edited && given !== undefined && sent?.input !== undefined;
   if (same(given, before) && !refuses) return void told.delete(field);
-  if (!sent) return merge(field, given, rule);
+  if (!sent) return edit.merge(field, given, rule);
 
   const toldRows = sent.content.children.slice(fixedCount(field.node)).filter((row) => told.has(row));
-  const content = readContent(
+  const content = edit.readContent(
     field,
     given,
     {
@@ -83,9 +94,12 @@ export function takeAlterations(field: Field, given: unknown, before: unknown, a
 
   const rebases = answers && !(edited && untouched);
   const shown = over(field, answers && (untouched || !edited));
-  setBase(field, { ...over(field.base, rebases), source: rebases || field.base.present ? given : field.base.source });
-  if (rebases) markGiven(field);
-  show(field, { ...shown, defaulted: undefined });
+  edit.setBase(field, {
+    ...over(field.base, rebases),
+    source: rebases || field.base.present ? given : field.base.source,
+  });
+  if (rebases) edit.markGiven(field);
+  edit.show(field, { ...shown, defaulted: undefined });
   told.set(field, { content, input: given, edited: sent.edited });
   for (const row of hasRows(field) ? rowEdits(was, content.children).added : [])
     byField(snapshotOf(row)).forEach((part, each) => told.set(each, part));

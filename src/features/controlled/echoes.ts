@@ -1,11 +1,18 @@
-import { looselySame, snapshotOf, type Snapshot } from "../../live/snapshot.js";
-import { isContainer, type FieldNode } from "../../schema/nodes.js";
-import { hasKeys, same, type Plain } from "../../values/objects.js";
-import { isBlankValue } from "../../values/tree/blank.js";
-import { sameContent } from "../../values/tree/content.js";
-import type { Field } from "../../values/tree/field.js";
-import { keyOfItem } from "../../values/tree/match-rows.js";
-import { givenAt } from "../../values/tree/names.js";
+import {
+  givenAt,
+  hasKeys,
+  isBlankValue,
+  isContainer,
+  keyOfItem,
+  looselySame,
+  same,
+  sameContent,
+  snapshotOf,
+  type Field,
+  type FieldNode,
+  type Plain,
+  type Snapshot,
+} from "../../feature-api/core.js";
 
 /** Answers that `onValuesChange` was given, and that may come back as `values`. */
 export interface Report {

@@ -1,6 +1,6 @@
 "use client";
 
-import { feature } from "../../form/feature.js";
+import { feature } from "../../feature-api/web.js";
 import { Reporter } from "./reporter.js";
 
 /** Reports to `onValuesChange`, and tells those answers from news when they come back as `values`. */

@@ -1,9 +1,14 @@
-import type { Parent } from "../../live/live-data.js";
-import type { MergeRule } from "../../live/merge.js";
-import { byField } from "../../live/snapshot.js";
-import type { FeatureHooks } from "../../state/feature-hooks.js";
-import type { FormPort } from "../../state/form-port.js";
-import { inputOf } from "../../values/tree/input.js";
+import {
+  byField,
+  inputOf,
+  isComputed,
+  type Change,
+  type Editor,
+  type FeatureHooks,
+  type FormPort,
+  type MergeRule,
+  type Parent,
+} from "../../feature-api/core.js";
 import { takeAlterations, type Held } from "./alterations.js";
 import { Echoes, type Report } from "./echoes.js";
 
@@ -12,19 +17,35 @@ export class Reporter implements FeatureHooks, Parent {
   private readonly form: Pick<FormPort, "root" | "options">;
   private readonly echoes = new Echoes();
   /** The newest report whose answers have been saved. */
-  private saved = 0;
+  private newestSaved = 0;
   /** What a parent that echoes has, while some of that is not saved. It is spelt out only when it is needed. */
   private held: { report: Report; prompt: boolean; fields?: Held } | undefined;
+  /** A report is made once a write and all that follows from it are done. */
+  private due: "edit" | "other" | undefined;
+  private wasAltered = false;
+  private mayFollow = true;
 
   constructor(form: Pick<FormPort, "root" | "options" | "live">) {
     this.form = form;
     form.live.parent = this;
   }
 
-  answered(byEdit: boolean): void {
+  changed({ origin, edited, reset, written }: Change): void {
+    // What is computed from a parent's change is news to that parent. Once for each edit, in case it never agrees.
+    const follows = this.wasAltered && this.mayFollow && written.some(isComputed);
+    this.wasAltered = false;
+    if (follows) this.mayFollow = false;
+    if (edited) this.mayFollow = true;
+    if (edited) this.due = "edit";
+    else if (follows || (origin !== "load" && origin !== "user" && !reset?.keep.keepValues)) this.due ??= "other";
+  }
+
+  settled(): void {
+    const { due } = this;
     const { root, options } = this.form;
-    if (options.onValuesChange)
-      this.echoes.report(root, byEdit, () => options.onValuesChange?.(inputOf(root) as never));
+    this.due = undefined;
+    if (due && options.onValuesChange)
+      this.echoes.report(root, due === "edit", () => options.onValuesChange?.(inputOf(root) as never));
   }
 
   get newest(): number {
@@ -36,22 +57,30 @@ export class Reporter implements FeatureHooks, Parent {
     return this.held?.prompt === true && this.echoes.isFresh;
   }
 
-  hear(values: unknown, before: unknown, rule: MergeRule, saving: number | undefined): ReturnType<Parent["hear"]> {
+  hear(
+    values: unknown,
+    before: unknown,
+    rule: MergeRule,
+    saving: number | undefined,
+    edit: Editor,
+  ): ReturnType<Parent["hear"]> {
     const { root } = this.form;
-    const hearing = this.echoes.hear(values, before, saving ?? this.saved);
+    const hearing = this.echoes.hear(values, before, saving ?? this.newestSaved);
     if (hearing.kind === "echo") {
-      if (hearing.report.number > this.saved) this.held = hearing;
+      if (hearing.report.number > this.newestSaved) this.held = hearing;
       return "echo";
     }
     const held = this.held && (this.held.fields ??= byField(this.held.report.snapshot));
     if (hearing.kind === "altered") {
       const told = byField(hearing.report.snapshot);
-      takeAlterations(root, values, before, { told, held, rule, prompt: hearing.prompt });
+      takeAlterations(root, values, before, { told, held, rule, edit, prompt: hearing.prompt });
+      this.wasAltered = true;
       this.held = { ...hearing, fields: told };
       return "echo";
     }
     if (held && saving === undefined) {
-      takeAlterations(root, values, before, { told: held, held, rule, prompt: false });
+      takeAlterations(root, values, before, { told: held, held, rule, edit, prompt: false });
+      this.wasAltered = true;
       return "taken";
     }
     this.held = undefined;
@@ -59,7 +88,7 @@ export class Reporter implements FeatureHooks, Parent {
   }
 
   savedUpTo(report: number): void {
-    this.saved = report;
+    this.newestSaved = report;
     this.echoes.overtake(report);
     if (this.held && this.held.report.number <= report) this.forget();
   }

@@ -1,15 +1,24 @@
-import { nodesAtKey } from "../../schema/lookup.js";
-import { fixedCount, isContainer } from "../../schema/nodes.js";
-import { same, type Plain } from "../../values/objects.js";
-import { isBlank } from "../../values/tree/blank.js";
-import { hasEdits, isEdited, sameAnswer, sameFields } from "../../values/tree/content.js";
-import { isActive, type Field } from "../../values/tree/field.js";
-import { plainValue } from "../../values/tree/input.js";
-import type { Item } from "../../values/tree/load.js";
-import { rowKeyIn } from "../../values/tree/match-rows.js";
-import { pickedNode } from "../../values/tree/options.js";
-import { isSecret, isSecretKey } from "../../values/tree/secrets.js";
-import { toTagged } from "../../values/wire/tagged-json.js";
+import {
+  fixedCount,
+  hasEdits,
+  isActive,
+  isBlank,
+  isContainer,
+  isEdited,
+  isSecret,
+  isSecretKey,
+  nodesAtKey,
+  pickedNode,
+  plainValue,
+  rowKeyIn,
+  same,
+  sameAnswer,
+  sameFields,
+  toTagged,
+  type Field,
+  type Item,
+  type Plain,
+} from "../../feature-api/core.js";
 import type { Entry } from "./format.js";
 
 const encode = (value: unknown): unknown => toTagged(value, { omits: isSecretKey });

@@ -1,9 +1,8 @@
 "use client";
 
-import { useEffect, useState, type ReactNode } from "react";
-import { useKit } from "../../fields/kit.js";
-import { useSignal } from "../../state/signal.js";
-import { useLayoutEffect } from "../../ui/react-version.js";
+import { useState, type ReactNode } from "react";
+import { useSignal } from "../../feature-api/core.js";
+import { useKit, useLayoutEffect } from "../../feature-api/web.js";
 import { Drafts } from "./drafts.js";
 import { DraftKeeper } from "./keeper.js";
 
@@ -17,11 +16,9 @@ export function DraftNotice(): ReactNode {
 
   const { notice } = keeper;
   const { messages } = language;
-  // A `useFieldArray` or `useForm` around this starts to listen only after the draft is in.
-  useEffect(() => void (notice === "restored" && store.features.call("repeat")), [notice, store]);
   if (notice === "none") return null;
   const discard = (): void => {
-    store.dom.holdFocus();
+    store.host.holdFocus();
     keeper.discard();
   };
   return (

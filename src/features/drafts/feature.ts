@@ -1,6 +1,6 @@
 "use client";
 
-import { feature } from "../../form/feature.js";
+import { feature } from "../../feature-api/web.js";
 import { DraftNotice } from "./draft-notice.js";
 import { Drafts } from "./drafts.js";
 

@@ -1,4 +1,4 @@
-import { isPlain } from "../../values/objects.js";
+import { isPlain } from "../../feature-api/core.js";
 
 /*
  * The stored form of a draft, which docs/drafts.md describes. Every later release must open what this one stores: a

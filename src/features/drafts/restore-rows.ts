@@ -1,14 +1,21 @@
-import { mergeRows, rowEdits } from "../../live/row-edits.js";
-import { fixedCount, rowNodeOf } from "../../schema/nodes.js";
-import { anyText } from "../../values/text/text.js";
-import { isBlank } from "../../values/tree/blank.js";
-import { sameFields, setRemoved } from "../../values/tree/content.js";
-import type { Field } from "../../values/tree/field.js";
-import { inputOf, sourceOf } from "../../values/tree/input.js";
-import { createRow, openSection, type Item } from "../../values/tree/load.js";
-import { candidateOf, keyOfItem, matchRows, type Candidate } from "../../values/tree/match-rows.js";
-import { changeRows } from "../../values/tree/rows.js";
-import { fromTagged } from "../../values/wire/tagged-json.js";
+import {
+  anyText,
+  candidateOf,
+  fixedCount,
+  fromTagged,
+  inputOf,
+  isBlank,
+  keyOfItem,
+  matchRows,
+  mergeRows,
+  rowEdits,
+  rowNodeOf,
+  sameFields,
+  sourceOf,
+  type Candidate,
+  type Field,
+  type Item,
+} from "../../feature-api/core.js";
 import { rowNames, storableItem } from "./capture.js";
 import type { Entry } from "./format.js";
 import { restore, type Restoring } from "./restore.js";
@@ -64,7 +71,7 @@ export function restoreRows(list: Field, entry: Entry, restoring: Restoring): vo
   const fixed = fixedCount(node);
   const item = rowNodeOf(node);
   const mine = restoring.isMine(list);
-  if (!list.children.length) openSection(list);
+  if (!list.children.length) restoring.edit.openSection(list);
   const positions = list.children.slice(0, fixed);
   positions.forEach((position, index) => restore(position, stored[index], restoring));
   if (!item) return;
@@ -79,7 +86,7 @@ export function restoreRows(list: Field, entry: Entry, restoring: Restoring): vo
       // A row that the app has deleted stays only for its edits, and one that was removed here stays away.
       if (from !== undefined ? !edits && !key : mine && restoring.rows.has(added!)) return [];
       const was = decodeItem(from === undefined ? inner.was : listed?.[from]);
-      made.push((row = createRow(list, item, was.value, was.key)));
+      made.push((row = restoring.edit.createRow(list, item, was.value, was.key)));
       rowNames.set(row, added ?? `made ${row.id}`);
       restoring.rows.set(rowNames.get(row)!, true);
     }
@@ -107,7 +114,7 @@ export function restoreRows(list: Field, entry: Entry, restoring: Restoring): vo
   for (const row of own.added)
     if (restoring.rows.get(rowNames.get(row) ?? "") && !restoring.isMine(row)) own.added.delete(row);
   const rows = mine ? mergeRows(shown, drafted, own, (row) => restoring.isMine(row)) : drafted;
-  for (const row of rowEdits([...made, ...base], rows).removed) setRemoved(row, true);
+  for (const row of rowEdits([...made, ...base], rows).removed) restoring.edit.setRemoved(row, true);
   if (node.kind === "tuple" ? rows.length || shown.length : !sameFields(rows, shown) || made.length)
-    changeRows(list, [...positions, ...rows]);
+    restoring.edit.changeRows(list, [...positions, ...rows]);
 }

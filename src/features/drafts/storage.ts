@@ -1,55 +1,42 @@
-import type { DraftOptions, DraftStorage } from "../../state/options.js";
-
-const PATIENCE = 10_000;
+import type { DraftStorage } from "../../feature-api/core.js";
 
 /** One key of a storage. A sync storage is used at once, as a closing page needs; an async one a call at a time. */
 export class Slot {
-  private readonly options: () => DraftOptions;
+  private readonly storage: () => DraftStorage;
   private readonly key: string;
   private busy: Promise<unknown> | undefined;
 
-  constructor(key: string, options: () => DraftOptions) {
+  constructor(key: string, storage: () => DraftStorage) {
     this.key = key;
-    this.options = options;
+    this.storage = storage;
   }
 
-  /** Runs a call, and reports its result or that it threw, rejected or hung. */
-  private run<Result>(
-    call: (storage: DraftStorage) => Result | Promise<Result>,
-    done: (result: Result) => void,
-    failed: () => void,
-  ): void {
-    const attempt = (): Promise<void> | undefined => {
-      let result: Result | Promise<Result>;
-      try {
-        // Where storage is blocked, even naming `localStorage` throws.
-        result = call(this.options().storage ?? localStorage);
-      } catch {
-        return void failed();
-      }
-      if (!(result instanceof Promise)) return void done(result);
-      const timer = setTimeout(failed, PATIENCE);
-      return result.finally(() => clearTimeout(timer)).then(done, failed);
-    };
-    const busy = (this.busy = this.busy ? this.busy.then(attempt) : attempt());
-    void busy?.then(() => this.busy === busy && (this.busy = undefined));
+  /** Makes a call after those before it. Where storage is blocked, even naming `localStorage` throws. */
+  private call<Result>(call: (storage: DraftStorage) => Result | Promise<Result>): Result | Promise<Result> {
+    const result = this.busy ? this.busy.then(() => call(this.storage())) : call(this.storage());
+    if (!(result instanceof Promise)) return result;
+    const busy: Promise<unknown> = (this.busy = result
+      .catch(() => undefined)
+      .then(() => this.busy === busy && (this.busy = undefined)));
+    return result;
   }
 
-  read(done: (stored: string | null | undefined) => void, failed: () => void): void {
-    this.run((storage) => storage.getItem(this.key), done, failed);
+  read = (): ReturnType<DraftStorage["getItem"]> => this.call((storage) => storage.getItem(this.key));
+
+  /** `undefined` removes the draft. `over` is what the storage must still hold, or somebody else has written since. */
+  write(stored: string | undefined, over?: string | null): unknown {
+    return this.call((storage) => {
+      const write = (): unknown =>
+        stored === undefined ? storage.removeItem(this.key) : storage.setItem(this.key, stored);
+      if (over === undefined) return write();
+      const held = storage.getItem(this.key);
+      return held instanceof Promise
+        ? held.then((text) => (text ?? null) === over && write())
+        : (held ?? null) === over && write();
+    });
   }
 
-  /** `undefined` removes the draft. */
-  write(stored: string | undefined, done: () => void, failed: () => void): void {
-    this.run(
-      (storage) => (stored === undefined ? storage.removeItem(this.key) : storage.setItem(this.key, stored)),
-      done,
-      failed,
-    );
-  }
-
-  /** Whether a `storage` event is about this slot. */
-  owns(event: StorageEvent): boolean {
-    return event.key === this.key && event.storageArea === (this.options().storage ?? localStorage);
+  owns(storage: unknown, key: string | null): boolean {
+    return key === this.key && storage === this.storage();
   }
 }

@@ -8,7 +8,7 @@ import {
   PointerSensor,
   PreventSelection,
 } from "@dnd-kit/dom";
-import type { Field } from "../../values/tree/field.js";
+import type { Field } from "../../feature-api/core.js";
 
 type Move = (row: Field, to: number) => void;
 

@@ -1,13 +1,8 @@
 "use client";
 
 import { useEffect, useRef, type ReactNode } from "react";
-import { useKit } from "../../fields/kit.js";
-import { onDemand } from "../../fields/on-demand.js";
-import { move } from "../../fields/row-operations.js";
-import { feature } from "../../form/feature.js";
-import { Icon } from "../../ui/icon.js";
-import { rowNameOf } from "../../validation/labels.js";
-import type { Field } from "../../values/tree/field.js";
+import { rowNameOf, type Field } from "../../feature-api/core.js";
+import { feature, Icon, move, onDemand, useKit } from "../../feature-api/web.js";
 
 const useDragging = /* @__PURE__ */ onDemand(() => import("./draggable-rows.js"));
 

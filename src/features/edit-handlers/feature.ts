@@ -1,19 +1,27 @@
 "use client";
 
-import { feature } from "../../form/feature.js";
-import { assertPath, nodesAtPath } from "../../schema/lookup.js";
-import type { Answers, EditContext } from "../../schema/meta.js";
-import { pathText } from "../../schema/nodes.js";
-import type { FeatureHooks } from "../../state/feature-hooks.js";
-import type { FormPort } from "../../state/form-port.js";
-import { siblingsOf } from "../../values/tree/conditions.js";
-import { withRowsOf } from "../../values/tree/dependencies.js";
-import { assign } from "../../values/tree/edit.js";
-import type { Field } from "../../values/tree/field.js";
-import { findField } from "../../values/tree/find.js";
-import { inputOf } from "../../values/tree/input.js";
+import {
+  assertPath,
+  findField,
+  inputOf,
+  nodesAtPath,
+  pathText,
+  PATIENCE,
+  siblingsOf,
+  withRowsOf,
+  type Answers,
+  type Change,
+  type FeatureHooks,
+  type Field,
+  type FormPort,
+  type Job,
+  type JobKind,
+} from "../../feature-api/core.js";
+import { feature } from "../../feature-api/web.js";
 
-type Form = Pick<FormPort, "root" | "edit" | "shownErrors">;
+type Form = Pick<FormPort, "root" | "gate" | "jobs">;
+
+const HANDLER: JobKind = { writes: "any" };
 
 class EditHandlers implements FeatureHooks {
   private readonly form: Form;
@@ -22,43 +30,47 @@ class EditHandlers implements FeatureHooks {
     this.form = form;
   }
 
-  edited(edited: Field): void {
-    for (const field of edited.lineage) {
-      const { meta, path } = field.node;
-      if (!meta.onEdit) continue;
-      const report = (error: unknown): void =>
-        console.error(`schemaform: the \`onEdit\` of ${pathText(path)} threw.`, error);
-      const answers = (of: Field): Answers => (inputOf(of) ?? {}) as Answers;
-      const context: EditContext = {
+  changed({ origin, field }: Change): void {
+    if (origin === "user") for (const each of field?.lineage ?? []) if (each.node.meta.onEdit) this.run(each);
+  }
+
+  private run(field: Field): void {
+    const { jobs, gate, root } = this.form;
+    const job = jobs.start(field, HANDLER);
+    const answers = (of: Field): Answers => (inputOf(of) ?? {}) as Answers;
+    const call = (): unknown =>
+      field.node.meta.onEdit?.({
         value: inputOf(field),
         get values() {
-          return answers(field.tree.root);
+          return answers(root);
         },
         get siblings() {
           return answers(siblingsOf(field));
         },
-        setValue: (name, value) => this.set(field, name, value),
-      };
-      new Promise((resolve) => resolve(meta.onEdit!(context))).catch(report);
-    }
+        setValue: (name, value) => this.set(job, name, value),
+      });
+    job.after(PATIENCE, () => ((job.isExcused = true), gate.settle()));
+    job.run(
+      call,
+      () => undefined,
+      (error) => console.error(`schemaform: the \`onEdit\` of ${pathText(field.node.path)} threw.`, error),
+    );
   }
 
-  /** What a handler sets runs no handler in its turn, so two fields may set each other. */
-  private set(from: Field, name: string, value: unknown): void {
-    const { form } = this;
-    const { root, shownErrors } = form;
-    const target = findField(siblingsOf(from), name) ?? findField(root, withRowsOf(from, name));
-    // A row may have gone while an async handler waited, and a branch may not be the chosen one.
-    if (from.removed) return;
-    if (!target) {
-      if (!nodesAtPath(siblingsOf(from).node, name).length) assertPath(root.node, name, "`setValue`");
-      return;
-    }
-    const { typing } = shownErrors;
-    form.edit(target, () => assign(target, value), { by: "app" });
-    shownErrors.typing = typing;
+  private set(job: Job, name: string, value: unknown): void {
+    const { root, gate } = this.form;
+    const siblings = siblingsOf(job.field);
+    // A sibling in a branch that is not chosen is still the one that is meant.
+    const isSibling = nodesAtPath(siblings.node, name).length > 0;
+    const field =
+      findField(siblings, name) ??
+      (isSibling && siblings !== root ? undefined : findField(root, withRowsOf(job.field, name)));
+    if (!field) return void (isSibling || assertPath(root.node, name, "`setValue`"));
+    // A handler sees text that cannot be read yet, such as "-", as no value. Handing that back must not wipe the text.
+    if (field === job.field && field.unreadable && value === undefined) return;
+    gate.write({ origin: "handler", field, job }, (edit) => edit.assign(field, value));
   }
 }
 
-/** Runs `onEdit` after a person's edit. */
+/** Runs `onEdit` after a user's edit. */
 export const editHandlers = /* @__PURE__ */ feature({ name: "editHandlers", State: EditHandlers });

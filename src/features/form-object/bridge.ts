@@ -1,6 +1,6 @@
 import { get, set, type Field, type FormState, type Mode } from "react-hook-form";
 import * as rhf from "react-hook-form";
-import { same, type Plain } from "../../values/objects.js";
+import { same, type Plain } from "../../feature-api/core.js";
 import { flatten, nest, type FlatErrors } from "./flat-errors.js";
 import type { RhfListener, RowOperation } from "./listener.js";
 
@@ -158,6 +158,10 @@ export class RhfBridge {
   setDefaults(values: Plain): void {
     this.resetAside(values, false);
     this.setState({ defaultValues: this.control._defaultValues });
+  }
+
+  setDefault(name: string, value: unknown): void {
+    set(this.control._defaultValues, name, value);
   }
 
   updateDirty(): void {

@@ -1,12 +1,14 @@
 import type { FieldError } from "react-hook-form";
-import type { Language } from "../../messages/language.js";
-import { isContainer } from "../../schema/nodes.js";
-import type { ShownErrors } from "../../state/errors/shown-errors.js";
-import type { Problem } from "../../validation/problem.js";
-import { wordProblem } from "../../validation/wording.js";
-import type { Field } from "../../values/tree/field.js";
-import { nearestByName } from "../../values/tree/find.js";
-import { joinName } from "../../values/tree/names.js";
+import {
+  isContainer,
+  joinName,
+  nearestByName,
+  wordProblem,
+  type Field,
+  type Language,
+  type Problem,
+  type ShownErrors,
+} from "../../feature-api/core.js";
 import type { FlatErrors } from "./flat-errors.js";
 
 /*

@@ -1,6 +1,6 @@
 "use client";
 
-import { feature } from "../../form/feature.js";
+import { feature } from "../../feature-api/web.js";
 import { FormContext } from "./form-context.js";
 import { FormObject } from "./form-object.js";
 

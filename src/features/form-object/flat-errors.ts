@@ -1,5 +1,5 @@
 import { set, type FieldError, type FieldErrors } from "react-hook-form";
-import { isPlain } from "../../values/objects.js";
+import { isPlain } from "../../feature-api/core.js";
 
 export type FlatErrors = Record<string, FieldError>;
 

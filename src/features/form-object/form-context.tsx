@@ -2,9 +2,7 @@
 
 import type { ReactNode } from "react";
 import { FormProvider } from "react-hook-form";
-import type { FormPort } from "../../state/form-port.js";
-import type { SchemaFormApi } from "../../state/options.js";
-import { useSignal } from "../../state/signal.js";
+import { useSignal, type FormPort, type SchemaFormApi } from "../../feature-api/core.js";
 import { FormObject } from "./form-object.js";
 import { useFormObject } from "./use-schema-form.js";
 

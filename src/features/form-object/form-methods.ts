@@ -1,11 +1,16 @@
-import type { FormPort } from "../../state/form-port.js";
-import { checkedFields } from "../../validation/judge.js";
-import { displayOf } from "../../validation/problem.js";
-import type { Plain } from "../../values/objects.js";
-import { assign } from "../../values/tree/edit.js";
-import { eachField, isChooser, type Field } from "../../values/tree/field.js";
-import { findField, nearestByName } from "../../values/tree/find.js";
-import { sourceOf, storedValues } from "../../values/tree/input.js";
+import {
+  checkedFields,
+  displayOf,
+  eachField,
+  findField,
+  isChooser,
+  nearestByName,
+  sourceOf,
+  storedValues,
+  type Field,
+  type FormPort,
+  type Plain,
+} from "../../feature-api/core.js";
 import type { RhfBridge, RhfMethods } from "./bridge.js";
 import { freezeErrors, shownFlatErrors } from "./error-mirror.js";
 import { reset, unwrapRoot } from "./reset.js";
@@ -27,7 +32,7 @@ function controlsIn(top: Field): Field[] {
  * changes a value or needs a registered field is done here, with the same meaning.
  */
 export function formMethods(store: FormPort, bridge: RhfBridge): RhfMethods {
-  const { shownErrors, validation, dom, root, live } = store;
+  const { shownErrors, validation, host, root, gate } = store;
   const rhf = bridge.methods;
 
   const setFocus: RhfMethods["setFocus"] = (name, options) => {
@@ -35,8 +40,7 @@ export function formMethods(store: FormPort, bridge: RhfBridge): RhfMethods {
     if (!nearest.exact && nearest.field === root) return rhf.setFocus(name, options);
     const field = displayOf(nearest.field);
     const focus = (): void => {
-      if (!dom.focus(field, true)) rhf.setFocus(name, options);
-      else if (options?.shouldSelect) (dom.elementOf(field) as Partial<HTMLInputElement> | null)?.select?.();
+      if (!host.focus(field, true, options?.shouldSelect)) rhf.setFocus(name, options);
     };
     store.summary.reach(field, focus);
   };
@@ -52,7 +56,7 @@ export function formMethods(store: FormPort, bridge: RhfBridge): RhfMethods {
     if (options?.shouldTouch) for (const field of tops.flatMap(controlsIn)) validation.touch(field);
     for (const name of options?.shouldTouch ? [names ?? []].flat() : [])
       if (!findField(root, name)) bridge.addTouched(name);
-    if (options?.shouldFocus && failing[0]) dom.focus(displayOf(dom.inOrder(failing)[0]!));
+    if (options?.shouldFocus && failing[0]) host.focus(displayOf(host.inOrder(failing)[0]!));
     bridge.updateValidity();
     return !failing.length;
   };
@@ -64,7 +68,9 @@ export function formMethods(store: FormPort, bridge: RhfBridge): RhfMethods {
         bridge.write(() => rhf.setValue(name, value, { ...options, shouldValidate: false }));
         takeValue(store, bridge, name);
       } else {
-        store.edit(field, () => assign(field, value), { by: "app", shouldDirty: options?.shouldDirty === true });
+        gate.write({ origin: "app", field, shouldDirty: options?.shouldDirty === true }, (edit) =>
+          edit.assign(field, value),
+        );
         if (options?.shouldTouch) for (const each of controlsIn(field)) validation.touch(each);
       }
       if (options?.shouldValidate) void trigger(name);
@@ -110,7 +116,8 @@ export function formMethods(store: FormPort, bridge: RhfBridge): RhfMethods {
         for (const name of names) {
           const field = findField(root, name);
           if (!options.keepValue) dropValue(store, bridge, name, options.keepDefaultValue);
-          else if (field && !options.keepDefaultValue) store.update(() => live.load(undefined, "all", field));
+          else if (field && !options.keepDefaultValue)
+            gate.write({ origin: "load" }, ({ live }) => live.load(undefined, "all", field));
         }
       },
     );
@@ -120,7 +127,7 @@ export function formMethods(store: FormPort, bridge: RhfBridge): RhfMethods {
     event?.preventDefault?.();
     let result: unknown;
     const outcome = await store.submitter.submit(
-      async ({ output }) => {
+      async (_, { output }) => {
         result = await onValid(output as never, event);
         return { success: true };
       },
@@ -149,7 +156,8 @@ export function formMethods(store: FormPort, bridge: RhfBridge): RhfMethods {
     },
 
     resetDefaultValues(values, { keepDirty, keepIsValid = false } = {}) {
-      const change = (): void => store.update(() => live.load(unwrapRoot(root, values), "all"));
+      const change = (): void =>
+        void gate.write({ origin: "load" }, ({ live }) => live.load(unwrapRoot(root, values), "all"));
       bridge.keepingValidity(keepIsValid, () => (keepDirty ? bridge.keepingDirty(change) : change()));
     },
 
@@ -161,9 +169,9 @@ export function formMethods(store: FormPort, bridge: RhfBridge): RhfMethods {
       const field = isChooser(found) ? found.parent! : found;
       const given = field === found ? defaultValue : { ...(sourceOf(field) as Plain), [found.key!]: defaultValue };
       forgetting([field], options, () =>
-        store.edit(field, () => (defaultValue === undefined ? live.revert(field) : live.load(given, "none", field)), {
-          by: "app",
-        }),
+        gate.write({ origin: "app", field }, ({ live }) =>
+          defaultValue === undefined ? live.revert(field) : live.load(given, "none", field),
+        ),
       );
     },
   };

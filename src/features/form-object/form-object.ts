@@ -1,13 +1,17 @@
 import * as rhf from "react-hook-form";
-import { isContainer } from "../../schema/nodes.js";
-import { tooOld } from "../../state/check-peers.js";
-import type { Changes, FeatureHooks, FormStatus } from "../../state/feature-hooks.js";
-import type { FormPort } from "../../state/form-port.js";
-import type { SchemaFormApi } from "../../state/options.js";
-import { Signal } from "../../state/signal.js";
-import type { Field } from "../../values/tree/field.js";
-import { findField } from "../../values/tree/find.js";
-import { storedValues } from "../../values/tree/input.js";
+import {
+  isContainer,
+  Signal,
+  storedValues,
+  tooOld,
+  type Change,
+  type FeatureHooks,
+  type Field,
+  type FormPort,
+  type FormStatus,
+  type SchemaFormApi,
+  type Write,
+} from "../../feature-api/core.js";
 import { RhfBridge, type RhfMethods } from "./bridge.js";
 import { shownFlatErrors } from "./error-mirror.js";
 import { formMethods } from "./form-methods.js";
@@ -47,54 +51,40 @@ export class FormObject implements FeatureHooks {
     this.bridge.batch(change);
   }
 
-  changing(edited: Field | undefined): void {
+  changing({ field, reset }: Write): void {
     const { store, bridge } = this;
-    if (!edited || isContainer(edited.node) || edited.key === undefined) adoptTouched(store, bridge);
+    if (!field || isContainer(field.node) || field.key === undefined) adoptTouched(store, bridge);
     // `useFieldArray` mounts its rows afresh when it is told of other ones.
-    if (!edited && bridge.arrays.size) keepFocus(store);
+    if (!field && bridge.arrays.size) store.host.keepFocus?.(store.root);
+    if (reset && !reset.keep.keepTouched) bridge.setState({ touchedFields: {} });
+    if (reset && !reset.keep.keepIsValidating) bridge.setState({ isValidating: false, validatingFields: {} });
   }
 
-  written(changes: Changes): void {
+  changed(change: Change): void {
     const { store, bridge } = this;
-    this.writeBack.write(changes);
-    if (changes.reshaped && store.validation.touched.size) mirrorTouched(store, bridge);
+    const { origin, fields, edited, reset, reshaped, reconfigured } = change;
+    this.writeBack.write(change);
+    if (reshaped && store.validation.touched.size) mirrorTouched(store, bridge);
+    // A reset takes the app's own errors away even where no value changes.
+    if (fields.length || reconfigured || edited || reset) bridge.updateValidity();
+    // A `useFieldArray` or `useForm` around the form starts to listen only after the draft is in.
+    if (origin === "draft") store.host.afterRender(() => bridge.repeat());
   }
 
-  changed(): void {
-    this.bridge.updateValidity();
-  }
-
-  errorsChanged(): void {
-    this.bridge.setErrors(shownFlatErrors(this.store));
+  validated(errorsChanged: boolean): void {
+    if (errorsChanged) this.bridge.setErrors(shownFlatErrors(this.store));
   }
 
   statusChanged(status: Partial<FormStatus>): void {
-    this.bridge.setState(status);
+    if (status.isValidating === undefined) return this.bridge.setState(status);
+    const validatingFields = {};
+    for (const field of this.store.asyncRules.checking()) rhf.set(validatingFields, field.name || "root", true);
+    this.bridge.setState({ ...status, validatingFields });
+    this.bridge.updateValidity();
   }
 
   touched(field: Field): void {
     this.bridge.addTouched(field.name);
-  }
-
-  checking(answered: boolean): void {
-    const validatingFields = {};
-    const checking = this.store.asyncRules.checking();
-    for (const field of checking) rhf.set(validatingFields, field.name || "root", true);
-    this.bridge.setState({ isValidating: checking.length > 0, validatingFields });
-    if (answered) this.bridge.updateValidity();
-  }
-
-  resetting(keep: rhf.KeepStateOptions): void {
-    if (!keep.keepValues && !keep.keepDirtyValues) this.writeBack.rewriteAll();
-    this.bridge.setState({
-      ...(!keep.keepTouched && { touchedFields: {} }),
-      ...(!keep.keepIsValidating && { isValidating: false, validatingFields: {} }),
-    });
-  }
-
-  /** A reset takes the app's own errors away even where no answer changes. */
-  reset(): void {
-    this.bridge.updateValidity();
   }
 
   readControls(): void {
@@ -104,20 +94,4 @@ export class FormObject implements FeatureHooks {
   readsControl(name: string): boolean {
     return this.bridge.registered.has(name);
   }
-
-  repeat(): void {
-    this.bridge.repeat();
-  }
-}
-
-/** Gives focus and the caret back to the field that has them now, should the next render replace its control. */
-function keepFocus({ dom, root }: FormPort): void {
-  const control = dom.focused as HTMLInputElement | null | undefined;
-  const field = control?.name && control.form === dom.form ? findField(root, control.name) : undefined;
-  if (!control || !field) return;
-  const { selectionStart, selectionEnd } = control;
-  dom.afterRender(() => {
-    if (control.isConnected || field.removed || !dom.focus(field) || typeof selectionStart !== "number") return;
-    (dom.elementOf(field) as Partial<HTMLInputElement> | null)?.setSelectionRange?.(selectionStart, selectionEnd);
-  });
 }

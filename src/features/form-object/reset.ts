@@ -1,10 +1,16 @@
 import { get, type KeepStateOptions } from "react-hook-form";
-import { isContainer } from "../../schema/nodes.js";
-import type { FormPort } from "../../state/form-port.js";
-import { hasKeys } from "../../values/objects.js";
-import { hasRows, isEdited } from "../../values/tree/content.js";
-import { eachField, isChooser, type Field } from "../../values/tree/field.js";
-import { sourceOf } from "../../values/tree/input.js";
+import {
+  eachField,
+  hasKeys,
+  hasRows,
+  isChooser,
+  isContainer,
+  isEdited,
+  sourceOf,
+  type Field,
+  type FormEditor,
+  type FormPort,
+} from "../../feature-api/core.js";
 import type { RhfBridge } from "./bridge.js";
 import { freezeErrors, shownFlatErrors } from "./error-mirror.js";
 
@@ -14,9 +20,9 @@ export const unwrapRoot = ({ segment }: Field, values: unknown): unknown =>
 
 /** react-hook-form's `reset`: goes back to the base, or makes `given` the base and goes there. */
 export function reset(store: FormPort, bridge: RhfBridge, given: unknown, keep: KeepStateOptions = {}): void {
-  const { live, root, shownErrors } = store;
+  const { root, shownErrors } = store;
   const { keepValues, keepDirtyValues, keepDefaultValues, keepDirty } = keep;
-  const load = (): void => {
+  const load = ({ live }: FormEditor): void => {
     const previous = sourceOf(root);
     // A value that was set without `shouldDirty` is not a dirty one. A row's place says nothing of that.
     eachField(root, (field) => {

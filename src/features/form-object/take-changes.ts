@@ -1,17 +1,19 @@
-import { isContainer, rowNodeOf } from "../../schema/nodes.js";
-import type { FormPort } from "../../state/form-port.js";
-import { checkedFields } from "../../validation/judge.js";
-import { same } from "../../values/objects.js";
-import { isBlank } from "../../values/tree/blank.js";
-import { isEdited } from "../../values/tree/content.js";
-import { assign, typeText } from "../../values/tree/edit.js";
-import { Field, isChooser } from "../../values/tree/field.js";
-import { findField, nearestByName } from "../../values/tree/find.js";
-import { storedValue } from "../../values/tree/input.js";
-import { createRow } from "../../values/tree/load.js";
-import { RESERVED } from "../../values/tree/names.js";
-import { put } from "../../values/tree/put.js";
-import { changeRows } from "../../values/tree/rows.js";
+import {
+  checkedFields,
+  Field,
+  findField,
+  isBlank,
+  isChooser,
+  isContainer,
+  isEdited,
+  nearestByName,
+  RESERVED,
+  rowNodeOf,
+  same,
+  storedValue,
+  type Editor,
+  type FormPort,
+} from "../../feature-api/core.js";
 import type { RhfBridge } from "./bridge.js";
 import { adoptErrors, toFlatErrors } from "./error-mirror.js";
 import type { RhfListener, RowOperation } from "./listener.js";
@@ -23,33 +25,33 @@ export function takeValue(store: FormPort, bridge: RhfBridge, name: string): voi
   if (same(value, storedValue(field) ?? (field.name ? undefined : {})) && !field.unreadable) return;
   const isText = typeof value === "string" && !isContainer(field.node) && !isChooser(field);
   // Writing a cleaned value back into an input that is being typed in would move its caret.
-  store.edit(field, () => (isText ? typeText(field, value) : assign(field, value)), {
-    by: isChooser(field) ? "person" : "rhf",
-  });
+  store.gate.write({ origin: "user", via: "input", field, mirrored: !isChooser(field) }, (edit) =>
+    isText ? edit.typeText(field, value) : edit.assign(field, value),
+  );
 }
 
 /** Takes a field's answer away, and unless `keepsBase` also what a reset would bring back. */
 export function dropValue(store: FormPort, bridge: RhfBridge, name: string, keepsBase = false): void {
   const field = findField(store.root, name);
   if (!field || isChooser(field)) return takeValue(store, bridge, name);
-  store.edit(field, () => (keepsBase ? assign(field, undefined) : store.live.load(undefined, "none", field)), {
-    by: "app",
-  });
+  store.gate.write({ origin: "app", field }, (edit) =>
+    keepsBase ? edit.assign(field, undefined) : edit.live.load(undefined, "none", field),
+  );
 }
 
 /** Does to our rows what `useFieldArray` did to its values, so that each takes along all that it carries. */
-function operate(list: Field, values: readonly unknown[], operation: RowOperation): void {
+function operate(edit: Editor, list: Field, values: readonly unknown[], operation: RowOperation): void {
   const before = list.children;
   const slots = operation([...before]);
   const rows = values.map((value, index) => {
     const slot = slots[index];
     if (slot instanceof Field) return slot;
     // `update` puts another value in a row's place.
-    if (values.length !== before.length) return createRow(list, rowNodeOf(list.node)!, value);
-    put(before[index]!, value);
+    if (values.length !== before.length) return edit.createRow(list, rowNodeOf(list.node)!, value);
+    edit.put(before[index]!, value);
     return before[index]!;
   });
-  changeRows(list, rows);
+  edit.changeRows(list, rows);
 }
 
 /** What reaches a form through react-hook-form itself: `register`, `Controller`, `useFieldArray` and `setError`. */
@@ -59,18 +61,17 @@ export const listenTo = (store: FormPort, bridge: () => RhfBridge): RhfListener 
   onRows(name, values, operation, apply) {
     const list = findField(store.root, name);
     if (list?.node.kind !== "list") return false;
-    const change = (): void => {
-      if (operation) operate(list, values, operation);
-      else assign(list, values);
+    const change = (edit: Editor): void => {
+      if (operation) operate(edit, list, values, operation);
+      else edit.assign(list, values);
       apply(list.children.map((row) => storedValue(row)));
     };
-    store.edit(list, change, { by: "rhf" });
-    return true;
+    return store.gate.write({ origin: "user", via: "input", field: list, mirrored: true }, change);
   },
 
   onFocusWanted(name) {
     const field = findField(store.root, name);
-    if (field) store.dom.afterRender(() => store.dom.focus(field, true));
+    if (field) store.host.afterRender(() => store.host.focus(field, true));
   },
 
   onUnmounted(names) {
@@ -84,7 +85,7 @@ export const listenTo = (store: FormPort, bridge: () => RhfBridge): RhfListener 
 
   allErrors() {
     const { checker, shownErrors, root, asyncRules, language } = store;
-    const problems = checkedFields(root).flatMap((field) => checker.check(field).problems);
+    const problems = checkedFields(root).flatMap(checker.problemsOf);
     const errors = toFlatErrors([...problems, ...shownErrors.heldProblems()], language);
     // No field has this name, so it counts against `isValid` and shows nowhere.
     if (asyncRules.checking().length || asyncRules.isWaiting()) errors[`${RESERVED}checking`] = { type: "checking" };

@@ -1,6 +1,5 @@
 import { get } from "react-hook-form";
-import type { FormPort } from "../../state/form-port.js";
-import { findField } from "../../values/tree/find.js";
+import { findField, type FormPort } from "../../feature-api/core.js";
 import type { RhfBridge } from "./bridge.js";
 
 type Form = Pick<FormPort, "root" | "validation">;

@@ -3,11 +3,17 @@
 import { useContext, useId, useInsertionEffect, useState } from "react";
 import { useForm } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
-import type { FeatureState, FormPort } from "../../state/form-port.js";
-import { FormStore, stores } from "../../state/form-store.js";
-import { LanguageContext } from "../../state/language-context.js";
-import type { SchemaFormApi, SchemaFormOptions, StoreOptions } from "../../state/options.js";
-import { useLayoutEffect } from "../../ui/react-version.js";
+import {
+  FormStore,
+  LanguageContext,
+  stores,
+  type FeatureState,
+  type FormPort,
+  type SchemaFormApi,
+  type SchemaFormOptions,
+  type StoreOptions,
+} from "../../feature-api/core.js";
+import { FormDom, useLayoutEffect } from "../../feature-api/web.js";
 import { FormObject } from "./form-object.js";
 
 /** react-hook-form's form object for a store. One component calls this, and renders when `formState` changes. */
@@ -34,7 +40,7 @@ export function useFormWith<Schema extends $ZodType>(
   const provider = useContext(LanguageContext);
   const hook = options as unknown as StoreOptions;
   const [store] = useState(() => {
-    const made = new FormStore(id, { provider, hook }, states);
+    const made = new FormStore(new FormDom(id), { provider, hook }, states);
     stores.set(made.use(FormObject).methods.control, made);
     return made;
   });

@@ -1,6 +1,6 @@
 "use client";
 
-import { feature } from "../../form/feature.js";
+import { feature } from "../../feature-api/web.js";
 import { checkGroups, GroupsView } from "./groups-view.js";
 import { OpenGroups } from "./open-groups.js";
 

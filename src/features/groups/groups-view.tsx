@@ -1,12 +1,8 @@
 "use client";
 
 import { useMemo, type ReactNode } from "react";
-import { columnsOf, FieldList, shownChildren } from "../../fields/field-list.js";
-import { KitContext, onShow, useKit } from "../../fields/kit.js";
-import { pathText, type FieldNode } from "../../schema/nodes.js";
-import { useSignal } from "../../state/signal.js";
-import type { Field } from "../../values/tree/field.js";
-import { groupsOf } from "../../values/tree/groups.js";
+import { groupsOf, pathText, useSignal, type Field, type FieldNode } from "../../feature-api/core.js";
+import { columnsOf, FieldList, KitContext, onShow, shownChildren, useKit } from "../../feature-api/web.js";
 import { Accordion, Sections, Tabs } from "./layouts.js";
 
 const LAYOUTS = { sections: Sections, cards: Sections, tabs: Tabs, accordion: Accordion };
@@ -47,7 +43,7 @@ export function GroupsView({ field }: { field: Field }): ReactNode {
   const shown = groups
     .map(({ title, description }, index) => ({
       index,
-      id: `${store.dom.idOf(field)}-group-${index}`,
+      id: `${store.host.idOf(field)}-group-${index}`,
       title: language.translate(title),
       description: description && language.translate(description),
       fields: fieldsIn(index),

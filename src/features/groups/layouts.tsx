@@ -1,14 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { useKit } from "../../fields/kit.js";
-import { onDemand, useFocusKept } from "../../fields/on-demand.js";
-import { useHydrated } from "../../fields/use-hydrated.js";
-import { useSignal } from "../../state/signal.js";
-import { focusRing } from "../../ui/control-styles.js";
-import { Icon } from "../../ui/icon.js";
-import { labelOf } from "../../validation/labels.js";
-import type { Field } from "../../values/tree/field.js";
+import { labelOf, useSignal, type Field } from "../../feature-api/core.js";
+import { focusRing, Icon, onDemand, useFocusKept, useHydrated, useKit } from "../../feature-api/web.js";
 import { ErrorCount } from "./error-count.js";
 import { OpenGroups } from "./open-groups.js";
 
@@ -94,7 +88,7 @@ export function Tabs({ object, groups }: LayoutProps): ReactNode {
   const { store, language } = useKit();
   const { opened, set, panel } = usePanels(object);
   const TabList = useTabList()?.TabList;
-  useFocusKept(store.dom, TabList);
+  useFocusKept(store.host, TabList);
   const open = (groups.find(({ index }) => index === opened?.[0]) ?? groups[0]!).index;
   const list = { className: TABS, "aria-label": object.node.label ? labelOf(object, language) : undefined };
 

@@ -1,9 +1,4 @@
-import type { FeatureHooks } from "../../state/feature-hooks.js";
-import type { FormPort } from "../../state/form-port.js";
-import { Signal } from "../../state/signal.js";
-import { getOrMake } from "../../values/objects.js";
-import type { Field } from "../../values/tree/field.js";
-import { groupsOf } from "../../values/tree/groups.js";
+import { getOrMake, groupsOf, Signal, type FeatureHooks, type Field, type FormPort } from "../../feature-api/core.js";
 
 type Form = Pick<FormPort, "root">;
 
@@ -39,7 +34,9 @@ export class OpenGroups implements FeatureHooks {
     return found;
   }
 
-  showing(fields: readonly Field[]): void {
+  reveal(fields: readonly Field[], then?: () => void): void {
+    // The fields are not in page order before their step is open.
+    if (then) return;
     for (const [object, groups] of this.holding(fields)) {
       const open = this.of(object) ?? [0];
       if (object.node.meta.groupAs !== "tabs") this.set(object, [...new Set([...open, ...groups])]);

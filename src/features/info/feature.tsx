@@ -1,21 +1,23 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { SMALL_ICON_BUTTON } from "../../fields/icon-button.js";
-import { useKit } from "../../fields/kit.js";
-import { Popover, usePopoverReady } from "../../fields/popover.js";
-import { useHydrated } from "../../fields/use-hydrated.js";
-import { feature } from "../../form/feature.js";
-import { Icon } from "../../ui/icon.js";
-import { labelOf } from "../../validation/labels.js";
-import type { Field } from "../../values/tree/field.js";
+import { labelOf, type Field } from "../../feature-api/core.js";
+import {
+  feature,
+  Icon,
+  Popover,
+  SMALL_ICON_BUTTON,
+  useHydrated,
+  useKit,
+  usePopoverReady,
+} from "../../feature-api/web.js";
 
 function Info({ field }: { field: Field }): ReactNode {
   const { ui, store, language } = useKit();
   const [open, setOpen] = useState(false);
   const hydrated = useHydrated();
   usePopoverReady();
-  const id = `${store.dom.idOf(field)}-info`;
+  const id = `${store.host.idOf(field)}-info`;
   const name = language.messages.moreAbout(labelOf(field, language));
   const { info } = field.node.meta;
   const content = <div>{typeof info === "string" ? language.translate(info) : info}</div>;

@@ -1,43 +1,29 @@
 "use client";
 
-import { feature } from "../../form/feature.js";
-import type { FeatureHooks } from "../../state/feature-hooks.js";
-import type { FormPort } from "../../state/form-port.js";
-import { hasEdits } from "../../values/tree/content.js";
+import type { FeatureHooks, FormPort } from "../../feature-api/core.js";
+import { feature } from "../../feature-api/web.js";
 
-type Form = Pick<FormPort, "options" | "root" | "dom" | "submitter" | "features">;
+type Form = Pick<FormPort, "options" | "host" | "saves">;
 
 class LeaveWarning implements FeatureHooks {
   private readonly form: Form;
-  /** A submit has succeeded, though its edits may stay until values come to replace them. */
-  private saved = false;
+  private stop: (() => void) | undefined;
 
   constructor(form: Form) {
     this.form = form;
   }
 
-  private readonly ask = (event: BeforeUnloadEvent): void => {
-    const { options, root, dom, submitter, features } = this.form;
-    // A submit that leads to another page is no leaving.
-    if (!options.warnOnLeave || (submitter.pending && !submitter.saving)) return;
-    const unfinished = [...dom.unfinished].some(({ text }) => text) || features.call("unsent").flat().length > 0;
-    if (unfinished || (!this.saved && hasEdits(root))) event.preventDefault();
-  };
-
   settled(): void {
-    if (this.form.options.warnOnLeave) addEventListener("beforeunload", this.ask);
+    const { form } = this;
+    if (!form.options.warnOnLeave || !form.host.isAttached) return;
+    // A submit that leads to another page is no leaving.
+    this.stop ??= form.host.listen({ leaving: () => form.options.warnOnLeave === true && form.saves.hasUnsaved(true) });
   }
 
-  answered(): void {
-    this.saved = false;
-  }
-
-  submitted(editedSince: boolean): void {
-    this.saved = !editedSince;
-  }
-
-  unmounted(): void {
-    removeEventListener("beforeunload", this.ask);
+  leaving(another: boolean): void {
+    if (another) return;
+    this.stop?.();
+    this.stop = undefined;
   }
 }
 

@@ -1,6 +1,6 @@
 "use client";
 
-import { feature } from "../../form/feature.js";
+import { feature } from "../../feature-api/web.js";
 import { OptionLists } from "./option-lists.js";
 
 /** Calls `options` that are a function. */

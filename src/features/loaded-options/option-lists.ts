@@ -1,39 +1,52 @@
-import type { Answers, Option, OptionList, OptionsContext } from "../../schema/meta.js";
-import { DEFAULT_DEBOUNCE } from "../../state/errors/async-rules.js";
-import type { FeatureHooks, LoadedOptions } from "../../state/feature-hooks.js";
-import type { FormPort } from "../../state/form-port.js";
-import { rerender } from "../../state/signal.js";
-import { same } from "../../values/objects.js";
-import { isBlank } from "../../values/tree/blank.js";
-import { siblingsOf } from "../../values/tree/conditions.js";
-import { dependenciesOf, dependsOn } from "../../values/tree/dependencies.js";
-import { assign } from "../../values/tree/edit.js";
-import { isActive, type Field } from "../../values/tree/field.js";
-import { inputOf } from "../../values/tree/input.js";
-import { optionSource, toOptions } from "../../values/tree/options.js";
+import {
+  DEFAULT_DEBOUNCE,
+  dependenciesOf,
+  dependsOn,
+  getOrMake,
+  hasEdits,
+  inputOf,
+  isBlank,
+  isRemoved,
+  optionSource,
+  PATIENCE,
+  rerender,
+  same,
+  siblingsOf,
+  toOptions,
+  type Answers,
+  type Change,
+  type FeatureHooks,
+  type Field,
+  type FormPort,
+  type Job,
+  type JobKind,
+  type LoadedOptions,
+  type Option,
+  type OptionList,
+  type OptionsContext,
+  type Origin,
+} from "../../feature-api/core.js";
 
-type Form = Pick<FormPort, "root" | "language" | "edit" | "validation">;
+type Form = Pick<FormPort, "root" | "language" | "gate" | "jobs" | "validation">;
 
-interface Loader extends Omit<LoadedOptions, "remembered"> {
+interface Loader extends Pick<LoadedOptions, "status" | "options" | "searches"> {
   query: string;
   /** The function that was last called, and whether it gave a promise. */
   source?: unknown;
   async?: boolean;
   /** The locale that it was called in, whose language its labels may be in. */
   locale?: string;
-  /** Every option that a reply has held, so that a picked one keeps its label through later searches. */
+  /** Every option that a response has held, so that a picked one keeps its label through later searches. */
   seen: Map<unknown, Option>;
-  /** A person changed a parent, so a choice that the next reply does not offer is to be cleared. */
-  prunes: boolean;
-  cancel?: () => void;
-  done?: Promise<void>;
+  /** Who changed a parent, if the next response is to clear a choice that it does not offer. */
+  pruning?: { job: Job; origin: Origin } | undefined;
 }
 
-/** After this long a call counts as failed, and can be retried. */
-const PATIENCE = 10_000;
-const LOADING: Omit<LoadedOptions, "remembered"> = { status: "loading", options: [] };
+const LOAD: JobKind = { outlivesReset: true };
+const PRUNE: JobKind = { writes: "own" };
+const LOADING = { status: "loading", options: [] } as const;
 
-/** Calls `options` functions, and keeps their replies. */
+/** Calls `options` functions, and keeps their responses. */
 export class OptionLists implements FeatureHooks {
   private readonly store: Form;
   private readonly loaders = new Map<Field, Loader>();
@@ -46,12 +59,18 @@ export class OptionLists implements FeatureHooks {
   optionsOf(field: Field): LoadedOptions | undefined {
     if (typeof optionSource(field.node) !== "function") return undefined;
     const loader = this.loaders.get(field);
-    return { ...(loader ?? LOADING), remembered: (value) => loader?.seen.get(value) };
+    return {
+      ...(loader ?? LOADING),
+      remembered: (value) => loader?.seen.get(value),
+      load: (why) => {
+        if (typeof why === "object") this.search(field, why.query);
+        else if (why === "retry" || !this.loaders.has(field)) this.load(field);
+      },
+    };
   }
 
-  loadOptions(field: Field, why: "shown" | "retry" | { query: string }): void {
-    if (typeof why === "object") this.search(field, why.query);
-    else if (why === "retry" || !this.loaders.has(field)) this.load(field);
+  private loaderOf(field: Field): Loader {
+    return getOrMake(this.loaders, field, () => ({ ...LOADING, query: "", seen: new Map<unknown, Option>() }));
   }
 
   private search(field: Field, query: string): void {
@@ -63,47 +82,34 @@ export class OptionLists implements FeatureHooks {
 
   private load(field: Field, debounced = false): void {
     const source = optionSource(field.node);
-    if (typeof source !== "function") return;
-    const loader = this.loaders.get(field) ?? {
-      ...LOADING,
-      query: "",
-      seen: new Map<unknown, Option>(),
-      prunes: false,
-    };
-    const controller = new AbortController();
-    const { signal } = controller;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    this.loaders.set(field, loader);
-    loader.cancel?.();
+    if (typeof source !== "function" || isRemoved(field)) return;
+    const { jobs, language } = this.store;
+    const loader = this.loaderOf(field);
+    const job = jobs.start(field, LOAD);
+    if (loader.pruning) loader.pruning.job.isExcused = false;
+    // Unless a newer call has taken its place, the list is asked for afresh when it is next shown.
+    job.onCancel = () => void (jobs.of(LOAD, field).length || this.drop(field));
 
-    loader.done = new Promise((done) => {
-      const stop = (): void => {
-        clearTimeout(timer);
-        loader.cancel = loader.done = undefined;
-        done();
-      };
-      const settle = (reply: unknown): void => {
-        if (signal.aborted) return;
-        stop();
-        this.receive(field, loader, Array.isArray(reply) ? (reply as OptionList) : undefined);
-      };
-      const call = (): void => {
-        try {
-          const reply = source(this.contextFor(field, loader, signal));
-          Object.assign(loader, { source, locale: this.store.language.locale, async: !Array.isArray(reply) });
-          if (!loader.async) return settle(reply);
-          timer = setTimeout(() => (settle(undefined), controller.abort()), PATIENCE);
-          Promise.resolve(reply).then(settle, () => settle(undefined));
-          this.show(field, loader, "loading");
-        } catch {
-          settle(undefined);
-        }
-      };
-      loader.cancel = () => (controller.abort(), stop());
-      if (!debounced || !loader.async) return call();
-      timer = setTimeout(call, field.node.meta.debounceMs ?? DEFAULT_DEBOUNCE);
-      this.show(field, loader, "loading");
-    });
+    const ask = (): unknown => {
+      const response = source(this.contextFor(field, loader, job.signal));
+      Object.assign(loader, { source, locale: language.locale, async: !Array.isArray(response) });
+      if (loader.async) this.show(field, loader, "loading");
+      return response;
+    };
+    const fail = (): void => this.receive(field, loader, undefined);
+    const call = (): void =>
+      job
+        .after(PATIENCE, () => ((job.onCancel = fail), job.cancel()))
+        .run(ask, (response) => this.receive(field, loader, response), fail);
+    if (!debounced || !loader.async) return call();
+    job.after(field.node.meta.debounceMs ?? DEFAULT_DEBOUNCE, call);
+    this.show(field, loader, "loading");
+  }
+
+  private drop(field: Field): void {
+    this.loaders.get(field)?.pruning?.job.cancel();
+    this.loaders.delete(field);
+    rerender(field);
   }
 
   private contextFor(field: Field, loader: Loader, signal: AbortSignal): OptionsContext {
@@ -130,31 +136,37 @@ export class OptionLists implements FeatureHooks {
     rerender(field);
   }
 
-  private receive(field: Field, loader: Loader, list: OptionList | undefined): void {
-    if (!list) return this.show(field, loader, "failed", []);
-    const options = toOptions(field.node, list);
+  private receive(field: Field, loader: Loader, response: unknown): void {
+    const { pruning } = loader;
+    // A list that has failed, or is a search's result, holds no save up. A later one may still clear the choice.
+    if (pruning) pruning.job.isExcused = true;
+    if (!Array.isArray(response)) return this.show(field, loader, "failed", []);
+    const options = toOptions(field.node, response as OptionList);
     for (const option of options) loader.seen.set(option.value, option);
     this.show(field, loader, "ready", options);
-    if (!loader.prunes || loader.query) return;
+    if (!pruning || loader.query) return;
 
-    loader.prunes = false;
+    loader.pruning = undefined;
     const offered = new Set<unknown>(options.flatMap(({ value, disabled }) => (disabled ? [] : [value])));
     const many = field.node.kind === "list";
     const picked = many ? field.children.map((row) => row.value) : isBlank(field) ? [] : [field.value];
     const kept = picked.filter((value) => offered.has(value));
-    if (kept.length === picked.length || field.removed) return;
-    this.store.edit(field, () => assign(field, many ? kept : undefined));
-    this.store.validation.clear([field]);
+    // A draft's own choice may have come from a search.
+    const stays = kept.length === picked.length || (pruning.origin === "draft" && loader.searches && hasEdits(field));
+    const { gate, validation } = this.store;
+    if (!stays && gate.write({ ...pruning, field }, (edit) => edit.assign(field, many ? kept : undefined)))
+      validation.clear([field]);
+    pruning.job.end();
   }
 
-  changed(fields: readonly Field[], edited: Field | undefined): void {
+  changed(change: Change): void {
+    const { fields, edited, reconfigured } = change;
     const { optioned } = this.store.root.tree;
-    if (!optioned.size) return;
+    if (!optioned.size || !(fields.length || reconfigured)) return;
     const reached = new Set(fields.flatMap((field) => field.lineage));
     for (const field of optioned) {
       const loader = this.loaders.get(field);
       if (field.removed) {
-        loader?.cancel?.();
         this.loaders.delete(field);
         optioned.delete(field);
       } else if (
@@ -162,7 +174,7 @@ export class OptionLists implements FeatureHooks {
         dependsOn(field.node).length &&
         dependenciesOf(field).some((parent) => reached.has(parent) && !field.lineage.includes(parent))
       ) {
-        this.refresh(field, edited);
+        this.refresh(field, change);
         // A list that stays empty now has another reason.
         rerender(field);
       } else if (loader?.locale && loader.locale !== this.store.language.locale) this.load(field);
@@ -174,28 +186,18 @@ export class OptionLists implements FeatureHooks {
     }
   }
 
-  private refresh(field: Field, edited: Field | undefined): void {
-    const prunes = edited !== undefined && !isBlank(field);
-    const loader = this.loaders.get(field);
-    if (!loader && !prunes) return;
-    const options = loader?.async ? [] : (loader?.options ?? []);
-    this.loaders.set(
-      field,
-      Object.assign(loader ?? { ...LOADING, seen: new Map<unknown, Option>() }, { prunes, options, query: "" }),
-    );
+  private refresh(field: Field, { origin, edited, field: written }: Change): void {
+    const prunes = (written !== undefined || origin === "draft") && !isBlank(field) && !isRemoved(field);
+    if (!this.loaders.has(field) && !prunes) return;
+    const loader = this.loaderOf(field);
+    // A refetch does not undo the edit that a choice is about to be cleared for.
+    if (prunes) loader.pruning = { job: this.store.jobs.start(field, PRUNE), origin };
+    Object.assign(loader, { options: loader.async ? [] : loader.options, query: "" });
     this.load(field, edited?.text !== undefined);
   }
 
-  /** A choice that may be about to be cleared must not be submitted. */
-  busy(): Promise<unknown> | undefined {
-    const waits = [...this.loaders].flatMap(([field, { prunes, cancel, done }]) =>
-      prunes && cancel && done && isActive(field) ? [done] : [],
-    );
-    return waits.length ? Promise.all(waits) : undefined;
-  }
-
-  unmounted(): void {
-    for (const loader of this.loaders.values()) loader.cancel?.();
-    this.loaders.clear();
+  /** Another record's options may depend on more than its values. */
+  leaving(another: boolean): void {
+    if (another) for (const field of [...this.loaders.keys()]) this.drop(field);
   }
 }

@@ -1,6 +1,6 @@
 "use client";
 
-import { feature } from "../../form/feature.js";
+import { feature } from "../../feature-api/web.js";
 import { checkTable, TableView } from "./table-view.js";
 
 /** A list with `layout: "table"`. */

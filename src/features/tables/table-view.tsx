@@ -1,17 +1,30 @@
 "use client";
 
 import { memo, type CSSProperties, type ReactNode } from "react";
-import { Binding } from "../../fields/binding.js";
-import { FieldView } from "../../fields/field-view.js";
-import { statusOf } from "../../fields/frames.js";
-import { onShow, useKit } from "../../fields/kit.js";
-import { accessOf, actionCount, RowActions, type RowAccess } from "../../fields/row-actions.js";
-import { canBeAbsent, isUnseen, pathText, type FieldNode, type ListNode, type ObjectNode } from "../../schema/nodes.js";
-import { useFieldSignal } from "../../state/signal.js";
-import { positionOf } from "../../validation/labels.js";
-import { partOf } from "../../values/text/dates.js";
-import { markerOf } from "../../values/tree/blank.js";
-import type { Field } from "../../values/tree/field.js";
+import {
+  canBeAbsent,
+  isUnseen,
+  markerOf,
+  partOf,
+  pathText,
+  positionOf,
+  useFieldSignal,
+  type Field,
+  type FieldNode,
+  type ListNode,
+  type ObjectNode,
+} from "../../feature-api/core.js";
+import {
+  accessOf,
+  actionCount,
+  Binding,
+  FieldView,
+  onShow,
+  RowActions,
+  statusOf,
+  useKit,
+  type RowAccess,
+} from "../../feature-api/web.js";
 
 const columnsIn = ({ item }: ListNode): [string, FieldNode][] =>
   [...(item as ObjectNode).fields].filter(([, node]) => !isUnseen(node));

@@ -1,5 +1,4 @@
-import type { UploadFunction } from "../../schema/meta.js";
-import { hasFailed } from "../../validation/replies.js";
+import { hasFailed, type UploadFunction } from "../../feature-api/core.js";
 
 /** How `xhrUpload` sends a file. */
 export interface XhrUploadOptions {

@@ -1,6 +1,6 @@
 "use client";
 
-import { feature } from "../../form/feature.js";
+import { feature } from "../../feature-api/web.js";
 import { Warnings } from "./warnings.js";
 
 /** Messages that do not block a submit, by `warn`. */

@@ -1,17 +1,23 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { useKit } from "../../fields/kit.js";
-import type { ValueContext } from "../../schema/meta.js";
-import { isContainer } from "../../schema/nodes.js";
-import type { FeatureHooks } from "../../state/feature-hooks.js";
-import type { FormPort } from "../../state/form-port.js";
-import { rerender, useFieldSignal } from "../../state/signal.js";
-import { Icon } from "../../ui/icon.js";
-import { isBlank } from "../../values/tree/blank.js";
-import { attempt, contextFor, Runs } from "../../values/tree/conditions.js";
-import { isActive, type Field } from "../../values/tree/field.js";
-import { watchedInput } from "../../values/tree/lazy-value.js";
+import {
+  attempt,
+  contextFor,
+  isActive,
+  isBlank,
+  isContainer,
+  rerender,
+  Runs,
+  useFieldSignal,
+  watchedInput,
+  type FeatureHooks,
+  type Field,
+  type FormPort,
+  type ValueContext,
+  type Write,
+} from "../../feature-api/core.js";
+import { Icon, useKit } from "../../feature-api/web.js";
 
 const runs = new Runs((field, reads) => {
   const context = Object.defineProperty(contextFor(field, reads), "value", {
@@ -27,7 +33,7 @@ function Warning({ field, shown }: { field: Field; shown: ReadonlyMap<Field, str
   useFieldSignal(field);
   return (
     <div
-      id={`${store.dom.idOf(field)}-note`}
+      id={`${store.host.idOf(field)}-note`}
       data-slot="field-warning"
       className="sf:flex sf:gap-1.5 sf:text-sm sf:wrap-anywhere sf:text-warning"
     >
@@ -38,7 +44,7 @@ function Warning({ field, shown }: { field: Field; shown: ReadonlyMap<Field, str
   );
 }
 
-type Form = Pick<FormPort, "root" | "shownErrors" | "dom" | "language">;
+type Form = Pick<FormPort, "root" | "shownErrors" | "host" | "language">;
 
 /** A warning appears when an error would, and then stays live. An error takes its place. */
 export class Warnings implements FeatureHooks {
@@ -57,8 +63,8 @@ export class Warnings implements FeatureHooks {
     return reads.some((read) => !isContainer(read.node) && hasSeen(read));
   }
 
-  checked(): void {
-    const { root, shownErrors, dom, language } = this.form;
+  validated(): void {
+    const { root, shownErrors, host, language } = this.form;
     const appeared: string[] = [];
     for (const field of new Set([...root.tree.ruled, ...this.shown.keys()])) {
       const applies = field.node.meta.warn && isActive(field) && !shownErrors.shown.has(field);
@@ -69,10 +75,11 @@ export class Warnings implements FeatureHooks {
       else this.shown.delete(field);
       rerender(field);
     }
-    if (appeared.length === 1) dom.announce(language.messages.inSection(language.messages.warning, appeared[0]!));
+    if (appeared.length === 1) host.announce(language.messages.inSection(language.messages.warning, appeared[0]!));
   }
 
-  resetting(): void {
+  changing({ reset }: Write): void {
+    if (!reset) return;
     this.shown.forEach((_, field) => rerender(field));
     this.shown.clear();
   }

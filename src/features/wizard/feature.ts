@@ -1,9 +1,13 @@
 "use client";
 
-import { feature } from "../../form/feature.js";
-import { Progress } from "../../ui/progress.js";
+import { getOrMake } from "../../feature-api/core.js";
+import { feature, Progress } from "../../feature-api/web.js";
 import { Navigation } from "./navigation.js";
+import { Presses } from "./presses.js";
 import { WizardView } from "./wizard-view.js";
+
+const presses = new WeakMap<object, Presses>();
+const pressesOf = (form: object): Presses => getOrMake(presses, form, () => new Presses());
 
 /** Shows `steps` one at a time, and a `review`. */
 export const wizard = /* @__PURE__ */ feature({
@@ -11,5 +15,7 @@ export const wizard = /* @__PURE__ */ feature({
   State: Navigation,
   shows: (form) => form.use(Navigation).active,
   Layout: WizardView,
+  onClick: (form, event) => pressesOf(form).clicked(event, form.use(Navigation).index),
+  dropsPress: (form, button) => pressesOf(form).release(button, form.use(Navigation).index),
   ui: { Progress },
 });

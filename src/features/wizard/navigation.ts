@@ -1,15 +1,18 @@
-import type { MouseEvent } from "react";
-import type { Step } from "../../schema/meta.js";
-import type { Bookmark, FeatureHooks } from "../../state/feature-hooks.js";
-import type { FormPort } from "../../state/form-port.js";
-import { Signal } from "../../state/signal.js";
-import { actionOf, type PressedButton } from "../../state/submit/buttons.js";
-import { displayOf, type Problem } from "../../validation/problem.js";
-import { same } from "../../values/objects.js";
-import type { Field } from "../../values/tree/field.js";
-import { StepPlan } from "../../values/tree/step-plan.js";
-import { Presses } from "./presses.js";
-import { stepProblems, stepSources } from "./step-problems.js";
+import {
+  displayOf,
+  same,
+  Signal,
+  StepPlan,
+  type Bookmark,
+  type Change,
+  type FeatureHooks,
+  type Field,
+  type FormPort,
+  type Problem,
+  type Step,
+  type Write,
+} from "../../feature-api/core.js";
+import { lateProblems, stepProblems, stepSources } from "./step-problems.js";
 import { stepsOf } from "./step-titles.js";
 
 const NO_STEPS: readonly Step[] = [];
@@ -36,7 +39,6 @@ export class Navigation implements FeatureHooks {
   /** The first `step` prop leads no further than this. */
   private furthest = Infinity;
   private settings: unknown[] = [];
-  private readonly presses = new Presses();
   private shown: { shown: unknown; partition: unknown } | undefined;
 
   constructor(store: FormPort) {
@@ -78,16 +80,20 @@ export class Navigation implements FeatureHooks {
       this.index = this.route.find((index) => index > this.index) ?? this.route.at(-1) ?? 0;
   }
 
-  changing(edited: Field | undefined): void {
-    if (edited) this.followProp(true);
+  changing({ field, origin, bookmark }: Write): void {
+    if (field && origin !== "draft") this.followProp(true);
+    // A reloaded form must not open past the step of a value that its draft has lost.
+    if (bookmark) this.furthest = bookmark.lost ?? Infinity;
   }
 
   settled(): void {
     this.followProp();
   }
 
-  changed(): void {
+  changed({ bookmark, reset, isNews }: Change): void {
     if (this.active || this.shown) this.emit();
+    if (bookmark) this.store.gate.after(() => this.resume(bookmark));
+    if (reset?.wipes && !isNews && this.active) this.store.gate.after(() => this.startOver());
   }
 
   /** Typing changes none of this, and then nothing renders. */
@@ -114,11 +120,11 @@ export class Navigation implements FeatureHooks {
    * is `acting` does not wait for `values` that may never come.
    */
   private followProp(acting = false): void {
-    const { options, given, features } = this.store;
+    const { options, given, jobs } = this.store;
     const { step } = options;
     if (step === undefined || step === this.followed || !this.active) return;
     const awaitsValues = this.followed === undefined && !acting && "values" in options && !options.values;
-    if (given.status !== "ready" || awaitsValues || features.any("mayRestore")) return;
+    if (given.status !== "ready" || awaitsValues || jobs.isLoading()) return;
     const first = this.followed === undefined;
     this.followed = step;
     const index =
@@ -135,13 +141,8 @@ export class Navigation implements FeatureHooks {
     return { step: this.index, lost: steps.length ? Math.min(...steps) : undefined };
   }
 
-  /** Keeps a reloaded form from opening past the step of an answer that its draft has lost. */
-  restoring({ lost = Infinity }: Bookmark): void {
-    this.furthest = lost;
-  }
-
   /** Goes back to where a draft was left. */
-  restored({ step }: Bookmark): void {
+  private resume({ step }: Bookmark): void {
     const index = step === undefined ? undefined : Math.min(step, this.furthest);
     if (index === undefined || !this.route.includes(index) || this.store.options.step !== undefined) return;
     for (const earlier of this.route) if (earlier < index) this.passed.add(earlier);
@@ -149,15 +150,15 @@ export class Navigation implements FeatureHooks {
   }
 
   private show(index: number, withFocus: boolean): void {
-    const { dom, features, summary } = this.store;
-    const focus = this.arrival?.index === index ? this.arrival.focus : () => dom.byId(dom.idOf("step"))?.focus();
+    const { host, gate, summary } = this.store;
+    const focus = this.arrival?.index === index ? this.arrival.focus : () => host.focusPart("step");
     if (!this.arrival) summary.list([]);
     this.arrival = undefined;
     this.index = index;
     this.returning &&= index !== this.steps.length;
     this.emit();
-    if (withFocus) dom.afterRender(focus);
-    features.call("navigated");
+    if (withFocus) host.afterRender(focus);
+    gate.settle();
   }
 
   /** Opens a step, or asks the router to. Focus goes to its heading, unless `focus` says where. */
@@ -180,8 +181,8 @@ export class Navigation implements FeatureHooks {
     return this.stepOf(field) !== undefined;
   }
 
-  reveal(fields: readonly Field[], focus: () => void): boolean {
-    if (!this.active) return false;
+  reveal(fields: readonly Field[], focus?: () => void): boolean {
+    if (!this.active || !focus) return false;
     const index = fields.reduce((first, field) => Math.min(first, this.stepOf(field) ?? this.index), Infinity);
     if (index === this.index || index === Infinity) return false;
     this.returning ||= this.index === this.steps.length;
@@ -189,25 +190,14 @@ export class Navigation implements FeatureHooks {
     return true;
   }
 
-  onward(): { pending: boolean } | undefined {
+  onward(): this | undefined {
     return this.isLast ? undefined : this;
-  }
-
-  clicked(event: MouseEvent): void {
-    this.presses.clicked(event, this.index);
-  }
-
-  takesSubmit(button: PressedButton | undefined): boolean {
-    const turned = button !== undefined && this.presses.release(button, this.index);
-    if (turned || this.isLast || actionOf(button) !== undefined) return turned;
-    void this.next();
-    return true;
   }
 
   /** Checks the open step and, if it passes, opens the next. */
   readonly next = async (): Promise<boolean> => {
     if (this.pending || this.isLast) return false;
-    const { root, validation, shownErrors, submitter } = this.store;
+    const { root, validation, shownErrors, submitter, checker, jobs } = this.store;
     const { index } = this;
     const sources = (): Field[] => stepSources(root, this.plan.partition!, index);
     const own = (): Field[] => sources().filter(({ node }) => !this.plan.partition!.divides(node));
@@ -215,18 +205,18 @@ export class Navigation implements FeatureHooks {
     this.emit();
     await submitter.finishInput();
     await validation.check(own, sources);
+    const late = await lateProblems(own(), checker);
     this.pending = false;
     this.emit();
     if (index !== this.index) return false;
 
-    const objections = this.store.features
-      .call("problems")
-      .flat()
-      .filter(({ field }) => this.plan.partition!.shows(field, index));
-    const refused = [...this.problemsOf(index), ...objections].map(({ field }) => field);
+    const objections = jobs.problems().filter(({ field }) => this.plan.partition!.shows(field, index));
+    const problems = this.problemsOf(index);
+    const refused = [...problems, ...late, ...objections].map(({ field }) => displayOf(field));
     if (refused.length) {
-      validation.reveal(refused);
-      this.store.summary.pointTo([...new Set(refused.map(displayOf))]);
+      for (const { field } of [...late, ...objections]) shownErrors.release(field);
+      validation.reject([], problems, [...late, ...objections]);
+      this.store.summary.pointTo([...new Set(refused)]);
       return false;
     }
     // A section that goes on in later steps is not finished with, so its other rules must not speak yet.
@@ -249,8 +239,7 @@ export class Navigation implements FeatureHooks {
     this.open(index <= this.index && this.route.includes(index) ? index : this.reachable(index));
   };
 
-  reset(loading: boolean): void {
-    if (loading || !this.active) return;
+  private startOver(): void {
     this.passed.clear();
     this.returning = false;
     if (this.index !== this.route[0]) this.open(this.route[0]!);

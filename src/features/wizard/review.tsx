@@ -2,9 +2,8 @@
 
 import type { ReactNode } from "react";
 import { Navigation } from "./navigation.js";
-import { AnswerList, answersIn } from "../../fields/answers.js";
-import { useKit } from "../../fields/kit.js";
-import { useSignal } from "../../state/signal.js";
+import { useSignal } from "../../feature-api/core.js";
+import { AnswerList, answersIn, useKit } from "../../feature-api/web.js";
 import { stepsOf } from "./step-titles.js";
 
 /** Every answer in words, under its step, each with a link back to its field. */

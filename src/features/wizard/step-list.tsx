@@ -2,9 +2,7 @@
 
 import type { ReactNode } from "react";
 import { Navigation } from "./navigation.js";
-import { useKit } from "../../fields/kit.js";
-import { focusRing } from "../../ui/control-styles.js";
-import { Icon } from "../../ui/icon.js";
+import { focusRing, Icon, useKit } from "../../feature-api/web.js";
 import { useWizard } from "./use-wizard.js";
 
 const ITEM = "sf:relative sf:flex sf:min-h-7 sf:min-w-6 sf:items-center sf:gap-1.5 sf:text-sm sf:wrap-anywhere";

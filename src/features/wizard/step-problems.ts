@@ -1,9 +1,13 @@
-import { isContainer } from "../../schema/nodes.js";
-import type { Checker } from "../../validation/checker.js";
-import { checkedFields } from "../../validation/judge.js";
-import type { Problem } from "../../validation/problem.js";
-import type { Field } from "../../values/tree/field.js";
-import type { Partition } from "../../values/tree/partition.js";
+import {
+  checkedFields,
+  inputsOf,
+  isContainer,
+  judge,
+  type Checker,
+  type Field,
+  type Partition,
+  type Problem,
+} from "../../feature-api/core.js";
 
 /** The fields that a step shows, and the containers around them, whose rules may read them. */
 export const stepSources = (root: Field, partition: Partition, step: number): Field[] =>
@@ -17,10 +21,10 @@ export const stepSources = (root: Field, partition: Partition, step: number): Fi
  */
 export function stepProblems(root: Field, checker: Checker, partition: Partition, step: number): Problem[] {
   return stepSources(root, partition, step)
-    .flatMap((source) => (source.node.kind === "constant" ? [] : checker.check(source).problems))
+    .flatMap((source) => (source.node.kind === "constant" ? [] : checker.problemsOf(source)))
     .filter(({ field, reads }) => {
       const own = partition.divides(field.node) && field.node.kind === "object" ? [] : [field];
-      const read = [...(reads?.seen.keys() ?? [])].filter(
+      const read = [...(reads?.seen.keys() ?? []), ...inputsOf(field)].filter(
         (each) => !each.leftOut && !(isContainer(each.node) && partition.divides(each.node)),
       );
       const steps = [...own, ...read]
@@ -28,4 +32,11 @@ export function stepProblems(root: Field, checker: Checker, partition: Partition
         .map((each) => (partition.divides(each.node) ? step : partition.groupOf(each.node)));
       return steps.length > 0 && steps.reduce((a, b) => Math.max(a, b)) === step;
     });
+}
+
+/** What the real schema finds in the sections with a `preprocess`, whose fields cannot tell by themselves. */
+export async function lateProblems(fields: readonly Field[], checker: Checker): Promise<Problem[]> {
+  const sections = fields.filter((field) => field.parent && field.node.preprocessed && isContainer(field.node));
+  const judgements = await Promise.all(sections.map((section) => judge(section, checker)));
+  return judgements.flatMap((judgement) => (judgement.accepted ? [] : judgement.late));
 }

@@ -1,5 +1,4 @@
-import type { Language } from "../../messages/language.js";
-import type { Step } from "../../schema/meta.js";
+import type { Language, Step } from "../../feature-api/core.js";
 
 /** One step that applies to the answers as they are. */
 export interface WizardStep {

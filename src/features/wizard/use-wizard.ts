@@ -1,7 +1,7 @@
 "use client";
 
-import { useStoreFor } from "../../form/use-field-kit.js";
-import { useSignal } from "../../state/signal.js";
+import { useSignal } from "../../feature-api/core.js";
+import { useStoreFor } from "../../feature-api/web.js";
 import { Navigation } from "./navigation.js";
 import { stepsOf, type WizardStep } from "./step-titles.js";
 

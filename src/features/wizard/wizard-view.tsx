@@ -1,10 +1,7 @@
 "use client";
 
 import { useMemo, type ReactNode } from "react";
-import { KitContext, useKit } from "../../fields/kit.js";
-import { useHydrated } from "../../fields/use-hydrated.js";
-import { SchemaFields } from "../../form/schema-field.js";
-import { SubmitButton } from "../../form/submit-button.js";
+import { KitContext, SchemaFields, SubmitButton, useHydrated, useKit } from "../../feature-api/web.js";
 import { Navigation } from "./navigation.js";
 import { Review } from "./review.js";
 import { StepList } from "./step-list.js";
@@ -16,7 +13,7 @@ const WITHOUT_SCRIPT = "sf:hidden sf:noscript:contents";
 
 function StepView({ step, open, children }: { step: WizardStep; open: boolean; children: ReactNode }): ReactNode {
   const kit = useKit();
-  const { dom } = kit.store;
+  const { host } = kit.store;
   const wizard = kit.store.use(Navigation);
   const { partition } = wizard.plan;
   const { index, title, description } = step;
@@ -24,7 +21,7 @@ function StepView({ step, open, children }: { step: WizardStep; open: boolean; c
     () => ({ ...kit, only: partition ? [{ partition, group: index }] : [] }),
     [kit, partition, index],
   );
-  const id = dom.idOf(open ? "step" : `step-${index}`);
+  const id = host.idOf(open ? "step" : `step-${index}`);
   return (
     <KitContext.Provider value={narrowed}>
       <div className="sf:grid sf:gap-1">

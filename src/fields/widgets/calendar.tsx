@@ -6,7 +6,6 @@ import { passesBuiltIns } from "../../schema/run-steps.js";
 import { Icon } from "../../ui/icon.js";
 import { dayText, writeDay } from "../../values/text/days.js";
 import { readText, valueText } from "../../values/text/text.js";
-import { typeText } from "../../values/tree/edit.js";
 import type { Field } from "../../values/tree/field.js";
 import { childAt } from "../../values/tree/find.js";
 import { Binding, type Bound } from "../binding.js";
@@ -53,10 +52,12 @@ function Picker({ binding, days }: PickerProps): ReactNode {
   const { node } = days[0]!;
 
   const pick = (picked: readonly string[]): void => {
-    binding.edit(() => days.forEach((day, index) => typeText(day, dayText(picked[index] ?? "", language.locale))));
+    binding.edit((edit) =>
+      days.forEach((day, index) => edit.typeText(day, dayText(picked[index] ?? "", language.locale))),
+    );
     if (picked.length < days.length) return;
     setOpen(false);
-    store.dom.byId(`${id}-picker`)?.focus();
+    store.host.byId(`${id}-picker`)?.focus();
     binding.leave();
   };
   const allows = (day: string): boolean => {
@@ -123,7 +124,8 @@ function DateRangeWidget({ binding }: Bound): ReactNode {
             ...dayProps(own, hydrated),
             "aria-invalid": invalid || undefined,
             "aria-describedby": invalid ? `${id}-error` : undefined,
-            onChange: (event: ChangeEvent<HTMLInputElement>) => binding.edit(() => typeText(day, event.target.value)),
+            onChange: (event: ChangeEvent<HTMLInputElement>) =>
+              binding.edit((edit) => edit.typeText(day, event.target.value)),
             onBlur: undefined,
           })}
         />

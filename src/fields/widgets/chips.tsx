@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { Icon } from "../../ui/icon.js";
 import type { Field } from "../../values/tree/field.js";
-import { removeRow } from "../../values/tree/rows.js";
 import type { Binding } from "../binding.js";
 import { SMALL_ICON_BUTTON } from "../icon-button.js";
 
@@ -11,9 +10,9 @@ export function chips(binding: Binding, labelOf: (row: Field) => string): ReactN
   const { ui, language, store } = kit;
   if (!field.children.length) return null;
   const remove = (row: Field): void => {
-    store.dom.byId(id)?.focus();
-    store.dom.announce(language.messages.removed(labelOf(row)));
-    binding.edit(() => removeRow(row));
+    store.host.byId(id)?.focus();
+    store.host.announce(language.messages.removed(labelOf(row)));
+    binding.edit((edit) => edit.removeRow(row));
   };
   return (
     <ul className="sf:m-0 sf:flex sf:list-none sf:flex-wrap sf:gap-1.5 sf:p-0">

@@ -52,13 +52,13 @@ export function ComboboxControl({
 }: ComboboxControlProps): ReactNode {
   const { field, kit, id } = binding;
   const { ui, store, language } = kit;
-  const { dom, features } = store;
+  const { host, features } = store;
   const { messages } = language;
   const { offered, picked, searches, status } = choices;
   const many = field.node.kind === "list";
   const [drawn, setDrawn] = useState(PAGE);
   const [environment, setEnvironment] = useState<Environment>();
-  useEffect(() => setEnvironment(environmentOf(dom.byId(id))), [dom, id]);
+  useEffect(() => setEnvironment(environmentOf(host.byId(id))), [host, id]);
 
   const matches = useMemo(
     () => byGroup(searches ? offered : search(offered, query ?? "")).flatMap(([, members]) => members),
@@ -80,7 +80,7 @@ export function ComboboxControl({
           ? values.filter((value) => value !== choice.value)
           : [...values, choice.value],
     );
-    if (many) dom.announce((isPicked(choice) ? messages.removed : messages.added)(choice.label));
+    if (many) host.announce((isPicked(choice) ? messages.removed : messages.added)(choice.label));
     ask(undefined);
   };
   /** Typed text is an answer if it is an option's whole label. Any other stays in the box, with a message. */
@@ -121,16 +121,12 @@ export function ComboboxControl({
       },
     });
 
-  useEffect(() => void features.call("loadOptions", field, { query: query ?? "" }), [features, field, query]);
-  useEffect(() => void (takesFocus && dom.byId(id)?.focus()), [takesFocus, dom, id]);
-  useEffect(() => {
-    const typing = { text: query, finish, discard: () => ask(undefined) };
-    dom.unfinished.add(typing);
-    return () => void dom.unfinished.delete(typing);
-  });
+  useEffect(() => void features.call("optionsOf", field)[0]?.load({ query: query ?? "" }), [features, field, query]);
+  useEffect(() => void (takesFocus && host.byId(id)?.focus()), [takesFocus, host, id]);
+  useEffect(() => (query === undefined ? undefined : binding.holdText(finish, () => ask(undefined))));
   useEffect(() => {
     if (!isOpen) return;
-    dom.byId(`${id}-menu`)?.parentElement?.scrollIntoView?.({ block: "nearest" });
+    host.byId(`${id}-menu`)?.parentElement?.scrollIntoView?.({ block: "nearest" });
     // A dialog listens for Escape on the document, before React does. This gets there first, and closes the list alone.
     const escape = (event: globalThis.KeyboardEvent): void => {
       if (event.key !== "Escape" || event.isComposing) return;
@@ -139,10 +135,10 @@ export function ComboboxControl({
       closeMenu();
       onQuery(undefined);
     };
-    const view = dom.form?.ownerDocument.defaultView;
+    const view = host.form?.ownerDocument.defaultView;
     view?.addEventListener("keydown", escape, true);
     return () => view?.removeEventListener("keydown", escape, true);
-  }, [isOpen, closeMenu, onQuery, dom, id]);
+  }, [isOpen, closeMenu, onQuery, host, id]);
 
   const input = getInputProps({
     ...binding.control(status === "failed" && "options"),

@@ -1,7 +1,6 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { markUnreadable } from "../../values/tree/edit.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { onDemand } from "../on-demand.js";
@@ -34,7 +33,7 @@ function Searchable({ binding }: Bound): ReactNode {
           text={text}
           query={query}
           onQuery={setQuery}
-          onUnlisted={(typed) => binding.edit(() => markUnreadable(field, "unlisted", typed))}
+          onUnlisted={(typed) => binding.edit((edit) => edit.markUnreadable(field, "unlisted", typed))}
           takesFocus={focused}
         />
       ) : (

@@ -17,7 +17,7 @@ const isEvent = (value: unknown): value is ChangeEvent<HTMLInputElement> =>
 export function CustomWidget({ binding }: Bound): ReactNode {
   const { field, kit, id, label, errors } = binding;
   const { node } = field;
-  const { elements } = kit.store.dom;
+  const { elements } = kit.store.host;
   const { offered, choices, note, searches } = useChoices(binding);
   const Widget = kit.widgets[node.widget!]!;
   const ref = useCallback<WidgetProps["ref"]>(
@@ -57,7 +57,7 @@ export function CustomWidget({ binding }: Bound): ReactNode {
       options: offered.length ? choices : [],
       text: isContainer(node) ? undefined : textOf(field),
       setText: (text: string) => binding.type(text),
-      search: (query: string) => void kit.store.features.call("loadOptions", field, { query }),
+      search: (query: string) => binding.loaded?.load({ query }),
       searches,
       messages: kit.language.messages,
       autoComplete: node.meta.autoComplete ?? autoComplete,

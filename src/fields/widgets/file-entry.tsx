@@ -3,13 +3,12 @@ import { Icon } from "../../ui/icon.js";
 import { sizeInWords } from "../../validation/quantities.js";
 import type { Field } from "../../values/tree/field.js";
 import { inputOf } from "../../values/tree/input.js";
-import { removeRow } from "../../values/tree/rows.js";
 import { fileNameOf } from "../answer-in-words.js";
 import type { Binding } from "../binding.js";
 import { SMALL_ICON_BUTTON } from "../icon-button.js";
 
 interface Line {
-  key: string;
+  key?: string;
   name: string;
   size: number | undefined;
   removeLabel: string;
@@ -20,8 +19,8 @@ interface Line {
 export function fileLine(binding: Binding, { key, name, size, removeLabel, remove, more }: Line): ReactNode {
   const { ui, language, store } = binding.kit;
   const onClick = (): void => {
-    store.dom.byId(binding.id)?.focus();
-    store.dom.announce(language.messages.removed(name));
+    store.host.focus(binding.field);
+    store.host.announce(language.messages.removed(name));
     remove();
   };
   return (
@@ -43,16 +42,32 @@ export function fileLine(binding: Binding, { key, name, size, removeLabel, remov
   );
 }
 
-/** A file that is an answer. */
-export function answeredFile(binding: Binding, entry: Field): ReactNode {
+/** A file that is a value. */
+function answeredFile(binding: Binding, entry: Field): ReactNode {
   const { field, kit } = binding;
-  const value = kit.store.features.call("fileOf", entry)[0] ?? inputOf(entry);
+  const value = binding.uploads?.fileOf(entry) ?? inputOf(entry);
   const name = fileNameOf(value) || binding.label;
   return fileLine(binding, {
     key: `answer ${entry.id}`,
     name,
     size: value instanceof Blob ? value.size : undefined,
     removeLabel: kit.language.messages.remove(name),
-    remove: () => (entry === field ? binding.set(undefined) : binding.edit(() => removeRow(entry))),
+    remove: () => (entry === field ? binding.set(undefined) : binding.edit((edit) => edit.removeRow(entry))),
   });
+}
+
+/** The list of a field's files: these `entries`, and those that are still being uploaded. */
+export function fileList(binding: Binding, entries: readonly Field[]): ReactNode {
+  const { PendingFile } = binding.kit.views;
+  const { pending = [] } = binding.uploads ?? {};
+  if (!entries.length && !(pending.length && PendingFile)) return undefined;
+  return (
+    <ul id={`${binding.id}-files`} className="sf:m-0 sf:grid sf:list-none sf:gap-1.5 sf:p-0">
+      {entries.map((entry) => answeredFile(binding, entry))}
+      {PendingFile &&
+        pending.map((upload) => (
+          <PendingFile key={upload.id} field={binding.field} kit={binding.kit} upload={upload} />
+        ))}
+    </ul>
+  );
 }

@@ -4,10 +4,9 @@ import { useState, type ChangeEvent, type DragEvent, type ReactNode } from "reac
 import { Icon } from "../../ui/icon.js";
 import { isBlank } from "../../values/tree/blank.js";
 import { fileLimitsOf } from "../../values/tree/file-limits.js";
-import { addRow } from "../../values/tree/rows.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
-import { answeredFile } from "./file-entry.js";
+import { fileList } from "./file-entry.js";
 import { widget } from "./table.js";
 
 const ZONE =
@@ -20,15 +19,8 @@ const ZONE =
 const INPUT =
   "sf:absolute sf:inset-0 sf:size-full sf:cursor-pointer sf:opacity-0 sf:noscript:static sf:noscript:h-auto sf:noscript:opacity-100";
 
-interface FileWidgetProps extends Bound {
-  /** Takes a picked file, which is then no answer yet. */
-  send?(file: File): void;
-  /** The lines of such files. */
-  unsent?: readonly ReactNode[];
-}
-
-export function FileWidget({ binding, send, unsent = [] }: FileWidgetProps): ReactNode {
-  const { field, kit, id } = binding;
+function FileWidget({ binding }: Bound): ReactNode {
+  const { field, kit, uploads } = binding;
   const { language, store } = kit;
   const [over, setOver] = useState(false);
   const isList = field.node.kind === "list";
@@ -38,10 +30,10 @@ export function FileWidget({ binding, send, unsent = [] }: FileWidgetProps): Rea
   const take = (files: FileList | null): void => {
     const taken = [...(files ?? [])].slice(0, many ? undefined : 1);
     if (!taken.length || binding.locked) return;
-    if (send) return taken.forEach((file) => send(file));
-    if (many) binding.edit(() => taken.forEach((file) => addRow(field, file)));
+    if (uploads) return taken.forEach((file) => uploads.add(file));
+    if (many) binding.edit((edit) => taken.forEach((file) => edit.addRow(field, file)));
     else binding.set(isList ? taken : taken[0]);
-    store.dom.announce(language.messages.added(taken.map(({ name }) => name).join(", ")));
+    store.host.announce(language.messages.added(taken.map(({ name }) => name).join(", ")));
     binding.leave();
   };
   const drag = (event: DragEvent): void => {
@@ -79,12 +71,7 @@ export function FileWidget({ binding, send, unsent = [] }: FileWidgetProps): Rea
           {many ? language.messages.chooseFiles : language.messages.chooseFile}
         </span>
       </div>
-      {entries.length + unsent.length > 0 && (
-        <ul id={`${id}-files`} className="sf:m-0 sf:grid sf:list-none sf:gap-1.5 sf:p-0">
-          {entries.map((entry) => answeredFile(binding, entry))}
-          {unsent}
-        </ul>
-      )}
+      {fileList(binding, entries)}
     </>,
   );
 }

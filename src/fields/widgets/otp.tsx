@@ -20,7 +20,7 @@ function OtpWidget({ binding }: Bound): ReactNode {
   const { field, kit } = binding;
   const { schema, maxLength } = field.node as StringNode;
   const Boxes = useBoxes()?.Boxes;
-  useFocusKept(kit.store.dom, Boxes);
+  useFocusKept(kit.store.host, Boxes);
   const takes = (character: string, length: number): boolean => passesBuiltIns(schema, character.repeat(length));
   const length = maxLength ?? LENGTHS.find((each) => takes("1", each) || takes("A", each)) ?? 6;
   // Digits alone, unless the schema's pattern lets letters in.

@@ -1,7 +1,6 @@
 import type { ClipboardEvent, ReactNode } from "react";
 import { isPassword } from "../../schema/guesses.js";
 import { textOf } from "../../values/text/text.js";
-import { markUnreadable } from "../../values/tree/edit.js";
 import type { Field } from "../../values/tree/field.js";
 import { isSecret } from "../../values/tree/secrets.js";
 import { unifyBreaks } from "../../values/wire/posted-text.js";
@@ -30,7 +29,7 @@ function pasteCells(binding: Binding, event: ClipboardEvent<HTMLInputElement>): 
   event.preventDefault();
   const text = withPasted(event.currentTarget, pasted.replace(/[\r\n]+/g, "\t"));
   // No number has a tab in it, but a URL's parser passes over one.
-  if (binding.field.node.kind === "string") binding.edit(() => markUnreadable(binding.field, "text", text));
+  if (binding.field.node.kind === "string") binding.edit((edit) => edit.markUnreadable(binding.field, "text", text));
   else binding.type(text);
 }
 
@@ -47,11 +46,11 @@ export function pasteHandler(binding: Binding): ((event: ClipboardEvent<HTMLInpu
     event.preventDefault();
     const { value, selectionStart, selectionEnd } = event.currentTarget;
     const head = value.slice(0, selectionStart ?? value.length) + pasted;
-    const { dom } = kit.store;
+    const { host } = kit.store;
     binding.type(head + value.slice(selectionEnd ?? value.length));
-    dom.afterRender(() => {
-      dom.focus(field);
-      (dom.elementOf(field) as HTMLTextAreaElement | null)?.setSelectionRange(head.length, head.length);
+    host.afterRender(() => {
+      host.focus(field);
+      (host.elementOf(field) as HTMLTextAreaElement | null)?.setSelectionRange(head.length, head.length);
     });
   };
 }

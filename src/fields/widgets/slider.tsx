@@ -41,7 +41,7 @@ function SliderWidget({ binding }: Bound): ReactNode {
   });
   const clear = (): void => {
     binding.set(undefined);
-    store.dom.byId(id)?.focus();
+    store.host.byId(id)?.focus();
   };
   return stacked(
     binding,

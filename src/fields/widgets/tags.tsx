@@ -12,8 +12,6 @@ import {
 } from "react";
 import { trim } from "../../values/text/numbers.js";
 import { textOf } from "../../values/text/text.js";
-import { typeText } from "../../values/tree/edit.js";
-import { addRow } from "../../values/tree/rows.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { chips } from "./chips.js";
@@ -35,8 +33,8 @@ function TagsWidget({ binding }: Bound): ReactNode {
     const tags = typed.split(separator).map(trim).filter(Boolean);
     change(rest);
     if (!tags.length) return;
-    binding.edit(() => tags.forEach((tag) => typeText(addRow(field), tag)));
-    store.dom.announce(language.messages.added(tags.join(", ")));
+    binding.edit((edit) => tags.forEach((tag) => edit.typeText(edit.addRow(field), tag)));
+    store.host.announce(language.messages.added(tags.join(", ")));
   };
   /** Some keyboards send no key events, so a separator is looked for in the text. */
   const take = (typed: string): void => {
@@ -45,11 +43,7 @@ function TagsWidget({ binding }: Bound): ReactNode {
   };
 
   // Text that is still in the box at a submit is an answer too.
-  useEffect(() => {
-    const typing = { text, finish: () => add(), discard: () => change("") };
-    store.dom.unfinished.add(typing);
-    return () => void store.dom.unfinished.delete(typing);
-  });
+  useEffect(() => (text ? binding.holdText(add, () => change("")) : undefined));
 
   const props = binding.withInputProps({
     ...binding.control("keys"),
@@ -74,7 +68,7 @@ function TagsWidget({ binding }: Bound): ReactNode {
       add();
     },
     onBlur: () =>
-      store.dom.whenReleased(() => {
+      store.host.whenReleased(() => {
         add();
         binding.leave();
       }),

@@ -30,11 +30,11 @@ export interface Choices extends Pick<LoadedOptions, "status" | "searches"> {
 export function useChoices(binding: Binding): Choices {
   const { field, kit, id } = binding;
   const { store, language } = kit;
-  const { features, dom } = store;
+  const { host } = store;
   const { messages } = language;
-  const [loaded] = features.call("optionsOf", field);
+  const { loaded } = binding;
   const { status = "ready", options = fixedOptions(field.node), searches } = loaded ?? {};
-  useLayoutEffect(() => void (loaded && features.call("loadOptions", field, "shown")));
+  useLayoutEffect(() => loaded?.load("shown"));
 
   const offered = useMemo(() => {
     const texts = optionTexts(options);
@@ -63,8 +63,8 @@ export function useChoices(binding: Binding): Choices {
   });
 
   const retry = (): void => {
-    if (!dom.focus(field)) dom.holdFocus();
-    features.call("loadOptions", field, "retry");
+    if (!host.focus(field)) host.holdFocus();
+    loaded?.load("retry");
   };
   const parent = !offered.length && dependenciesOf(field).find((each) => each.node.kind !== "boolean" && isBlank(each));
   const none = parent ? messages.answerFirst(labelOf(parent, language)) : messages.noOptions;

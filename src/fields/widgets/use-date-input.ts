@@ -1,9 +1,7 @@
 "use client";
 
-import type { ComponentProps, SyntheticEvent } from "react";
-import { useLayoutEffect } from "react";
+import { useLayoutEffect, type ComponentProps, type SyntheticEvent } from "react";
 import { dateText, partOf } from "../../values/text/dates.js";
-import { markUnreadable } from "../../values/tree/edit.js";
 import { Binding } from "../binding.js";
 import { defaultText, textProps } from "./text-props.js";
 
@@ -29,13 +27,14 @@ export function useDateInput(binding: Binding): ComponentProps<"input"> {
   // A half-typed native date reports "" as its value, and fires no event; only badInput tells it from a blank.
   const read = ({ currentTarget: input }: SyntheticEvent<HTMLInputElement>): void => {
     const incomplete = !input.value && input.validity.badInput;
-    if (incomplete && field.unreadable !== "incomplete") binding.edit(() => markUnreadable(field, "incomplete"));
+    if (incomplete && field.unreadable !== "incomplete")
+      binding.edit((edit) => edit.markUnreadable(field, "incomplete"));
     else if (!incomplete && (input.value !== props.value || field.unreadable === "incomplete"))
       binding.type(input.value);
   };
   // React sees no change between "" and "", so a reset would leave half a date in place.
   useLayoutEffect(() => {
-    const input = store.dom.byId(id) as HTMLInputElement | null;
+    const input = store.host.byId(id) as HTMLInputElement | null;
     if (input?.validity?.badInput && !unreadable && input !== input.ownerDocument.activeElement) input.value = "";
   });
 

@@ -5,7 +5,7 @@ import { displayOf, type Problem } from "../../validation/problem.js";
 import { wordProblems } from "../../validation/wording.js";
 import { same } from "../../values/objects.js";
 import { isBlank } from "../../values/tree/blank.js";
-import { isActive, type Field } from "../../values/tree/field.js";
+import { eachField, isActive, type Field } from "../../values/tree/field.js";
 import { leavesToDefault } from "../../values/tree/input.js";
 
 /** Problems that no check will find again: a server's, the app's, or one that only the whole schema saw. */
@@ -67,6 +67,9 @@ export class ShownErrors {
     const sources = new Set<Field>();
     for (const field of fields)
       for (let each: Field | undefined = field; each && !sources.has(each); each = each.parent) sources.add(each);
+    // A container's `preprocess` may make one field's value out of another's.
+    for (const source of [...sources])
+      if (source.node.preprocessed) eachField(source, (each) => void sources.add(each));
     for (const source of sources) {
       const relevant =
         isContainer(source.node) ||
@@ -74,8 +77,7 @@ export class ShownErrors {
         this.seen.has(source) ||
         this.seen.has(displayOf(source));
       if (!relevant) continue;
-      const problems =
-        isChecked(source) && !this.checker.awaitsInputs(source) ? this.checker.check(source).problems : [];
+      const problems = isChecked(source) && !this.checker.awaitsInputs(source) ? this.checker.problemsOf(source) : [];
       this.publish(
         source,
         problems.filter((problem) => this.isDue(problem, source)),

@@ -3,7 +3,10 @@ import type { FormCore } from "../form-core.js";
 import { Signal } from "../signal.js";
 import { sayErrors } from "./say-errors.js";
 
-type Form = Pick<FormCore, "options" | "root" | "dom" | "shownErrors" | "features">;
+type Form = Pick<FormCore, "options" | "root" | "host" | "shownErrors" | "features">;
+
+/** How long the app may take to render what follows from a change of ours. */
+const APP_RENDER = 100;
 
 /** What the top of a form lists after a refusal, and where the person is sent. */
 export class Summary {
@@ -43,52 +46,59 @@ export class Summary {
   }
 
   private open(field: Field, focus: () => void): void {
-    const { features, options, dom } = this.store;
-    features.call("showing", [field]);
+    const { features, options, host } = this.store;
+    features.call("reveal", [field]);
     options.onReveal?.(field.name);
     // The app's own tabs may take more than one render to open.
-    dom.afterRender(() => (options.onReveal && !dom.isInSight(field) ? setTimeout(focus, 100) : focus()));
+    host.afterRender(() =>
+      options.onReveal && host.locate(field) !== "shown" ? setTimeout(focus, APP_RENDER) : focus(),
+    );
   }
 
   /** Lists these fields, and moves focus to the list. */
   show(fields: readonly Field[]): void {
-    const { dom } = this.store;
+    const { host } = this.store;
     this.fields = fields;
     this.showings++;
     this.signal.emit();
-    dom.afterRender(() => {
-      const element = dom.byId(dom.idOf("summary"));
-      element?.focus();
-      // Firefox drops an alert that comes with a move of focus.
-      const alert = "mozInnerScreenX" in window && element?.querySelector<HTMLElement>("[role=alert]");
-      const words = alert && alert.innerText;
-      if (words) dom.announce(words, () => fields.some((field) => !this.store.shownErrors.shown.has(field)));
-    });
+    const isStale = (): boolean => fields.some((field) => !this.store.shownErrors.shown.has(field));
+    host.afterRender(() => host.focusPart("summary", isStale));
   }
+
+  /** Whether a field's message is nowhere on the page, nor on another step. */
+  private isUnsaid = (field: Field): boolean => {
+    const { host, shownErrors, features } = this.store;
+    const [message] = shownErrors.messagesAt(field);
+    return message !== undefined && !features.any("hides", field) && !host.showsError(field, message);
+  };
 
   /** Sends the person to what was refused: to the one field, or to a summary of them all. */
   pointTo(refused: readonly Field[] = [...this.store.shownErrors.shown.keys()]): void {
-    const { dom, root, features, options } = this.store;
+    const { host, root, features, options } = this.store;
     const { errorSummary = "auto" } = options;
     const ofForm = refused.includes(root) && !root.node.widget;
     const fields = refused.filter((field) => field !== root || !ofForm);
     const point = (): void => {
-      const listed = dom.inOrder(fields);
+      const listed = host.inOrder(fields);
       const [first] = listed;
-      const from = dom.focused;
-      features.call("showing", listed);
-      listed.forEach(dom.unfold);
+      const isMissed = host.watchFocus();
+      features.call("reveal", listed);
+      for (const field of listed) host.unfold(field);
       if (!first || errorSummary === "always" || (errorSummary === "auto" && (ofForm || listed.length > 1)))
         return this.show(listed);
       this.open(first, () => {
-        // An error whose field is neither on the page nor out of sight has nowhere else to show.
-        const homeless = listed.filter((field) => !dom.elementOf(field) && !features.any("hides", field));
+        // A section that the app lays out, like a field that it leaves out, has no place of its own for a message.
+        const homeless = listed.filter((field) =>
+          host.locate(field) === "absent" ? !features.any("hides", field) : !field.node.widget && this.isUnsaid(field),
+        );
         this.list([]);
         if (ofForm || homeless.length) return this.show(homeless);
-        const stays = dom.elementOf(first)?.contains(dom.focused ?? null) || from?.closest("[hidden]");
-        if (!dom.focus(first)) this.show(listed);
-        // A screen reader says nothing of focus that does not move, or that leaves a tab as it closes.
-        else if (stays) sayErrors(this.store, [first]);
+        const isSilent = isMissed(first);
+        if (!host.focus(first)) return this.show(listed);
+        if (isSilent) sayErrors(this.store, [first]);
+        // The app's own control may come with no message.
+        if (errorSummary === "auto" && this.isUnsaid(first))
+          setTimeout(() => this.isUnsaid(first) && this.list(listed), APP_RENDER);
       });
     };
     if (!features.any("reveal", fields, point)) point();

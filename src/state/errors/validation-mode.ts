@@ -1,5 +1,6 @@
 import { isContainer } from "../../schema/nodes.js";
 import { checkedFields, settle } from "../../validation/judge.js";
+import type { Problem } from "../../validation/problem.js";
 import { isBlank } from "../../values/tree/blank.js";
 import { isEdited } from "../../values/tree/content.js";
 import { isActive, type Field } from "../../values/tree/field.js";
@@ -8,7 +9,7 @@ import { sayErrors } from "./say-errors.js";
 
 type Form = Pick<
   FormCore,
-  "options" | "status" | "dom" | "checker" | "shownErrors" | "asyncRules" | "features" | "showErrors"
+  "options" | "status" | "host" | "structure" | "checker" | "shownErrors" | "asyncRules" | "features" | "showErrors"
 >;
 
 /** Decides when a field's errors appear: what `mode` means. */
@@ -44,12 +45,12 @@ export class ValidationMode {
 
   /** The person has left a field. */
   leave(field: Field): void {
-    const { options, dom, shownErrors, checker } = this.store;
+    const { options, host, shownErrors, checker } = this.store;
     this.touch(field);
     const changed = this.changed.delete(field);
     const retries = shownErrors.problemsAt(field).some(({ finding }) => finding.code === "threw");
     if (options.mode === "onSubmit" || options.mode === "onChange" || !(changed || retries || options.mode)) return;
-    dom.whenReleased(() => {
+    host.whenReleased(() => {
       // The press may have been on a reset button.
       if (!isActive(field) || this.changed.has(field) || !this.touched.has(field)) return;
       if (retries) for (const each of field.lineage) checker.forget(each, (call) => call.threw !== undefined);
@@ -72,6 +73,17 @@ export class ValidationMode {
     return this.store.showErrors();
   }
 
+  /** Shows why a submit or a step is invalid. `held` are the problems that no field's own validation finds again. */
+  reject(fields: readonly Field[], problems: readonly Problem[], held: readonly Problem[]): void {
+    const { shownErrors } = this.store;
+    for (const problem of held) shownErrors.hold(problem);
+    // A rule may point at a field that is hidden, or in a section that is absent or still has its default.
+    this.reveal([...fields, ...problems.map(({ field }) => field)]);
+    if (shownErrors.shown.size) return;
+    for (const problem of problems) shownErrors.hold(problem);
+    this.store.showErrors();
+  }
+
   /** A submit or a step that is being checked will speak for itself. */
   private say(fields: readonly Field[]): void {
     if (!this.store.status.isSubmitting && !this.checks) sayErrors(this.store, fields);
@@ -81,9 +93,9 @@ export class ValidationMode {
   async check(fields: () => Field[], sources = fields): Promise<void> {
     const { checker, asyncRules } = this.store;
     for (const field of sources()) checker.forget(field, (call) => call.threw !== undefined);
-    const settled = settle(checker, sources, true);
+    const settled = settle(checker, sources, true, this.store.structure.next);
     for (const field of sources()) asyncRules.track(field);
-    this.store.features.call("checking", false);
+    asyncRules.tell();
     this.checks++;
     await settled.finally(() => this.checks--);
     this.reveal(fields());
@@ -91,12 +103,12 @@ export class ValidationMode {
 
   /** An async rule has answered. The person has paused on that value, so the answer shows at once. */
   answered(source: Field): void {
-    const { asyncRules, shownErrors, features } = this.store;
+    const { asyncRules, shownErrors } = this.store;
     for (const target of asyncRules.answered(source))
       if (isContainer(target.node) || isEdited(target) || !isBlank(target)) shownErrors.see(target);
     shownErrors.update([source]);
     this.say(this.store.showErrors());
-    features.call("checking", true);
+    asyncRules.tell();
   }
 
   /** Forgets that these fields, or all, were edited or visited. */

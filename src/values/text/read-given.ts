@@ -1,4 +1,4 @@
-import type { FieldNode, LeafNode } from "../../schema/nodes.js";
+import type { FieldNode, LeafNode, UnionNode } from "../../schema/nodes.js";
 import { passesBuiltIns } from "../../schema/run-steps.js";
 import { booleanInput, booleanMeaning } from "../tree/blank.js";
 import type { Region } from "../tree/field.js";
@@ -43,12 +43,19 @@ const ADOPTERS: { [Kind in LeafNode["kind"]]: Adopter<Extract<LeafNode, { kind: 
   custom: (_, value) => keep(value),
 };
 
+/** Whether "" is a value of one of a union's branches. The scalar options are its first branch. */
+export function takesEmptyText({ tag, branches: [first] }: UnionNode): boolean {
+  const node = tag === undefined ? first?.node : undefined;
+  return (node?.kind === "string" || node?.kind === "mixed") && passesBuiltIns(node.schema, "");
+}
+
 /** Whether a given value says "no answer" in a way that the schema does not itself accept. */
 export function meansBlank(node: FieldNode, value: unknown): boolean {
   if (value === undefined) return true;
   if (node.kind === "custom") return false;
   if (value === null) return !node.nullable && !(node.kind === "constant" && node.value === null);
   if (value === "") {
+    if (node.kind === "union") return !node.orEmpty && !takesEmptyText(node);
     const offered =
       node.kind === "choice" ? node.choices.some((choice) => choice.value === "") : node.kind === "constant";
     return !offered && !node.orEmpty && node.kind !== "string" && node.kind !== "mixed";

@@ -1,9 +1,8 @@
 import { pathText } from "../../schema/nodes.js";
 import { isBlank, isBlankValue } from "./blank.js";
-import { attempt, contextFor, Runs, whenRuns } from "./conditions.js";
-import { hasEdits, isEdited, markEdited } from "./content.js";
-import { Field, isActive, Tree } from "./field.js";
-import { load } from "./load.js";
+import { attempt, contextFor, Runs, whenRuns, type Run } from "./conditions.js";
+import { copyContent } from "./content.js";
+import { eachField, Field, isActive, isComputed, touch, Tree, writable } from "./field.js";
 import { put } from "./put.js";
 
 const runs = new Runs((field, reads) => {
@@ -12,7 +11,7 @@ const runs = new Runs((field, reads) => {
 });
 
 /** The computed field that a field is, or is in. */
-export const computedAt = (field: Field): Field | undefined => field.lineage.findLast(({ node }) => node.meta.compute);
+const computedAt = (field: Field): Field | undefined => field.lineage.findLast(({ node }) => node.meta.compute);
 
 /** The fields that a computed one was worked out from. */
 export const inputsOf = (field: Field): Field[] => [...(runs.get(field)?.reads.seen.keys() ?? [])];
@@ -41,7 +40,7 @@ function assertNoCycle(fields: readonly Field[]): void {
         trail.set(next, before(next));
       } else {
         const cycle = [...path.slice(path.indexOf(next)), next];
-        if (!cycle.some(computedAt)) continue;
+        if (!cycle.some(isComputed)) continue;
         const names = cycle.map(({ node }) => pathText(node.path));
         throw new Error(
           `schemaform: \`compute\` goes round in a cycle: ${names.join(" reads ")}. A \`when\` counts, and spreading an object reads all of it. Read fewer fields, or set one with \`onEdit\`.`,
@@ -51,14 +50,20 @@ function assertNoCycle(fields: readonly Field[]): void {
   }
 }
 
-/** A value that follows from saved answers alone is no edit, so it is the base too. */
-function follow(field: Field, value: unknown): void {
-  const { revision, base, tree } = field;
-  if (!isBlank(field) || !isBlankValue(value)) put(field, value);
-  if (field.revision !== revision) markEdited(field);
-  if (!tree.interactive || !hasEdits(field) || inputsOf(field).some(isEdited)) return;
-  load(field, value);
-  field.base = { ...field.base, source: base.source };
+const applied = new WeakMap<Field, { run: Run<unknown>; revision: number }>();
+
+/** A computed value is its own base, so it is never an edit. `source` keeps what the app gave. */
+function follow(field: Field, run: Run<unknown>): void {
+  // The schema's default would take the place of the computed value.
+  for (const each of field.lineage.filter(({ defaulted }) => defaulted)) {
+    writable(each).defaulted = undefined;
+    touch(each);
+  }
+  const last = applied.get(field);
+  if (last?.run === run && last.revision === field.revision) return;
+  if (!isBlank(field) || !isBlankValue(run.result)) put(field, run.result);
+  eachField(field, (each) => void (writable(each).base = { ...copyContent(each), source: each.base.source }));
+  applied.set(field, { run, revision: field.revision });
 }
 
 /** Works the computed fields out, and says whether any has another value. */
@@ -69,7 +74,7 @@ export function updateComputed(tree: Tree): boolean {
     const again = fields.filter((field) => {
       const last = runs.get(field);
       const run = runs.current(field);
-      follow(field, run.result);
+      follow(field, run);
       return run !== last;
     });
     if (!again.length) break;

@@ -1,9 +1,8 @@
-import type { Answers, ConditionContext } from "../../schema/meta.js";
-import type { FieldMeta } from "../../schema/meta.js";
+import type { Answers, ConditionContext, FieldMeta } from "../../schema/meta.js";
 import type { FieldNode } from "../../schema/nodes.js";
 import { same } from "../objects.js";
-import type { Field, Tree } from "./field.js";
-import { eachField, hasRules, STATES } from "./field.js";
+import { hasRows } from "./content.js";
+import { eachField, hasRules, STATES, touch, writable, type Field, type Tree } from "./field.js";
 import { Reads, watchedInput } from "./lazy-value.js";
 
 /** The object that a field's siblings are in. */
@@ -90,8 +89,10 @@ export function updateConditions(tree: Tree, more: () => boolean = () => false):
     for (const field of tree.conditional) {
       if (field.removed || !(field.node.meta.when || field.unmet)) tree.conditional.delete(field);
       else if (whenRuns.current(field).result === field.unmet) {
-        field.unmet = !field.unmet;
-        field.touch();
+        writable(field).unmet = !field.unmet;
+        touch(field);
+        // What reads a list has not seen its hidden rows.
+        if (field.parent && hasRows(field.parent)) touch(field.parent);
         tree.toggled++;
         flipped = true;
       }
@@ -101,6 +102,6 @@ export function updateConditions(tree: Tree, more: () => boolean = () => false):
     if (field.removed || !hasRules(field.node)) tree.ruled.delete(field);
     const meets = field.removed ? field.meets : stateRuns.current(field).result;
     if (!same(meets, field.meets ?? {})) eachField(field, (each) => void tree.restyled.add(each));
-    field.meets = meets;
+    writable(field).meets = meets;
   }
 }

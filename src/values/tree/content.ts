@@ -3,7 +3,17 @@ import { hasKeys, same } from "../objects.js";
 import { meansBlank } from "../text/read-given.js";
 import { anyText } from "../text/text.js";
 import { blankValue, isBlank } from "./blank.js";
-import { eachField, EMPTY, type Base, type Content, type Field, type Unreadable } from "./field.js";
+import {
+  eachField,
+  EMPTY,
+  enlist,
+  touch,
+  writable,
+  type Base,
+  type Content,
+  type Field,
+  type Unreadable,
+} from "./field.js";
 import { escapeKey, escapeRepeat, givenAt, KEYS } from "./names.js";
 
 /*
@@ -13,16 +23,16 @@ import { escapeKey, escapeRepeat, givenAt, KEYS } from "./names.js";
 
 /** Sets a leaf's content, or what an absent container stands for. */
 export function setValue(field: Field, value: unknown, text?: string, unreadable?: Unreadable): void {
-  if (field.unreadable !== unreadable || !same(field.value, value)) field.touch();
+  if (field.unreadable !== unreadable || !same(field.value, value)) touch(field);
   else if (field.text !== text) field.tree.restyled.add(field);
-  field.value = value;
-  field.text = text;
-  field.unreadable = unreadable;
+  writable(field).value = value;
+  writable(field).text = text;
+  writable(field).unreadable = unreadable;
 }
 
 export function setPresent(field: Field, present: boolean): void {
-  if (field.present !== present) field.touch();
-  field.present = present;
+  if (field.present !== present) touch(field);
+  writable(field).present = present;
   if (present) setValue(field, undefined);
 }
 
@@ -31,15 +41,15 @@ export const sameFields = (a: readonly Field[], b: readonly Field[]): boolean =>
 
 export function setChildren(field: Field, children: readonly Field[]): void {
   if (sameFields(field.children, children)) return;
-  field.children = children;
-  field.touch();
+  writable(field).children = children;
+  touch(field);
 }
 
 /** Takes a row off the form, or brings it back. */
 export function setRemoved(row: Field, removed: boolean): void {
   eachField(row, (field) => {
-    field.removed = removed;
-    if (!removed) field.enlist();
+    writable(field).removed = removed;
+    if (!removed) enlist(field);
   });
 }
 
@@ -56,15 +66,15 @@ export function setRows(list: Field, rows: readonly Field[]): void {
     if (row.keyField) repeats.set(key, nth + 1);
     const segment = nth ? escapeRepeat(key, nth) : escapeKey(key);
     const moved = row.position !== index;
-    row.position = index;
-    if (row.keyField) row.keyField.position = index;
+    writable(row).position = index;
+    if (row.keyField) writable(row.keyField).position = index;
     if (row.segment === segment && !moved) continue;
     if (row.segment) eachField(row, (field) => void list.tree.renamed.add(field));
-    row.key = key;
-    row.segment = segment;
-    if (row.keyField) row.keyField.segment = `${KEYS}.${segment}`;
+    writable(row).key = key;
+    writable(row).segment = segment;
+    if (row.keyField) writable(row.keyField).segment = `${KEYS}.${segment}`;
   }
-  if (list.node.kind === "record") list.known = new Map(rows.map((row) => [row.segment, row]));
+  if (list.node.kind === "record") writable(list).known = new Map(rows.map((row) => [row.segment, row]));
   setChildren(list, rows);
 }
 
@@ -85,9 +95,9 @@ export function show(field: Field, content: Content): void {
   if (hasRows(field)) setRows(field, children);
   // An absent section keeps the fields that it has been given.
   else if (children.length) setChildren(field, children);
-  if (!same(extras, field.extras) || !defaulted !== !field.defaulted) field.touch();
-  field.extras = extras;
-  field.defaulted = defaulted;
+  if (!same(extras, field.extras) || !defaulted !== !field.defaulted) touch(field);
+  writable(field).extras = extras;
+  writable(field).defaulted = defaulted;
   setPresent(field, present);
   setValue(
     field,
@@ -120,37 +130,39 @@ export const sameContent = (field: Field, a: Content, b: Content): boolean =>
 
 export function setBase(field: Field, base: Base): void {
   if (field.base !== EMPTY && !sameContent(field, field.base, base)) field.tree.rebased++;
-  field.base = base;
-  if (field.node.kind === "union") base.children[0]!.base = chosenIn(field, base);
+  writable(field).base = base;
+  if (field.node.kind === "union") writable(base.children[0]!).base = chosenIn(field, base);
 }
 
 /** Whether the field itself differs from its base. */
 export const isEdited = (field: Field): boolean => !sameContent(field, field, field.base);
 
-/** Whether it does, or any field in it whose answer counts. */
-export const hasEdits = (field: Field): boolean =>
-  isEdited(field) ||
-  (field.keyField !== undefined && isEdited(field.keyField)) ||
-  (field.present && field.children.some((child) => !child.leftOut && hasEdits(child)));
+/** Whether a test holds for a field, or for any field in it whose value counts. */
+export const anyField = (field: Field, test: (field: Field) => boolean): boolean =>
+  test(field) ||
+  (field.keyField !== undefined && test(field.keyField)) ||
+  (field.present && field.children.some((child) => !child.leftOut && anyField(child, test)));
+
+export const hasEdits = (field: Field): boolean => anyField(field, isEdited);
 
 /** An edit counts for every container around it: none is still its default, and none is still absent. */
 export function markEdited(field: Field): void {
   for (const each of field.lineage) {
-    if (each.defaulted) each.touch();
-    each.defaulted = undefined;
+    if (each.defaulted) touch(each);
+    writable(each).defaulted = undefined;
     if (each.placed && field.key !== undefined) {
       const others = each.parent!.children.filter((row) => row !== each);
       const answered = each.node.kind === "boolean" || !isBlank(each);
       if (answered === each.removed) setRows(each.parent!, answered ? [...others, each] : others);
     }
     if (each === field || each.node.kind === "union") continue;
-    each.implied ||= !each.present && canBeAbsent(each.node);
-    const present = !(each.implied && each.children.every(isBlank));
+    writable(each).implied ||= !each.present && canBeAbsent(each.node);
+    const present = !(each.implied && each.children.every((child) => child.node.meta.compute ?? isBlank(child)));
     setPresent(each, present);
     if (!present) setValue(each, blankValue(each.node, each.given));
   }
   if (field.parent?.node.kind === "record" && field.key === undefined) {
     setRows(field.parent, field.parent.children);
-    field.parent.touch();
+    touch(field.parent);
   }
 }

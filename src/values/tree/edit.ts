@@ -1,12 +1,14 @@
 import { isContainer } from "../../schema/nodes.js";
+import { same } from "../objects.js";
 import { readGiven } from "../text/read-given.js";
 import { readText, valueText } from "../text/text.js";
 import { blankValue } from "./blank.js";
 import { chooseBranch } from "./branches.js";
 import { markEdited, setPresent, setValue } from "./content.js";
-import { isChooser, type Field, type Unreadable } from "./field.js";
+import { isChooser, writable, type Field, type Unreadable } from "./field.js";
 import { openSection } from "./load.js";
 import { put } from "./put.js";
+import { isAbsentWhenEmpty } from "./rows.js";
 
 /*
  * The edits that a person can make. Each leaves its trace in `tree.changed`.
@@ -41,11 +43,15 @@ export function assign(field: Field, value: unknown): void {
   if (isChooser(field)) chooseBranch(field.parent!, value);
   else if (isContainer(node)) {
     const emptied = node.kind === "list" && Array.isArray(value) && !value.length;
-    put(field, emptied && node.nullable ? undefined : value);
+    put(field, emptied && isAbsentWhenEmpty(field) ? undefined : value);
   } else {
     const reading = readGiven(node, value, field.tree.region);
     if (reading.kind === "unreadable") setValue(field, value, undefined, reading.reason);
-    else setValue(field, reading.kind === "blank" ? blankValue(node, field.given) : reading.value);
+    else {
+      const next = reading.kind === "blank" ? blankValue(node, field.given) : reading.value;
+      // Typed text that means this value stays, as "1." does for 1.
+      setValue(field, next, !field.unreadable && same(next, field.value) ? field.text : undefined);
+    }
   }
   markEdited(field);
 }
@@ -55,6 +61,6 @@ export function setSection(field: Field, present: boolean): void {
   if (present && !field.children.length) openSection(field);
   setPresent(field, present);
   if (!present) setValue(field, blankValue(field.node, field.given));
-  field.implied = false;
+  writable(field).implied = false;
   markEdited(field);
 }

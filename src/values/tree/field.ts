@@ -100,47 +100,47 @@ export class Field implements Content {
   readonly tree: Tree;
   readonly id: number;
   readonly parent: Field | undefined;
-  node: FieldNode;
+  readonly node: FieldNode;
   /** Its key in the parent's value. A branch, or a union beside an object's keys, has none. */
-  key: string | undefined;
+  readonly key: string | undefined;
   /** Its part of the dotted name. */
-  segment: string;
+  readonly segment: string;
 
-  value: unknown;
-  unreadable: Unreadable | undefined;
-  defaulted: Content["defaulted"];
-  present = false;
-  children = EMPTY.children;
-  extras: Content["extras"];
-  base = EMPTY;
+  readonly value: unknown;
+  readonly unreadable: Unreadable | undefined;
+  readonly defaulted: Content["defaulted"];
+  readonly present: boolean = false;
+  readonly children = EMPTY.children;
+  readonly extras: Content["extras"];
+  readonly base = EMPTY;
 
   /** The text as typed, while it is on screen. */
-  text: string | undefined;
+  readonly text: string | undefined;
   /** An optional section that is present only because one of its fields was filled in. */
-  implied = false;
+  readonly implied: boolean = false;
   /** A record's rows by segment; or an object's fields by key or a union's branches by value, those not in use included. */
-  known: Map<unknown, Field> | undefined;
+  readonly known: Map<unknown, Field> | undefined;
   /** For a record's row, the field that holds its key. */
-  keyField: Field | undefined;
+  readonly keyField: Field | undefined;
   /** A row's place in its list, from 0. A record row's key has it too. */
-  position = 0;
+  readonly position: number = 0;
   /** A record's row that a layout has placed by its key. It is in the record while it has an answer. */
-  placed = false;
-  removed = false;
+  readonly placed: boolean = false;
+  readonly removed: boolean = false;
 
   /** Its own `when` is false. */
-  unmet = false;
+  readonly unmet: boolean = false;
   /** It is on a wizard step that is skipped. */
-  skipped = false;
+  readonly skipped: boolean = false;
 
   /** Which of its `disabledWhen`, `readOnlyWhen` and `requiredWhen` hold. */
-  meets: Partial<Record<(typeof STATES)[number], boolean>> | undefined;
+  readonly meets: Partial<Record<(typeof STATES)[number], boolean>> | undefined;
   /** Metadata that a layout has given this field alone, and its node without that. */
-  own: { meta: FieldMeta; described: FieldNode } | undefined;
+  readonly own: { meta: FieldMeta; described: FieldNode } | undefined;
   /** Counts changes to the field itself. */
-  stamp = 0;
+  readonly stamp: number = 0;
   /** Counts changes to it or to anything in it. */
-  revision = 0;
+  readonly revision: number = 0;
 
   constructor(tree: Tree, node: FieldNode, parent: Field | undefined, key: string | undefined, segment: string) {
     this.tree = tree;
@@ -150,16 +150,7 @@ export class Field implements Content {
     this.parent = parent;
     this.key = key;
     this.segment = segment;
-    this.enlist();
-  }
-
-  /** Joins the tree's lists that its node calls for. */
-  enlist(): void {
-    const { node, tree } = this;
-    if (node.meta.when || this.unmet) tree.conditional.add(this);
-    if (hasRules(node)) tree.ruled.add(this);
-    if (node.widget && typeof (node.meta.options ?? (node.kind === "list" && node.item.meta.options)) === "function")
-      tree.optioned.add(this);
+    enlist(this);
   }
 
   /** The dotted name that react-hook-form and a posted form know it by. */
@@ -196,14 +187,25 @@ export class Field implements Content {
     for (let above = this.parent; above; above = above.parent) fields.push(above);
     return fields;
   }
+}
 
-  /** Records that the field changed. */
-  touch(): void {
-    this.stamp++;
-    this.revision++;
-    for (let above = this.parent; above; above = above.parent) above.revision++;
-    this.tree.changed.add(this);
-  }
+/** A field for changing. Only the tree's own operations use this, and a form reaches those through its gate. */
+export const writable = (field: Field): { -readonly [Key in keyof Field]: Field[Key] } => field;
+
+/** Adds a field to the tree's lists that its node calls for. */
+export function enlist(field: Field): void {
+  const { node, tree } = field;
+  if (node.meta.when || field.unmet) tree.conditional.add(field);
+  if (hasRules(node)) tree.ruled.add(field);
+  if (node.widget && typeof (node.meta.options ?? (node.kind === "list" && node.item.meta.options)) === "function")
+    tree.optioned.add(field);
+}
+
+/** Records that a field changed. */
+export function touch(field: Field): void {
+  writable(field).stamp++;
+  for (let each: Field | undefined = field; each; each = each.parent) writable(each).revision++;
+  field.tree.changed.add(field);
 }
 
 /** Visits a field and what is in it, in page order. Returning `false` passes over a field's insides. */
@@ -225,6 +227,17 @@ export function isActive(field: Field): boolean {
     if (parent?.node.kind === "union" ? !parent.children.includes(each) : parent && !parent.present) return false;
   }
   return true;
+}
+
+/** Whether a field has gone from the form, with its row, its branch or its key. A placed row only waits for a value. */
+export const isRemoved = ({ removed, lineage }: Field): boolean =>
+  (removed && !lineage.some(({ placed }) => placed)) ||
+  lineage.some((each) => each.parent?.node.kind === "union" && !each.parent.children.includes(each));
+
+/** Whether a field is computed, or is in one that is. */
+export function isComputed(field: Field): boolean {
+  for (let each: Field | undefined = field; each; each = each.parent) if (each.node.meta.compute) return true;
+  return false;
 }
 
 export const isChooser = (field: Field): boolean =>

@@ -94,7 +94,7 @@ export function storedValue(field: Field, layer = SHOWN): unknown {
 /** What the app gave for a field, with what saves have made of it since. Loading it again changes nothing. */
 export function sourceOf(field: Field): unknown {
   const { base, node } = field;
-  if (!base.present || base.source === undefined) return base.source;
+  if (!base.present || base.source === undefined || node.meta.compute) return base.source;
   return node.kind === "record" && node.map
     ? new Map(base.children.map((row) => [sourceOf(row.keyField!), sourceOf(row)]))
     : plainValue(field, base, sourceOf, (key) => key);

@@ -1,6 +1,6 @@
 import { isContainer } from "../../schema/nodes.js";
-import { hasKeys, readKey, same, writeKey, type Plain } from "../objects.js";
-import { branchOf, shownRows, type Field } from "./field.js";
+import { hasKeys, readKey, same, writeKey, writeKeys, type Plain } from "../objects.js";
+import { branchOf, Field, shownRows } from "./field.js";
 import { assemble, dropsKey } from "./input.js";
 
 /** The fields that some code looked at, each with what it held then. */
@@ -37,6 +37,14 @@ const sight = (field: Field): unknown =>
       ? field.stamp
       : [field.value, !field.defaulted];
 
+/** Which of an object's keys its value has. */
+export interface Keys {
+  withExtras?: boolean;
+  only?: readonly string[] | undefined;
+  /** A field that can be read, but is not among the keys that are listed. */
+  unlisted?: Field | undefined;
+}
+
 /**
  * A present container's value that asks for each part only when it is read. That tells which fields a rule or
  * condition depends on, and spares the rest.
@@ -44,8 +52,7 @@ const sight = (field: Field): unknown =>
 export function lazyValue(
   field: Field,
   valueOf: (child: Field) => unknown,
-  withExtras: boolean,
-  unlisted?: Field,
+  { withExtras = true, only, unlisted }: Keys,
 ): unknown {
   const { node } = field;
   if (node.kind === "union") return valueOf(branchOf(field)!);
@@ -69,16 +76,46 @@ export function lazyValue(
       .map((union) => valueOf(union))
       .filter(hasKeys);
   const fill = (key: string): void => {
+    if (only && !only.includes(key)) return;
     const child = node.fields.has(key) ? field.known?.get(key) : undefined;
     const value = child ? valueOf(child) : readKey(unions().find((union) => key in union) ?? extras, key);
     if (value !== undefined || (child && !dropsKey(child))) writeKey(object, key, value);
   };
   const keys = (): string[] => [
-    ...Object.keys(extras),
     ...[...node.fields.keys()].filter((key) => unlisted?.parent !== field || key !== unlisted.key),
     ...unions().flatMap(Object.keys),
+    ...Object.keys(extras),
   ];
   return new Proxy(object, new FillOnRead(fill, keys));
+}
+
+/**
+ * As `lazyValue`, but plain data, which can be cloned as a proxy cannot. It costs time for each child. Where `valueOf`
+ * gives the child itself, the key is a getter that calls `later`.
+ */
+export function clonableValue(
+  field: Field,
+  valueOf: (child: Field) => unknown,
+  later: (child: Field) => unknown,
+  { withExtras = true, only }: Keys,
+): unknown {
+  const { node } = field;
+  if (node.kind !== "object" && (node.kind !== "list" || node.set || node.files))
+    return assemble(field, later, withExtras);
+  const value = (node.kind === "list" ? shownRows(field).map(valueOf) : {}) as Plain;
+  for (const child of node.kind === "object" ? field.children : []) {
+    // A hidden field is asked too, since the schema may fill its absent key in.
+    const part = child.key === undefined ? later(child) : valueOf(child);
+    if (child.key === undefined) writeKeys(value, part);
+    else if (part !== undefined || !dropsKey(child)) writeKey(value, child.key, part);
+  }
+  if (withExtras) writeKeys(value, field.extras);
+  for (const [key, child] of Object.entries(value)) {
+    const set = (data: unknown): unknown => (Object.defineProperty(value, key, { value: data, writable: true }), data);
+    if (only && !only.includes(key)) delete value[key];
+    else if (child instanceof Field) Object.defineProperty(value, key, { get: () => set(later(child)), set });
+  }
+  return value;
 }
 
 /** Has each key of a proxy's target filled in before it is first used. */
@@ -121,24 +158,27 @@ class FillOnRead implements ProxyHandler<object> {
   }
 
   ownKeys(target: object): (string | symbol)[] {
-    for (const key of this.keys()) this.ready(target, key);
-    return Reflect.ownKeys(target);
+    // In the schema's order, whichever was read first.
+    const keys = this.keys().filter((key) => Object.hasOwn(this.ready(target, key), key));
+    return [...new Set([...keys, ...Reflect.ownKeys(target)])];
   }
 }
 
 /** A field's input, read lazily. Text that is not a value yet, and answers that are left out, read as `undefined`. */
 export function watchedInput(field: Field, reads: Reads): unknown {
   reads.note(field);
-  if (field.leftOut || field.unreadable) return undefined;
   const { node, value } = field;
   const { views, computing } = reads;
-  // What is computed must agree with what is submitted, in which a default fills a blank in.
-  if (!isContainer(node) || !field.present) return value === undefined && computing ? node.defaultValue?.() : value;
+  // What is computed must agree with what is submitted, in which a default fills a hidden field in.
+  if (field.leftOut) return computing && node.defaultValue?.();
+  if (field.unreadable) return undefined;
+  // A server cannot tell a blank from the default that fills it in.
+  if (!isContainer(node) || !field.present) return value === undefined ? node.defaultValue?.() : value;
   // Spreading a field's siblings is no read of the field itself.
   if (!views.has(field))
     views.set(
       field,
-      lazyValue(field, (child) => watchedInput(child, reads), true, computing),
+      lazyValue(field, (child) => watchedInput(child, reads), { unlisted: computing }),
     );
   return views.get(field);
 }

@@ -11,11 +11,11 @@ import {
 } from "../../schema/nodes.js";
 import { cycleError } from "../../schema/unwrap.js";
 import { hasKeys, writeKey, type Plain } from "../objects.js";
-import { meansBlank, readGiven } from "../text/read-given.js";
+import { meansBlank, readGiven, takesEmptyText } from "../text/read-given.js";
 import { anyText } from "../text/text.js";
 import { blankValue } from "./blank.js";
 import { hasRows, setBase, setChildren, setRows, setValue, show } from "./content.js";
-import { EMPTY, Field, Tree, type Base, type Content, type Region } from "./field.js";
+import { EMPTY, Field, Tree, writable, type Base, type Content, type Region } from "./field.js";
 import { branchFor } from "./match-branch.js";
 import { CHOICE, escapeKey, givenAt, unescapeKey } from "./names.js";
 
@@ -57,7 +57,7 @@ export function createField(node: FieldNode, parent: Field, key: string | undefi
 
 export function createRow(list: Field, item: FieldNode, given: unknown, key?: unknown): Field {
   const row = createField(item, list, "", given);
-  if (list.node.kind === "record") row.keyField = createField(list.node.key, list, undefined, key);
+  if (list.node.kind === "record") writable(row).keyField = createField(list.node.key, list, undefined, key);
   return row;
 }
 
@@ -69,10 +69,10 @@ export function createBranch(union: Field, branch: Branch, given: unknown): Fiel
 
 export function chooserOf(union: Field): Field {
   const { chooser, tag } = union.node as UnionNode;
-  union.known ??= new Map();
+  writable(union).known ??= new Map();
   if (!union.children.length) {
-    union.children = [createField(chooser, union, tag, undefined)];
-    if (tag === undefined) union.children[0]!.segment = CHOICE;
+    writable(union).children = [createField(chooser, union, tag, undefined)];
+    if (tag === undefined) writable(union.children[0]!).segment = CHOICE;
   }
   return union.children[0]!;
 }
@@ -129,7 +129,7 @@ export function readContent(field: Field, given: unknown, loader: Loader, hadVal
   }
 
   const blank = meansBlank(node, given);
-  const empty = blank || given === null || given === "";
+  const empty = blank || given === null || (given === "" && !(node.kind === "union" && takesEmptyText(node)));
   const absent = { ...EMPTY, value: blank ? blankValue(node, hadValue) : given };
   if (node.kind === "union") {
     const chooser = chooserOf(field);
@@ -170,7 +170,7 @@ type Parts = Pick<Content, "children" | "extras">;
 
 function readObject(field: Field, given: Plain = {}, loader: Loader): Parts {
   const node = field.node as ObjectNode;
-  const known = (field.known ??= new Map<unknown, Field>());
+  const known = (writable(field).known ??= new Map<unknown, Field>());
   const children: Field[] = [];
   const place = (id: string | number, childNode: FieldNode, value: unknown): void => {
     let child = known.get(id);

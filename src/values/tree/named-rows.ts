@@ -1,7 +1,7 @@
 import { isContainer, itemNodeOf } from "../../schema/nodes.js";
 import { getOrMake } from "../objects.js";
 import { isBlank } from "./blank.js";
-import type { Field } from "./field.js";
+import { writable, type Field } from "./field.js";
 import { findField, nearestByName } from "./find.js";
 import { createRow } from "./load.js";
 import { escapeKey, unescapeKey } from "./names.js";
@@ -30,7 +30,7 @@ export function placeField(root: Field, name: string): Field | undefined {
       ? kept
       : createRow(record, itemNodeOf(record.node, key), undefined, key);
   if (!exact) Object.assign(row, { key, segment: escapeKey(key), removed: true });
-  row.placed = true;
+  writable(row).placed = true;
   rows.set(key, row);
   return exact || rest === segment ? row : findField(row, rest.slice(segment.length + 1));
 }

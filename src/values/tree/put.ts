@@ -1,7 +1,7 @@
 import { fixedCount, isContainer } from "../../schema/nodes.js";
 import { same } from "../objects.js";
 import { sameContent, show } from "./content.js";
-import type { Field } from "./field.js";
+import { writable, type Field } from "./field.js";
 import { answerIn, storedValue } from "./input.js";
 import { readContent, type Loader } from "./load.js";
 import { candidateOf, matchRows } from "./match-rows.js";
@@ -29,5 +29,5 @@ export function put(field: Field, given: unknown): void {
     ...content,
     defaulted: field.revision === revision && sameContent(field, field, content) ? defaulted : undefined,
   });
-  field.implied = false;
+  writable(field).implied = false;
 }

@@ -1,4 +1,5 @@
-import { fixedCount, rowNodeOf } from "../../schema/nodes.js";
+import { canBeAbsent, fixedCount, rowNodeOf } from "../../schema/nodes.js";
+import { rulesOf } from "../../schema/run-steps.js";
 import { isPlain } from "../objects.js";
 import { blankValue } from "./blank.js";
 import { markEdited, setPresent, setRows, setValue } from "./content.js";
@@ -7,10 +8,16 @@ import { assemble } from "./input.js";
 import { createRow } from "./load.js";
 import { rowKeysOf } from "./match-rows.js";
 
+/** Whether a list with no rows is left out. An optional one is if it may not be empty, or there would be no way back. */
+export function isAbsentWhenEmpty({ node, given }: Field): boolean {
+  if (node.nullable) return true;
+  const needsRows = node.kind === "list" && (node.files === true || node.min > 0);
+  return canBeAbsent(node) && node.kind !== "tuple" && (needsRows || (!given && rulesOf(node) !== "none"));
+}
+
 export function changeRows(list: Field, rows: readonly Field[]): void {
   setRows(list, rows);
-  const { node } = list;
-  const cleared = !rows.length && (node.nullable || (node.kind === "list" && node.files === true && node.optional));
+  const cleared = !rows.length && isAbsentWhenEmpty(list);
   setPresent(list, !cleared);
   if (cleared) setValue(list, blankValue(list.node, list.given));
   markEdited(list);

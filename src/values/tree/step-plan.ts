@@ -3,7 +3,7 @@ import type { Step } from "../../schema/meta.js";
 import type { FieldNode } from "../../schema/nodes.js";
 import { same } from "../../values/objects.js";
 import { isMet } from "./conditions.js";
-import { eachField, type Field } from "./field.js";
+import { eachField, touch, writable, type Field } from "./field.js";
 import { Reads } from "./lazy-value.js";
 import { Partition } from "./partition.js";
 
@@ -51,8 +51,8 @@ export class StepPlan {
       const skipped =
         !divided && field.node.kind !== "constant" && this.partition?.groupOf(field.node) === skippedGroup;
       if (field.skipped !== skipped) {
-        field.skipped = skipped;
-        field.touch();
+        writable(field).skipped = skipped;
+        touch(field);
         root.tree.toggled++;
         flipped = true;
       }

@@ -1,12 +1,8 @@
 import { isContainer } from "../../schema/nodes.js";
-import { same, writeKey, writeKeys, type Plain } from "../objects.js";
+import { writeKey, writeKeys, type Plain } from "../objects.js";
 import { readGiven } from "../text/read-given.js";
 import { anyText } from "../text/text.js";
-import { hasRows } from "../tree/content.js";
-import { assign } from "../tree/edit.js";
-import { branchOf, isChooser, type Field } from "../tree/field.js";
-import { childAt } from "../tree/find.js";
-import { rowKeysOf } from "../tree/match-rows.js";
+import { branchOf, type Field } from "../tree/field.js";
 import { isSecret, isSecretKey } from "../tree/secrets.js";
 
 /** Any value as JSON has it, without files or keys that name a secret. */
@@ -45,30 +41,4 @@ export function echoOf(field: Field): unknown {
       writeKey(object, child.keyField ? anyText(child.keyField.value) : child.key, echo ?? null);
   }
   return object;
-}
-
-/** Whether an echo is of these very rows and this branch, so that it can be laid over them part by part. */
-function isOfTheSame(field: Field, echo: Plain): boolean {
-  const { node, parent, children } = field;
-  const keys = Object.keys(echo);
-  const naming = parent?.node.kind === "list" ? rowKeysOf(parent.node) : [];
-  const agrees = (key: string): boolean => {
-    const child = childAt(field, key);
-    if (!child) return node.kind === "object" && !node.unions.length;
-    return !(isChooser(child) || naming.includes(key)) || same(child.value, echo[key]);
-  };
-  if (hasRows(field)) return !node.widget && field.present && keys.length === children.length && keys.every(agrees);
-  return (node.kind === "object" || (node.kind === "union" && node.tag !== undefined)) && keys.every(agrees);
-}
-
-/** Puts echoed answers back, as edits. A field that the echo leaves out, such as a hidden token, keeps what it has. */
-export function loadEcho(field: Field, echo: unknown): void {
-  // A secret row holds its place with `null`.
-  if (echo === undefined || (echo === null && isSecret(field))) return;
-  if (echo === "" && !isContainer(field.node)) return void (field.value !== "" && assign(field, undefined));
-  if (typeof echo !== "object" || !echo || !isOfTheSame(field, echo as Plain)) return assign(field, echo);
-  for (const [key, value] of Object.entries(echo)) {
-    const child = childAt(field, key);
-    if (child && !isChooser(child)) loadEcho(child, value);
-  }
 }

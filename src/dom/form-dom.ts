@@ -1,7 +1,12 @@
-import { isContainer } from "../../schema/nodes.js";
-import type { Field } from "../../values/tree/field.js";
-import { Signal } from "../signal.js";
+import type { Language } from "../messages/language.js";
+import { isContainer } from "../schema/nodes.js";
+import type { FormPort } from "../state/form-port.js";
+import type { Host, PageEvents } from "../state/host.js";
+import { Signal } from "../state/signal.js";
+import type { Field } from "../values/tree/field.js";
+import { findField } from "../values/tree/find.js";
 import { readBack } from "./read-back.js";
+import { showNewName } from "./renames.js";
 
 const CONTROLS =
   ":is(input:not([type=hidden]), select, textarea, button, [tabindex]):not(:disabled, [tabindex='-1'], legend *)";
@@ -11,16 +16,30 @@ const ANNOUNCED_FOR = 5000;
 const unshadowed = <Key extends "elements" | "focus">(form: HTMLFormElement, key: Key): HTMLFormElement[Key] =>
   Reflect.get(Object.getPrototypeOf(form) as HTMLFormElement, key, form);
 
+/** Listens in the capture phase until the returned function is called. */
+function listenTo(
+  target: EventTarget | null,
+  listeners: Record<string, ((event: never) => unknown) | undefined>,
+): () => void {
+  const each = (method: "addEventListener" | "removeEventListener"): void => {
+    for (const [type, listener] of Object.entries(listeners))
+      if (listener) target?.[method](type, listener as EventListener, true);
+  };
+  each("addEventListener");
+  return () => each("removeEventListener");
+}
+
+/** A form's state, on the web. */
+export type WebForm = FormPort<FormDom>;
+
 /** A form's place in the document: ids, focus and announcements. */
-export class FormDom {
+export class FormDom implements Host {
   /** Emits when there is something to announce or to do after the next render. */
   readonly signal = new Signal();
   form: HTMLFormElement | null = null;
   announcement = "";
   /** The elements that custom widgets have handed over through `ref`. */
   readonly elements = new WeakMap<Field, Pick<HTMLElement, "focus">>();
-  /** Controls that hold text which is not an answer yet. A submit finishes it, and a reset discards it. */
-  readonly unfinished = new Set<{ text: string | undefined; finish(): void; discard(): void }>();
   /** What is to be done after the next render. */
   tasks: readonly (() => void)[] = [];
   /** Kept, since reading anything from a form makes Chromium index its controls again after each one is renamed. */
@@ -47,11 +66,43 @@ export class FormDom {
     return ((named && !("localName" in named) ? named[0] : named) as HTMLElement | undefined) ?? null;
   }
 
-  isInSight(field: Field): boolean {
+  locate(field: Field): "absent" | "hidden" | "shown" {
     const element = this.elementOf(field);
+    if (!element) return this.elements.has(field) ? "shown" : "absent";
+    return (element.checkVisibility?.({ visibilityProperty: true }) ?? !element.closest("[hidden]"))
+      ? "shown"
+      : "hidden";
+  }
+
+  showsError(field: Field, message: string): boolean {
     return (
-      element !== null && (element.checkVisibility?.({ visibilityProperty: true }) ?? !element.closest("[hidden]"))
+      Boolean(this.byId(`${this.idOf(field)}-error`)?.textContent) || this.form?.textContent?.includes(message) === true
     );
+  }
+
+  get isAttached(): boolean {
+    return this.form !== null;
+  }
+
+  get storage(): Storage {
+    return localStorage;
+  }
+
+  readBack(): boolean {
+    return readBack(this.form);
+  }
+
+  rename(field: Field, language: Language): void {
+    showNewName(field, this.byId(this.idOf(field)), language);
+  }
+
+  listen({ leaving, hidden, stored }: PageEvents): () => void {
+    return listenTo(window, {
+      beforeunload: leaving && ((event: Event) => leaving() && event.preventDefault()),
+      pagehide: hidden,
+      visibilitychange: () => document.visibilityState === "hidden" && hidden?.(),
+      storage: ({ storageArea, key, newValue }: StorageEvent) => stored?.(storageArea, key, newValue),
+    });
   }
 
   /** Opens the `<details>` around a field. */
@@ -60,8 +111,7 @@ export class FormDom {
       folded.open = true;
   };
 
-  /** Focuses a field's control, or a section itself. `inside` asks for a section's first control. */
-  focus(field: Field, inside = false): boolean {
+  focus(field: Field, inside = false, select = false): boolean {
     const element = this.elementOf(field);
     const whole = isContainer(field.node) && !field.node.widget && !inside;
     const control =
@@ -80,12 +130,38 @@ export class FormDom {
     // What was skipped off screen gets its true height over the next frames, which moves the field.
     scroll(element?.closest("[data-far]") ? 6 : 0);
     target.focus();
+    if (select) (element as Partial<HTMLInputElement> | null)?.select?.();
     return (
-      !element || (!element.matches(":disabled") && (element.contains(this.focused ?? null) || this.isInSight(field)))
+      !element ||
+      (!element.matches(":disabled") && (element.contains(this.focused ?? null) || this.locate(field) === "shown"))
     );
   }
 
-  /** Fields in the order that the page shows them, which a custom layout decides. Those not on it come last. */
+  focusPart(part: "summary" | "step", isStale?: () => boolean): void {
+    const element = this.byId(this.idOf(part));
+    element?.focus();
+    // Firefox drops an alert that comes with a move of focus.
+    const words = "mozInnerScreenX" in window && element?.querySelector<HTMLElement>("[role=alert]")?.innerText;
+    if (words) this.announce(words, isStale);
+  }
+
+  /** A screen reader says nothing of focus that does not move, or that leaves a tab as it closes. */
+  watchFocus(): (field: Field) => boolean {
+    const from = this.focused;
+    return (field) => this.elementOf(field)?.contains(this.focused ?? null) || Boolean(from?.closest("[hidden]"));
+  }
+
+  keepFocus(root: Field): void {
+    const control = this.focused as HTMLInputElement | null | undefined;
+    const field = control?.name && control.form === this.form ? findField(root, control.name) : undefined;
+    if (!control || !field) return;
+    const { selectionStart, selectionEnd } = control;
+    this.afterRender(() => {
+      if (control.isConnected || field.removed || !this.focus(field) || typeof selectionStart !== "number") return;
+      (this.elementOf(field) as Partial<HTMLInputElement> | null)?.setSelectionRange?.(selectionStart, selectionEnd);
+    });
+  }
+
   inOrder(fields: readonly Field[]): Field[] {
     if (fields.length < 2) return [...fields];
     const places = new Map<Element | null, number>();
@@ -118,7 +194,6 @@ export class FormDom {
     for (const task of due) task();
   }
 
-  /** `until` says when the words no longer hold. */
   announce(text: string, until?: () => boolean): void {
     this.isStale = until;
     // A live region says nothing when its text is the same as before.
@@ -131,7 +206,6 @@ export class FormDom {
     }, ANNOUNCED_FOR);
   }
 
-  /** Takes an announcement that no longer holds out of the page. */
   review(): void {
     if (!this.isStale?.()) return;
     this.isStale = undefined;
@@ -158,22 +232,21 @@ export class FormDom {
     // An open select or a context menu swallows the mouseup.
     const change = (event: Event): void =>
       void ((event.composedPath()[0] as Element).localName === "select" && release());
-    const entries = Object.entries({
-      mousedown: press,
-      mouseup: release,
-      dragend: release,
-      contextmenu: release,
-      keydown: release,
-      change,
-    });
-    // After Back, a browser may put back what the controls held.
-    const restored = (): void => void setTimeout(() => readBack(this.form));
-    const view = form.ownerDocument.defaultView;
-    view?.addEventListener("pageshow", restored);
-    for (const [type, listener] of entries) form.ownerDocument.addEventListener(type, listener, true);
+    const { ownerDocument } = form;
+    const stops = [
+      listenTo(ownerDocument, {
+        mousedown: press,
+        mouseup: release,
+        dragend: release,
+        contextmenu: release,
+        keydown: release,
+        change,
+      }),
+      // After Back, a browser may put back what the controls held.
+      listenTo(ownerDocument.defaultView, { pageshow: () => setTimeout(() => this.readBack()) }),
+    ];
     return () => {
-      for (const [type, listener] of entries) form.ownerDocument.removeEventListener(type, listener, true);
-      view?.removeEventListener("pageshow", restored);
+      for (const stop of stops) stop();
       clearTimeout(this.timer);
       this.form = null;
       this.root = undefined;

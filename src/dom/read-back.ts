@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { anyText } from "../../values/text/text.js";
+import { anyText } from "../values/text/text.js";
 
 /*
  * A control can change with no event that React hears: before hydration, by a password manager, or when the browser

@@ -1,13 +1,10 @@
 import { isControlFlow, isRedirect, readFailure, readReply, type SubmitResult } from "../../validation/replies.js";
-import { changedNames } from "../../values/tree/changed.js";
 import type { Posting } from "../feature-hooks.js";
 import type { FormPort } from "../form-port.js";
+import type { PressedButton } from "../host.js";
 import { leftOut } from "../left-out.js";
 import type { SubmitOptions } from "../options.js";
-import { actionOf, type PressedButton } from "./buttons.js";
-import { takeOwnAnswers } from "./own-controls.js";
-import type { Send } from "./submitter.js";
-import type { SubmitSettings } from "./submitter.js";
+import type { Send, SubmitSettings } from "./submitter.js";
 
 async function readThrown(
   error: unknown,
@@ -39,12 +36,12 @@ const sender =
     posting: Posting | undefined,
     onSave?: SubmitOptions["onSubmit"],
   ): Send =>
-  async ({ input, output, signal }, replyLater) => {
+  async (save, { output, changed }, respondsLater) => {
+    const { signal, record } = save;
     const { messages } = store.language;
-    const changed = changedNames(store.root);
     let captchaToken: string | undefined;
     try {
-      captchaToken = await store.options.captcha?.();
+      captchaToken = await record.options.captcha?.();
     } catch {
       return { success: false, message: messages.captchaFailed };
     }
@@ -67,34 +64,33 @@ const sender =
           get: () => leftOut("`form` in onSubmit's context", "formObject"),
         });
       const reply = onSave
-        ? await onSave(input, context)
+        ? await onSave(save.taken!.input, context)
         : posting?.unchecked
           ? undefined
-          : await store.options.onSubmit?.(output, context);
+          : await record.options.onSubmit?.(output, context);
       const result = await readReply(reply, messages);
       if (!posting || result?.success === false) return result;
       posted = true;
-      return await posting.send({ input, signal, captchaToken }, replyLater);
+      return await posting.send(save, captchaToken, respondsLater);
     } catch (error) {
       return readThrown(error, store, posted, signal);
     }
   };
 
 /** Submits through the form's `onSubmit`, and then posts if it or the pressed button has an action. */
-export function submitForm(store: FormPort, button: PressedButton | undefined): void {
+export function submitForm(store: FormPort, button?: PressedButton, prepare?: () => void): void {
   if (store.submitter.pending) return;
   const [posting] = store.features.call("posting", button);
-  if (!posting && actionOf(button)) leftOut("`formAction`", "actions");
-  const settings: SubmitSettings = {
-    rebase: true,
-    unchecked: posting?.unchecked ? "typed" : undefined,
-    prepare: () => takeOwnAnswers(store, button),
-  };
+  const settings: SubmitSettings = { rebase: true, unchecked: posting?.unchecked ? "typed" : undefined, prepare };
   void store.submitter.submit(sender(store, button, posting), settings).finally(posting?.end);
 }
 
-/** Hands the answers so far to `onSave`, unchecked. All else is as for a submit. */
-export function saveForm(store: FormPort, button: PressedButton, onSave: NonNullable<SubmitOptions["onSubmit"]>): void {
-  const prepare = (): void => takeOwnAnswers(store, button);
+/** Hands the values so far to `onSave`, unvalidated. All else is as for a submit. */
+export function saveForm(
+  store: FormPort,
+  onSave: NonNullable<SubmitOptions["onSubmit"]>,
+  button?: PressedButton,
+  prepare?: () => void,
+): void {
   void store.submitter.submit(sender(store, button, undefined, onSave), { rebase: true, unchecked: "soFar", prepare });
 }

@@ -1,7 +1,6 @@
 import { propsOf } from "../dom/read-back.js";
-import type { SubmitOptions } from "../options.js";
-
-export type PressedButton = HTMLButtonElement | HTMLInputElement;
+import type { PressedButton } from "../state/host.js";
+import type { SubmitOptions } from "../state/options.js";
 
 /** The `formAction` of each `<SubmitButton>` that has been pressed, since React 18 takes no function for it. */
 export const buttonActions = new WeakMap<Element, SubmitOptions["action"]>();

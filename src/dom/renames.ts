@@ -1,8 +1,7 @@
-import type { Language } from "../../messages/language.js";
-import { rowNameOf, standsForRow } from "../../validation/labels.js";
-import type { Field } from "../../values/tree/field.js";
-import { rerender } from "../signal.js";
-import type { FormDom } from "./form-dom.js";
+import type { Language } from "../messages/language.js";
+import { rerender } from "../state/signal.js";
+import { rowNameOf, standsForRow } from "../validation/labels.js";
+import type { Field } from "../values/tree/field.js";
 
 /** The messages that name a row's buttons. Each button has its own in `data-says`. */
 export type RowMessage = "moveUp" | "moveDown" | "duplicateRow" | "remove";
@@ -20,8 +19,7 @@ function renumber(fieldset: Element, name: string, { messages }: Language): void
  * rows nothing else changes, so the words are written directly, at a fraction of the cost of a render. React is given
  * the same ones at the next render.
  */
-export function showNewName(field: Field, dom: FormDom, language: Language): void {
-  const element = dom.byId(dom.idOf(field));
+export function showNewName(field: Field, element: Element | null, language: Language): void {
   const keepsLabel = field.node.label && field.parent?.node.kind === "object" && !standsForRow(field);
   if (keepsLabel && element?.hasAttribute("data-typed")) element.setAttribute("name", field.name);
   else if (element?.parentElement?.hasAttribute("data-plain")) renumber(element, rowNameOf(field, language), language);
