@@ -27,6 +27,15 @@ export class Call {
     return !this.premature && (this.threw !== undefined || this.payload.issues.length > 0);
   }
 
+  /** It threw as `structuredClone` does on a proxy, or was handed a container and read nothing in it. */
+  get seemsToClone(): boolean {
+    if (this.threw) return (this.threw.error as Partial<Error> | undefined)?.name === "DataCloneError";
+    return [...this.reads.seen.keys()].some(
+      (field) =>
+        field.present && field.children.length > 0 && !field.children.some((child) => this.reads.seen.has(child)),
+    );
+  }
+
   start(step: AuthorStep, value: () => unknown, onAnswer: () => void): void {
     const fail = (error: unknown): void => void (this.threw = { error });
     try {
@@ -49,6 +58,8 @@ const REMEMBERED = 50;
 export class CallLog {
   /** It has been seen to return a promise. */
   async = false;
+  /** It is async, and has been seen to need plain data. */
+  clones = false;
   private calls: Call[] = [];
 
   find(input: unknown): Call | undefined {

@@ -140,6 +140,8 @@ export class Checker {
             step,
             () => (lazy ? new RuleInput(this.check, call, view).of(field, own.keys) : value),
             () => {
+              // An async rule may ask a database, so it is run again only on a sign that it could not use a proxy.
+              if (lazy && view === "watched" && call.failed && call.seemsToClone) log.clones = call.fleeting = true;
               changed();
               this.onAnswer(field);
             },
@@ -147,7 +149,7 @@ export class Checker {
           return call;
         };
         const start = (): Call => {
-          const view = !field.tree.interactive ? "plain" : log.async ? "clonable" : "watched";
+          const view = !field.tree.interactive ? "plain" : log.clones ? "clonable" : "watched";
           const first = attempt(view);
           // Code can fail on a proxy in ways that leave no trace, as `structuredClone` does inside a `try`.
           const call = lazy && view === "watched" && first.failed ? attempt("clonable", first.reads) : first;

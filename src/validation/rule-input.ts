@@ -9,7 +9,7 @@ import type { Verdict } from "./verdict.js";
  * How a container's value is handed to the author's code.
  *
  * - `watched` is a proxy, which costs only what is read and tells exactly what that was.
- * - `clonable` is plain data with a getter for each part. It is for async code, and to confirm a failure.
+ * - `clonable` is plain data with a getter for each part. It confirms a failure.
  * - `plain` has getters only for the parts that are not valid. A server, where nothing changes, needs no more.
  * - `whole` needs every part to be valid, as a transform does.
  */

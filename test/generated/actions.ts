@@ -17,7 +17,7 @@ export function submit(world, seen?) {
   const { driver, visit, screen } = world;
   const label = /^(Submit|Next)$/;
   if (!driver.canPress(label)) return undefined;
-  visit.attempt = { step: screen.step, seen };
+  visit.attempt = { step: screen.step, seen, isNext: driver.canPress(/^Next$/) };
   return press(world, label);
 }
 

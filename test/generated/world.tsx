@@ -137,9 +137,10 @@ export class World {
       ensure(driver.errors().length, "a save that the server rejects shows no message");
     }
     if (!visit.attempt || driver.isBusy()) return;
-    const { step, seen } = visit.attempt;
+    const { step, seen, isNext } = visit.attempt;
     visit.attempt = undefined;
-    if (step !== screen.step) return;
+    // An edit may have taken away the steps that Next was to lead to.
+    if (step !== screen.step || (isNext && !driver.canPress(/^Next$/))) return;
     this.tally("invalid");
     ensure(driver.errors().length, "a failed submit shows no message", screen.input);
     if ((root.steps && !seen) || screen.fields.some(({ control }) => control?.failed)) return;
