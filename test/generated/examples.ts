@@ -51,6 +51,8 @@ export const EXAMPLES = {
     {"form":{"fields":[{"kind":"section","refine":{"reads":"required","of":0,"path":1},"fields":[{"kind":"text"},{"kind":"text","wrapper":"default","when":1}]}]},"actions":[]},
   "a submit that waits in the queue still goes out after an unmount":
     {"form":{"fields":[{"kind":"upload"},{"kind":"text"}],"autosave":"withSubmit"},"actions":[["edit",1,0],["wait",0,0],["submit",0,0],["edit",0,0],["unmount",0,0]]},
+  "a submit that goes out after an unmount does not pass for the edits made since":
+    {"form":{"fields":[{"kind":"list","fields":[{"kind":"text"}]}],"autosave":"withSubmit"},"actions":[["edit",0,0],["wait",0,0],["submit",0,0],["edit",0,0],["unmount",0,0]]},
   "a second placement keeps a field sensitive":
     {"form":{"fields":[{"kind":"text","sensitive":true,"placedTwice":true}],"props":true,"draft":"sync"},"actions":[["edit",0,0]]},
   "a form that unmounts during a submit stops warning on leaving":

@@ -51,7 +51,8 @@ export class SaveQueue {
   /** Notes that a save is going out. Until it ends, the edits that it carries stay whatever values arrive. */
   begin(save: Save): void {
     save.record.newest = save;
-    if (this.isCurrent(save)) save.sent = this.live.beginSave(save.kind === "partial");
+    // One that has waited past an unmount may hold older values than the fields do, so it ends none of their edits.
+    if (this.isCurrent(save) && !save.isBehind) save.sent = this.live.beginSave(save.kind === "partial");
   }
 
   /** The server has the values. `later` keeps them as edits until `values` come to take their place. */
@@ -71,8 +72,7 @@ export class SaveQueue {
 
   /** Tells the features of a success, and whether it left nothing of its record unsaved. */
   report(save: Save): void {
-    const { record, taken, kind } = save;
-    const isAll = this.isCurrent(save) ? !this.hasUnsaved() : taken?.edits === record.edits && kind !== "partial";
+    const isAll = save.sent && this.isCurrent(save) ? !this.hasUnsaved() : !save.isBehind && save.kind !== "partial";
     this.form.features.call("saved", save, isAll);
   }
 

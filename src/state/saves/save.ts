@@ -29,6 +29,11 @@ export class Save {
     this.record = record;
   }
 
+  /** The record has been edited since its values were taken. */
+  get isBehind(): boolean {
+    return this.taken !== undefined && this.taken.edits !== this.record.edits;
+  }
+
   /** Gives it the values as they are now. */
   take(input: unknown): void {
     this.taken = { input, edits: this.record.edits };

@@ -80,7 +80,8 @@ export class Submitter {
         const { revision } = root;
         await saves.wait(save);
         // The save before it may have brought ids for new rows. A form that has moved on sends what it had.
-        const again = this.save === save && root.revision !== revision && (await this.check(settings));
+        const again =
+          this.save === save && (root.revision !== revision || save.isBehind) && (await this.check(settings));
         if (again && this.save === save) accepted = this.accept(again, save, accepted.changed);
         if (signal.aborted || !accepted) return accepted ? "skipped" : "refused";
       }
