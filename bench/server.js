@@ -12,19 +12,23 @@ const BODIES = {
   JSON: (input) => post(JSON.stringify(input), "application/json"),
   "URL-encoded": (input) => post(new URLSearchParams(toFormData(schema, input))),
   Multipart: (input) => post(toFormData(schema, input)),
-  "JSON, every row refused": ({ rows }) =>
+  "JSON, every row invalid": ({ rows }) =>
     post(JSON.stringify({ rows: rows.map(() => ({ name: "", count: "x" })) }), "application/json"),
 };
 
+const rejectEveryRow = ({ rows }, context) =>
+  rows.forEach((_, index) => context.addIssue({ code: "custom", path: ["rows", index, "name"], message: "No" }));
+
 /** The heap is read in the last rule to run, while the request's fields are all still held. */
-async function measure(makeBody, entries) {
+async function measure(makeBody, entries, rule) {
   const input = { rows: Array.from({ length: entries / 2 }, (_, count) => ({ name: "a", count })) };
+  const ruled = rule ? schema.superRefine(rule) : schema;
   // A function of its own, so that no result is still held when the heap is read.
   const time = async () => {
     const built = makeBody(input);
     const request = post(await built.arrayBuffer(), built.headers.get("content-type"));
     const start = performance.now();
-    await parseSubmission(schema, request);
+    await parseSubmission(ruled, request);
     return performance.now() - start;
   };
   const samples = [];
@@ -33,10 +37,14 @@ async function measure(makeBody, entries) {
   const request = makeBody(input);
   const before = heap();
   let during;
-  await parseSubmission(
-    schema.refine(() => (during = heap())),
-    request,
-  );
+  // Where every row is rejected, the most is held while the errors are worded.
+  const translate = (text) => ((during ??= heap()), text);
+  if (rule) await parseSubmission(ruled, request, { translate });
+  else
+    await parseSubmission(
+      schema.refine(() => (during = heap())),
+      request,
+    );
   return [median(samples), during - before];
 }
 
@@ -71,9 +79,13 @@ export async function server() {
     ],
   );
   const rows = [];
-  for (const [name, makeBody] of Object.entries(BODIES)) {
-    await measure(makeBody, 1000);
-    const [[fewMs, fewMb], [manyMs, manyMb]] = [await measure(makeBody, 1000), await measure(makeBody, 10_000)];
+  const cases = [...Object.entries(BODIES), ["JSON, a superRefine rejects every row", BODIES.JSON, rejectEveryRow]];
+  for (const [name, makeBody, rule] of cases) {
+    await measure(makeBody, 1000, rule);
+    const [[fewMs, fewMb], [manyMs, manyMb]] = [
+      await measure(makeBody, 1000, rule),
+      await measure(makeBody, 10_000, rule),
+    ];
     rows.push([name, fewMs, manyMs, fewMb, manyMb]);
   }
   printTable("parseSubmission", ["Body", "1,000 entries, ms", "10,000, ms", "1,000, MB held", "10,000, MB held"], rows);

@@ -62,6 +62,7 @@ export {
   isControlFlow,
   isRedirect,
   leadsToPage,
+  readData,
   readReply,
   toFailure,
   toSubmitResult,

@@ -21,7 +21,7 @@ import { CommitFirst, useFormStore } from "./use-form-store.js";
 
 /** The props that go to the store. The rest are the element's. */
 // prettier-ignore
-const OPTIONS: Record<keyof StoreOptions, true> = {
+const OPTIONS: Record<Exclude<keyof StoreOptions, "awaitsResult">, true> = {
   schema: true, registry: true, fields: true, defaultValues: true, values: true, mode: true, onValuesChange: true,
   showConflicts: true, disabled: true, readOnly: true,
   messages: true, locale: true, timeZone: true, translate: true,

@@ -150,6 +150,8 @@ export const ar: Messages = {
   tooLargeToSend: "النموذج أكبر من أن يُرسل. استخدم ملفًا أصغر أو إجابات أقصر، ثم حاول مرة أخرى.",
   nameTooLong: (limit) => `يحتوي الإرسال على اسم طويل جدًا. الحد الأقصى لعدد الأحرف هو ${limit}.`,
   moreErrors: (n) => `مشكلات أخرى غير مدرجة هنا: ${n}.`,
+  alreadyRead: "تمت قراءة محتوى الطلب من قبل. مرّر إلى parseSubmission طلبًا غير مقروء أو المحتوى بعد تحليله.",
+  notABody: "تقبل parseSubmission طلبًا أو بيانات نموذج أو بيانات عادية. إن كان Promise فاستخدم await أولًا.",
   noBody: "لا يحتوي الإرسال على محتوى. مرّر الطلب نفسه إلى parseSubmission بدلًا من request.body.",
   filesMissing: "ملفات الإرسال مفقودة. مرّر الطلب نفسه إلى parseSubmission مع ملفاته في الذاكرة أو على القرص.",
 

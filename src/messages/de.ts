@@ -151,6 +151,10 @@ export const de: Messages = {
     "Das Formular ist zu groß zum Senden. Verwenden Sie eine kleinere Datei oder kürzere Antworten und versuchen Sie es erneut.",
   nameTooLong: (limit) => `Die Übermittlung enthält einen zu langen Namen. Die Grenze liegt bei ${limit} Zeichen.`,
   moreErrors: (n) => `Weitere, hier nicht aufgeführte Probleme: ${n}.`,
+  alreadyRead:
+    "Der Inhalt der Anfrage wurde bereits gelesen. Übergeben Sie parseSubmission eine ungelesene Anfrage oder den geparsten Inhalt.",
+  notABody:
+    "parseSubmission erwartet eine Anfrage, Formulardaten oder einfache Daten. Warten Sie ein Promise zuerst mit await ab.",
   noBody: "Die Übermittlung hat keinen Inhalt. Übergeben Sie parseSubmission die Anfrage selbst statt request.body.",
   filesMissing:
     "Die Dateien der Übermittlung fehlen. Übergeben Sie parseSubmission die Anfrage selbst, mit ihren Dateien im Speicher oder auf der Festplatte.",

@@ -149,6 +149,8 @@ export const en: FullMessages = {
   tooLargeToSend: "The form is too large to send. Use a smaller file or shorter answers, and try again.",
   nameTooLong: (limit) => `The submission has a name that is too long. The limit is ${limit} characters.`,
   moreErrors: (n) => `Further problems, not listed here: ${n}.`,
+  alreadyRead: "The request's body has already been read. Pass parseSubmission an unread request, or the parsed body.",
+  notABody: "parseSubmission takes a request, form data or plain data. If this is a promise, await it first.",
   noBody: "The submission has no body. Pass parseSubmission the request itself, in place of request.body.",
   filesMissing:
     "The submission's files are missing. Pass parseSubmission the request itself, with its files in memory or on disk.",

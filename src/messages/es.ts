@@ -147,6 +147,10 @@ export const es: Messages = {
     "El formulario es demasiado grande para enviarlo. Usa un archivo más pequeño o respuestas más cortas y vuelve a intentarlo.",
   nameTooLong: (limit) => `El envío tiene un nombre demasiado largo. El límite es de ${limit} caracteres.`,
   moreErrors: (n) => `Otros problemas que no aparecen aquí: ${n}.`,
+  alreadyRead:
+    "El cuerpo de la solicitud ya se ha leído. Pasa a parseSubmission una solicitud sin leer o el cuerpo ya analizado.",
+  notABody:
+    "parseSubmission recibe una solicitud, datos de formulario o datos simples. Si es una promesa, usa antes await.",
   noBody: "El envío no tiene cuerpo. Pasa a parseSubmission la propia solicitud en lugar de request.body.",
   filesMissing:
     "Faltan los archivos del envío. Pasa a parseSubmission la propia solicitud, con sus archivos en memoria o en disco.",

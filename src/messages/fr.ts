@@ -150,6 +150,10 @@ export const fr: Messages = {
     "Le formulaire est trop volumineux pour être envoyé. Utilisez un fichier plus petit ou des réponses plus courtes, puis réessayez.",
   nameTooLong: (limit) => `L’envoi contient un nom trop long. La limite est de ${limit} caractères.`,
   moreErrors: (n) => `Autres problèmes, non listés ici : ${n}.`,
+  alreadyRead:
+    "Le corps de la requête a déjà été lu. Passez à parseSubmission une requête non lue, ou le corps déjà analysé.",
+  notABody:
+    "parseSubmission attend une requête, des données de formulaire ou des données simples. S’il s’agit d’une promesse, utilisez d’abord await.",
   noBody: "L’envoi n’a pas de corps. Passez à parseSubmission la requête elle-même plutôt que request.body.",
   filesMissing:
     "Les fichiers de l’envoi sont absents. Passez à parseSubmission la requête elle-même, avec ses fichiers en mémoire ou sur disque.",

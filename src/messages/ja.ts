@@ -147,6 +147,10 @@ export const ja: Messages = {
     "フォームのサイズが大きすぎて送信できません。ファイルを小さくするか回答を短くして、もう一度お試しください。",
   nameTooLong: (limit) => `送信内容に長すぎる名前があります。上限は${limit}文字です。`,
   moreErrors: (n) => `ほかに表示されていない問題が${n}件あります。`,
+  alreadyRead:
+    "リクエストの本文はすでに読み取られています。未読のリクエストか解析済みの本文を parseSubmission に渡してください。",
+  notABody:
+    "parseSubmission にはリクエスト、フォームデータ、またはプレーンなデータを渡してください。Promise の場合は先に await してください。",
   noBody: "送信内容に本文がありません。request.body ではなくリクエスト自体を parseSubmission に渡してください。",
   filesMissing:
     "送信されたファイルが見つかりません。ファイルをメモリまたはディスクに保持したリクエスト自体を parseSubmission に渡してください。",

@@ -155,6 +155,8 @@ export interface Messages {
   tooLargeToSend?: string;
   nameTooLong?(limit: string): string;
   moreErrors?(count: string): string;
+  alreadyRead?: string;
+  notABody?: string;
   noBody?: string;
   filesMissing?: string;
   chooseAtLeast?(label: string, count: number): string;

@@ -149,6 +149,10 @@ export const pt: Messages = {
     "O formulário é grande demais para ser enviado. Use um arquivo menor ou respostas mais curtas e tente novamente.",
   nameTooLong: (limit) => `O envio tem um nome longo demais. O limite é de ${limit} caracteres.`,
   moreErrors: (n) => `Outros problemas, não listados aqui: ${n}.`,
+  alreadyRead:
+    "O corpo da requisição já foi lido. Passe a parseSubmission uma requisição não lida ou o corpo já analisado.",
+  notABody:
+    "parseSubmission recebe uma requisição, dados de formulário ou dados simples. Se for uma promessa, use await antes.",
   noBody: "O envio não tem corpo. Passe a parseSubmission a própria requisição em vez de request.body.",
   filesMissing:
     "Faltam os arquivos do envio. Passe a parseSubmission a própria requisição, com os arquivos na memória ou em disco.",

@@ -146,6 +146,8 @@ export const zh: Messages = {
   tooLargeToSend: "表单太大，无法发送。请使用较小的文件或缩短回答后重试。",
   nameTooLong: (limit) => `提交内容中有名称过长。上限为 ${limit} 个字符。`,
   moreErrors: (n) => `另有 ${n} 个问题未在此列出。`,
+  alreadyRead: "请求正文已被读取。请将未读取的请求或已解析的正文传给 parseSubmission。",
+  notABody: "parseSubmission 接受请求、表单数据或普通数据。如果是 Promise，请先 await。",
   noBody: "提交内容没有正文。请将请求本身而不是 request.body 传给 parseSubmission。",
   filesMissing: "提交的文件缺失。请将请求本身传给 parseSubmission，并将文件保存在内存或磁盘中。",
 

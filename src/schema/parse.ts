@@ -15,3 +15,7 @@ export async function parse(schema: $ZodType, input: unknown, async = true): Pro
 /** Zod ignores what an optional schema says about a key that is absent. */
 export const ignoresAbsence = (schema: $ZodType): boolean =>
   schema._zod.optout === "optional" && schema._zod.optin === "optional";
+
+/** Whether a value passes a schema that has none of the author's code. */
+export const passes = (schema: $ZodType, value: unknown): boolean =>
+  (schema._zod.run({ value, issues: [] }, SYNC) as { issues: unknown[] }).issues.length === 0;

@@ -194,18 +194,24 @@ const BUILT_INS_ONLY: Host = {
 /** What Zod's own checks say about a scalar. None of the author's rules or transforms run. */
 export function builtInIssues(schema: $ZodType, value: unknown): $ZodRawIssue[] {
   const payload: Payload = { value, issues: [] };
-  runSteps(schema, payload, BUILT_INS_ONLY);
+  try {
+    runSteps(schema, payload, BUILT_INS_ONLY);
+  } catch (error) {
+    // A pattern runs out of stack on megabytes of text.
+    if (!(error instanceof RangeError)) throw error;
+    return [{ code: "custom", input: value }];
+  }
   return payload.issues;
 }
 
 export const passesBuiltIns = (schema: $ZodType, value: unknown): boolean => builtInIssues(schema, value).length === 0;
 
-/** What a container's `preprocess` makes of a value. One that is async or throws gives the value back. */
-export function preprocessed(schema: $ZodType, value: unknown): unknown {
+/** Runs a container's `preprocess` alone. The result is a promise if that is async, unless `waits` is false. */
+export function preprocessed(schema: $ZodType, value: unknown, waits = false): unknown {
   const payload: Payload = { value, issues: [] };
+  let result: unknown;
   const call: Host["call"] = (step, own) => {
-    const result = step.async ? undefined : step.run(own);
-    if (result instanceof Promise) result.catch(() => undefined);
+    if (waits || !step.async) result = step.run(own);
     own.halted = true;
   };
   try {
@@ -213,8 +219,17 @@ export function preprocessed(schema: $ZodType, value: unknown): unknown {
   } catch {
     return value;
   }
-  return payload.value;
+  if (!(result instanceof Promise)) return payload.value;
+  const outcome = result.then(
+    () => payload.value,
+    () => value,
+  );
+  return waits ? outcome : value;
 }
+
+/** Whether a field's schema is another library's, whose original alone knows what it makes of a value. */
+export const isAdapted = ({ schema, path }: FieldNode): boolean =>
+  unwrap(schema, path).layers.some((layer) => hasTrait(layer, "Adapted"));
 
 /** What a field's own schema has beyond Zod's checks: nothing, the author's code, or something that a form runs in its own way. */
 export function rulesOf({ schema, path }: FieldNode): "none" | "code" | "special" {

@@ -74,6 +74,10 @@ function describeScalars(base: BaseNode, source: Source, options: $ZodType[]): F
   const members = options.map((option) =>
     source.describe(option, { ...source.place, overrides: {}, pinned: new Map() }),
   );
+  // One input holds the value of any member.
+  const isSecret = ({ meta }: FieldNode): boolean =>
+    meta.sensitive === true || /^(password|otp)$/.test(meta.widget ?? "");
+  if (members.some(isSecret)) base.meta.sensitive ??= true;
   const choices = members.map((member, index): readonly Option[] | undefined => {
     const values = [...(unwrap(options[index]!, base.path).core._zod.values ?? [])].filter((value) => value != null);
     if (member.kind === "choice") return member.choices;
@@ -93,7 +97,7 @@ function describeScalars(base: BaseNode, source: Source, options: $ZodType[]): F
 }
 
 /** The schemas that the branches give for one key, looking into nested unions. */
-function schemasAt(option: $ZodType, key: string, place: Place): ($ZodType | undefined)[] {
+function schemasAt(option: $ZodType, key: string, place: Pick<Place, "path">): ($ZodType | undefined)[] {
   const { core, options } = unwrap(option, place.path);
   if (defOf(core).type === "union") return options.flatMap((inner) => schemasAt(inner, key, place));
   const def = defOf(core);
@@ -101,7 +105,7 @@ function schemasAt(option: $ZodType, key: string, place: Place): ($ZodType | und
   return [def.left, def.right].flatMap((side) => schemasAt(side, key, place)).filter((schema) => schema?._zod.values);
 }
 
-const valuesAt = (option: $ZodType, key: string, place: Place): unknown[] | undefined => {
+export const valuesAt = (option: $ZodType, key: string, place: Pick<Place, "path">): unknown[] | undefined => {
   const sets = schemasAt(option, key, place).map((schema) => schema?._zod.values);
   return sets.length && sets.every(Boolean) ? [...new Set(sets.flatMap((set) => [...set!]))] : undefined;
 };

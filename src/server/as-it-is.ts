@@ -1,9 +1,10 @@
-import { walk } from "../schema/lookup.js";
 import { isContainer, type FieldNode } from "../schema/nodes.js";
+import { passes } from "../schema/parse.js";
 import { passesBuiltIns, rulesOf } from "../schema/run-steps.js";
 import { isDiscriminated } from "../schema/unions.js";
-import { getOrMake, isPlain } from "../values/objects.js";
+import { isPlain } from "../values/objects.js";
 import { RESERVED } from "../values/tree/names.js";
+import { hasDerived } from "./reshaping.js";
 
 /** Whether a value that is there is of its node's own type, so that no field would read it as anything else. */
 function isOwnType(node: FieldNode, value: unknown): boolean {
@@ -31,17 +32,19 @@ function isOwnType(node: FieldNode, value: unknown): boolean {
  */
 export function fitsAsItIs(root: FieldNode, json: unknown): { hasCode: boolean } | undefined {
   const rules = new Map<FieldNode, ReturnType<typeof rulesOf>>();
-  const computing = new Map<FieldNode, boolean>();
-  const computes = (node: FieldNode): boolean =>
-    getOrMake(computing, node, () => walk(node).some(({ meta }) => meta.compute));
-  const hasCode = (): boolean => [...rules.values()].includes("code");
+  let hasCode = false;
 
   const fits = (node: FieldNode, value: unknown, checks: boolean): boolean => {
-    if (!rules.has(node))
-      rules.set(node, node.meta.when || node.meta.compute || node.preprocessed ? "special" : rulesOf(node));
-    if (rules.get(node) === "special") return false;
-    if (value === undefined && !node.defaultValue) return node.optional;
-    if (value === undefined) return node.trustsDefault && !node.optional && !(isContainer(node) && computes(node));
+    let own = rules.get(node);
+    if (!own)
+      rules.set(node, (own = node.meta.when || node.meta.compute || node.preprocessed ? "special" : rulesOf(node)));
+    if (own === "special") return false;
+    hasCode ||= own === "code";
+    if (value === undefined) {
+      // A section that is absent may still be filled in, by its default or by an adapter.
+      if (isContainer(node) && (hasCode || node.defaultValue) && hasDerived(node)) return false;
+      return node.defaultValue ? node.trustsDefault && !node.optional : node.optional;
+    }
     if (value === null) return node.nullable;
     switch (node.kind) {
       case "object":
@@ -65,9 +68,9 @@ export function fitsAsItIs(root: FieldNode, json: unknown): { hasCode: boolean }
         return branch !== undefined && fits(branch.node, value, checks);
       }
       default:
-        return isOwnType(node, value) && (!checks || passesBuiltIns(node.schema, value));
+        return isOwnType(node, value) && (!checks || (own === "none" ? passes : passesBuiltIns)(node.schema, value));
     }
   };
   // The author's code must not be handed what Zod's own checks refuse.
-  return fits(root, json, false) && (!hasCode() || fits(root, json, true)) ? { hasCode: hasCode() } : undefined;
+  return fits(root, json, false) && (!hasCode || fits(root, json, true)) ? { hasCode } : undefined;
 }

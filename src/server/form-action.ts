@@ -1,6 +1,8 @@
 import type { $ZodType, output } from "zod/v4/core";
 import { isControlFlow, readReply, type SubmitResult } from "../validation/replies.js";
 import { readSubmission, type ParseOptions } from "./parse-submission.js";
+import { Exact } from "./posted.js";
+import { isFormData } from "./read-input.js";
 
 /** How `formAction` reads a submission, and whom it tells of a crash. */
 export interface FormActionOptions<Schema extends $ZodType = $ZodType> extends ParseOptions<Schema> {
@@ -19,9 +21,12 @@ export function formAction<Schema extends $ZodType>(
 ): (previous: unknown, formData: FormData) => Promise<SubmitResult> {
   const { onError = console.error } = options;
   return async (previous, second) => {
-    // A button's `formAction` is called with the form data alone.
-    const formData = second ?? previous;
-    const { result, echo, language } = await readSubmission(schema, formData, options);
+    // A button's `formAction` is called with the form data alone, and a router's action with an object that holds the request.
+    const input = second ?? previous;
+    const formData = isFormData(input) ? input : new FormData();
+    const { result, echo, language } = await readSubmission(schema, input, options, ([name, value]) => {
+      if (formData !== input && !(value instanceof Exact)) formData.append(name, value);
+    });
     if (!result.success) return result;
     try {
       const reply = await handler(result.data, { formData });

@@ -1,11 +1,10 @@
-import { nodesAtKey, walk } from "../schema/lookup.js";
+import { nodesAtKey } from "../schema/lookup.js";
 import type { Step } from "../schema/meta.js";
 import { isContainer, type FieldNode } from "../schema/nodes.js";
-import { getOrMake, hasKeys } from "../values/objects.js";
-import { updateComputed } from "../values/tree/compute.js";
-import { updateConditions } from "../values/tree/conditions.js";
+import { hasKeys } from "../values/objects.js";
 import { eachField, writable, type Field } from "../values/tree/field.js";
-import { StepPlan } from "../values/tree/step-plan.js";
+import { applyConditions } from "./apply-conditions.js";
+import { hasDerived } from "./reshaping.js";
 
 /** The fields that make up one value with this one: an object, the unions beside its keys, and their branches. */
 function sharing(field: Field): Field[] {
@@ -20,13 +19,7 @@ function sharing(field: Field): Field[] {
  * field, which would let it past its `when`.
  */
 export function hideAnswers(root: Field, steps: readonly Step[]): Field {
-  const conditional = new Map<FieldNode, boolean>();
-  const mayHide = (node: FieldNode): boolean =>
-    getOrMake(
-      conditional,
-      node,
-      () => steps.some(({ when }) => when) || walk(node).some(({ meta }) => meta.when ?? meta.compute),
-    );
+  const mayHide = (node: FieldNode): boolean => steps.some(({ when }) => when) || hasDerived(node);
 
   eachField(root, (field) => {
     if (field.node.kind !== "object" || !hasKeys(field.extras)) return;
@@ -44,7 +37,6 @@ export function hideAnswers(root: Field, steps: readonly Step[]): Field {
     );
     writable(field).base = { ...field.base, extras: field.extras };
   });
-  const plan = new StepPlan();
-  updateConditions(root.tree, () => [updateComputed(root.tree), plan.update(root, steps)].includes(true));
+  applyConditions(root, steps);
   return root;
 }

@@ -45,6 +45,11 @@ export class Meter {
     this.language = language;
   }
 
+  /** A meter with the same limits that has counted nothing. */
+  fresh(): Meter {
+    return new Meter(this.limits, this.language);
+  }
+
   check(limit: keyof Limits, amount: number): void {
     const max = this.limits[limit];
     if (amount <= max) return;
@@ -109,8 +114,16 @@ export class Meter {
     if (!parts) this.add("maxEntries", 1);
   }
 
-  /** The app has handed over less than the request had. */
-  missing(what: "noBody" | "filesMissing"): Refusal {
+  /** Counts what has been read from text whose bytes are counted already. */
+  measureRead(value: unknown, depth: number, name: number): void {
+    const { maxBytes } = this.used;
+    this.used.maxBytes = 0;
+    this.measure(value, depth, name);
+    this.used.maxBytes = maxBytes;
+  }
+
+  /** The app has handed over less than the request had, or something else. */
+  missing(what: "noBody" | "filesMissing" | "alreadyRead" | "notABody"): Refusal {
     return new Refusal(400, this.language.messages[what]);
   }
 

@@ -17,6 +17,7 @@ import { chooseBranch } from "../values/tree/branches.js";
 import { markEdited, setValue } from "../values/tree/content.js";
 import { assign, setSection } from "../values/tree/edit.js";
 import { branchOf, writable, type Field } from "../values/tree/field.js";
+import { pathOf } from "../values/tree/find.js";
 import { inputOf } from "../values/tree/input.js";
 import { createRow, load } from "../values/tree/load.js";
 import { CHOICE, KEYS, unescapeKey } from "../values/tree/names.js";
@@ -109,7 +110,10 @@ export class PostLoader {
       setValue(field, [...values], undefined, node.kind === "custom" ? undefined : "text");
     else if (typeof last !== "string") assign(field, last);
     else {
+      if (node.widget === "json") this.meter.measureJson(last);
       const reading = readPosted(node, last, field.tree.region, owner, node.kind === "date" ? exact?.value : undefined);
+      if (reading.kind === "value" && typeof reading.value === "object" && node.widget === "json")
+        this.meter.measureRead(reading.value, node.path.length, field.name.length);
       if (reading.kind === "unreadable") setValue(field, last, last, reading.reason);
       else if (reading.kind === "value") setValue(field, reading.value, last);
       else if (node.kind !== "constant" || node.nullable) setValue(field, blankValue(node, field.given), last);
@@ -211,12 +215,15 @@ export class PostLoader {
     if (!segments.length) return;
     this.meter.add("maxRows", segments.length);
 
+    // A key that is typed becomes part of every name under it.
+    const prefix = pathOf(field).join(".").length;
     const rows = segments.map((segment) => {
       const row = createRow(field, itemNodeOf(node, unescapeKey(segment)), undefined);
       const keyField = row.keyField!;
       const { values = [], exact } = keys?.children.get(segment) ?? {};
       const typed = typeof values[0] === "string" ? values[0] : undefined;
       const text = typed ?? unescapeKey(segment);
+      this.meter.checkName(prefix + Math.max(typed?.length ?? 0, anyText(exact?.value).length));
       const reading = readPosted(keyField.node, text, field.tree.region);
       if (exact && (typed === undefined || typed === exact.shown)) load(keyField, exact.value);
       else if (reading.kind === "unreadable") setValue(keyField, text, text, reading.reason);

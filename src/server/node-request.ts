@@ -11,6 +11,7 @@ interface Incoming {
   headers: Record<string, string | string[] | undefined>;
   readableDidRead: boolean;
   readableEnded: boolean;
+  readableEncoding?: string | null;
   iterator(options: { destroyOnReturn: boolean }): AsyncIterator<Uint8Array, undefined>;
 }
 
@@ -66,7 +67,8 @@ export async function readIncoming(incoming: Incoming, request: Plain, meter: Me
     body !== null &&
     (incoming.readableDidRead || incoming.readableEnded || Object.keys(body).length > 0);
   if (!isParsed) {
-    if (incoming.readableDidRead) throw meter.missing("noBody");
+    // Text that the stream has decoded may have lost bytes already.
+    if (incoming.readableDidRead || incoming.readableEncoding) throw meter.missing("alreadyRead");
     // Destroying the stream would close the connection, before a refusal could be sent.
     const chunks = incoming.iterator({ destroyOnReturn: false });
     const bytes = await readBytes(() => chunks.next(), headers["content-length"], meter).finally(

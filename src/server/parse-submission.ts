@@ -8,14 +8,19 @@ import { parse } from "../schema/parse.js";
 import type { FieldPath, FormValues } from "../schema/paths.js";
 import { Checker } from "../validation/checker.js";
 import { judge } from "../validation/judge.js";
+import type { Problem } from "../validation/problem.js";
 import type { SubmitFailure } from "../validation/replies.js";
 import { same } from "../values/objects.js";
+import { isBlank } from "../values/tree/blank.js";
+import { traceInputs } from "../values/tree/compute.js";
 import type { Field } from "../values/tree/field.js";
 import { fitsAsItIs } from "./as-it-is.js";
 import { hideAnswers } from "./hide-answers.js";
 import { DEFAULT_LIMITS, Meter, Refusal, type Limits } from "./limits.js";
+import type { PostEntry } from "./posted.js";
 import { readInput } from "./read-input.js";
 import { boundedEcho, describeProblems } from "./refusal.js";
+import { reshapedProblems } from "./reshaping.js";
 import { checkUnionWork } from "./union-work.js";
 
 /** How a submission is read. Give it the `registry`, `fields` and `steps` that the form has, so that both hide the same answers. */
@@ -45,15 +50,30 @@ interface Submission<Data> {
   echo(): unknown;
 }
 
+/** Finding out what a computed field reads is slow, so it is done for this many. */
+const TRACED = 20;
+
+/** Leaves out the computed fields that are blank because what they read is invalid. */
+function withoutFollowers(problems: readonly Problem[], checker: Checker): Problem[] {
+  let traced = 0;
+  return problems.filter(({ field }) => {
+    if (!field.node.meta.compute || !isBlank(field)) return true;
+    if (++traced > TRACED) return false;
+    traceInputs(field);
+    return !checker.awaitsInputs(field);
+  });
+}
+
 async function judgeInput(
   node: FieldNode,
   input: unknown,
   options: ParseOptions,
   meter: Meter,
   language: Language,
+  onEntry?: (entry: PostEntry) => void,
 ): Promise<Submission<unknown>> {
   const steps = options.steps ?? node.meta.steps ?? [];
-  const { captchaToken, json, load } = await readInput(node, input, meter, language);
+  const { captchaToken, json, load } = await readInput(node, input, meter, language, onEntry);
   let built: Field | undefined;
   const root = (): Field => (built ??= hideAnswers(load(), steps));
   const echo = (): unknown => boundedEcho(root());
@@ -81,11 +101,13 @@ async function judgeInput(
   const judgement = await judge(root(), checker, {
     parseWhole: (schema, value) => (parsing && same(value, json!.value) ? parsing : parse(schema, value)),
   });
-  if (judgement.accepted) return { result: { success: true, data: judgement.output }, echo };
+  const problems = judgement.accepted
+    ? await reshapedProblems(root(), judgement.input, steps, meter)
+    : withoutFollowers([...judgement.problems, ...judgement.late], checker);
+  if (judgement.accepted && !problems.length) return { result: { success: true, data: judgement.output }, echo };
   // An example of a number is to be in the locale that the numbers were read in.
   const spoken =
     (options.locale ?? options.messages?.locale) ? language : { ...language, locale: root().tree.region.locale };
-  const problems = [...judgement.problems, ...judgement.late].filter(({ field }) => !checker.awaitsInputs(field));
   return refuse(422, describeProblems(problems, options.maxErrors, spoken));
 }
 
@@ -94,13 +116,21 @@ export async function readSubmission<Schema extends $ZodType>(
   schema: Schema,
   input: unknown,
   options: ParseOptions<Schema>,
+  onEntry?: (entry: PostEntry) => void,
 ): Promise<Submission<output<Schema>> & { language: Language }> {
   const node = describeSchema(schema, options);
   const language = languageOf(options);
   const { maxBytes, maxEntries, maxRows, maxDepth } = options;
   const meter = new Meter(assignDefined({ ...DEFAULT_LIMITS }, { maxBytes, maxEntries, maxRows, maxDepth }), language);
   try {
-    const { result, echo } = await judgeInput(node, input, options as unknown as ParseOptions, meter, language);
+    const { result, echo } = await judgeInput(
+      node,
+      input,
+      options as unknown as ParseOptions,
+      meter,
+      language,
+      onEntry,
+    );
     const safeEcho = (): unknown => {
       try {
         return echo();
@@ -123,7 +153,7 @@ export async function readSubmission<Schema extends $ZodType>(
 
 /**
  * Checks a `Request`, the request of Express, Fastify or Node, `FormData`, `URLSearchParams` or parsed JSON by the rules
- * that the form has in the browser. Bad input never makes it throw.
+ * that the form has in the browser. An object that holds a `Request`, such as Hono's `c.req`, will do too. Bad input never makes it throw.
  */
 export async function parseSubmission<Schema extends $ZodType>(
   schema: Schema,

@@ -24,7 +24,16 @@ export class Posted {
   }
 }
 
-export type PostEntry = readonly [name: string, value: string | Blob];
+/** A value that a parser has typed already. As text it would be read in the form's locale, in which 1.125 may be 1125. */
+export class Exact {
+  readonly value: unknown;
+
+  constructor(value: unknown) {
+    this.value = value;
+  }
+}
+
+export type PostEntry = readonly [name: string, value: string | Blob | Exact];
 
 export interface Post extends Partial<Region> {
   root: Posted;
@@ -77,6 +86,11 @@ export function readEntries(entries: Iterable<PostEntry>, meter: Meter): Post {
   let fileCount = 0;
   let note: string | Blob | undefined;
   for (const [name, value] of entries) {
+    if (value instanceof Exact) {
+      meter.add("maxEntries", 1);
+      post.root.at(segmentsOf(name, meter), meter).exact = { shown: null, value: value.value };
+      continue;
+    }
     meter.add("maxBytes", name.length + (typeof value === "string" ? value.length : value.size));
     if (typeof value !== "string") fileCount++;
     if (name === NOTE) note = value;

@@ -124,7 +124,8 @@ export const readQuery = (url: string, meter: Meter): Body => readUrlEncoded(/\?
 
 export async function readRequest(request: Request, meter: Meter): Promise<Body> {
   if (request.method === "GET") return readQuery(request.url, meter);
-  if (!request.body || request.bodyUsed || request.body.locked) throw meter.missing("noBody");
+  if (request.bodyUsed || request.body?.locked) throw meter.missing("alreadyRead");
+  if (!request.body) throw meter.missing("noBody");
   const contentType = request.headers.get("content-type") ?? "";
   formatOf(contentType, meter);
   const reader = request.body.getReader();

@@ -1,6 +1,6 @@
+import { branchesTried } from "../schema/branches-tried.js";
 import { nodesAtKey } from "../schema/lookup.js";
 import type { FieldNode } from "../schema/nodes.js";
-import { isDiscriminated } from "../schema/unions.js";
 import { hasKeys } from "../values/objects.js";
 import { anyText } from "../values/text/text.js";
 import type { Field } from "../values/tree/field.js";
@@ -32,9 +32,8 @@ export function checkUnionWork(root: Field, meter: Meter): void {
     const open = (node: FieldNode, times: number): void => {
       if (node.kind === "object") for (const union of node.unions) open(union, times);
       if (node.kind !== "union") return void tried.push({ node, times });
-      const tag = hasKeys(value) && isDiscriminated(node) ? { is: givenAt(value, node.tag!) } : undefined;
-      for (const branch of node.branches)
-        if (!tag || branch.value === tag.is || (tag.is === undefined && branch.implied)) open(branch.node, times);
+      const tagOf = (key: string): unknown => (hasKeys(value) ? givenAt(value, key) : undefined);
+      for (const branch of branchesTried(node, tagOf)) open(branch, times);
     };
     const isWhole = typeof value !== "object" || value === null || value instanceof Date || value instanceof Blob;
     for (const { node, times } of nodes.values())

@@ -95,8 +95,11 @@ export interface SubmitOptions<Schema extends $ZodType = $ZodType> {
     | string
     | { act(previous: SubmitResult | undefined, formData: FormData): unknown }["act"]
     | ((formData: FormData) => unknown);
-  /** A reply that the server rendered the page with. */
-  result?: SubmitResult;
+  /**
+   * A response that arrives as a prop, such as a router's action data. With this prop, even while it is `undefined`, a
+   * handler that returns nothing has not succeeded yet: the next `result` decides.
+   */
+  result?: SubmitResult | (object & { success?: boolean; message?: string }) | null | undefined;
   /** Gives a fresh token for each submit, as `recaptcha` does. */
   captcha?(): string | Promise<string>;
   /** When a failed submit shows a summary. Default `"auto"`: for more than one error, or one of the whole form. */
@@ -111,4 +114,5 @@ export interface SubmitOptions<Schema extends $ZodType = $ZodType> {
   warnOnLeave?: boolean;
 }
 
-export type StoreOptions = SchemaFormOptions & SubmitOptions & { disabled?: boolean; readOnly?: boolean };
+export type StoreOptions = SchemaFormOptions &
+  SubmitOptions & { disabled?: boolean; readOnly?: boolean; awaitsResult?: boolean };

@@ -170,7 +170,7 @@ export class Checker {
           own.halted ||= !lazy;
         } else if (!call.premature) {
           for (const issue of call.payload.issues) sources.set(issue, call);
-          own.issues.push(...call.payload.issues);
+          own.issues = own.issues.concat(call.payload.issues);
           if (!lazy) own.value = call.payload.value;
         }
       },

@@ -45,11 +45,14 @@ const isUntagged = ({ node }: Field): boolean => node.kind === "union" && node.t
  * Whether the whole schema might accept what a field refuses by itself: a preprocess above may mend it, or Zod may take
  * another branch than the one that shows, for a loaded value or for one that a rule above it reads.
  */
-function mayBeOverruled(source: Field, { finding }: Problem, isLoaded: (union: Field) => boolean): boolean {
-  if (finding.code === "blank" || finding.code === "duplicate") return false;
-  if (finding.code === "unreadable" && (finding.reason !== "unlisted" || hasEdits(source))) return false;
-  if (isContainer(source.node) && (finding.code === "threw" || checkedFields(source).slice(1).some(isUntagged)))
-    return true;
+function mayBeOverruled(source: Field, problems: readonly Problem[], isLoaded: (union: Field) => boolean): boolean {
+  const isOurs = ({ finding }: Problem): boolean =>
+    finding.code === "blank" ||
+    finding.code === "duplicate" ||
+    (finding.code === "unreadable" && (finding.reason !== "unlisted" || hasEdits(source)));
+  if (problems.some(isOurs)) return false;
+  const threw = problems.every(({ finding }) => finding.code === "threw");
+  if (isContainer(source.node) && (threw || checkedFields(source).slice(1).some(isUntagged))) return true;
   return source.lineage.some(
     (field) =>
       (isContainer(field.node) && field.node.preprocessed) ||
@@ -62,9 +65,10 @@ function mayBeOverruled(source: Field, { finding }: Problem, isLoaded: (union: F
 export function isRefused(root: Field, checker: Checker): boolean {
   const loaded = new Map<Field, boolean>();
   const isLoaded = (union: Field): boolean => getOrMake(loaded, union, () => !hasEdits(union));
-  return checkedFields(root).some((field) =>
-    checker.check(field).problems.some((problem) => !mayBeOverruled(field, problem, isLoaded)),
-  );
+  return checkedFields(root).some((field) => {
+    const { problems } = checker.check(field);
+    return problems.length > 0 && !mayBeOverruled(field, problems, isLoaded);
+  });
 }
 
 interface JudgeOptions {

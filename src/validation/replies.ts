@@ -172,6 +172,10 @@ export async function readReply(reply: unknown, messages: FailureMessages): Prom
   return hasFailed(body) ? toFailure(body, messages) : toSuccess(reply);
 }
 
+/** As `readReply`, for a response that is plain data, as a router hands it over. */
+export const readData = (data: unknown, messages: FailureMessages): SubmitResult =>
+  hasFailed(data) ? toFailure(data, messages) : toSuccess(data);
+
 /** Reads a `Response` into a `SubmitResult`. `messages` words network and 5xx failures. */
 export function toSubmitResult(reply: Response, messages?: Partial<Messages>): Promise<SubmitResult>;
 /** Reads an error body, or an error from Zod, Axios, tRPC or Better Auth, into a `SubmitResult`. */

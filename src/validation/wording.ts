@@ -39,7 +39,8 @@ function wrongType(subject: Subject): string {
     node.kind === "number" || (node.kind === "mixed" && node.members.some(({ kind }) => kind === "number"));
   if (numeric) return messages.notANumber(label, numberExample(subject));
   // A value of the wrong shape may hold a secret anywhere.
-  const quotable = field.unreadable === "type" && !isSecret(field) && typeof field.value !== "object";
+  const isScalar = !isContainer(node) && typeof field.value !== "object";
+  const quotable = field.unreadable === "type" && isScalar && !isSecret(field) && field.tree.interactive;
   return quotable ? messages.savedValue(label, anyText(field.value)) : messages.notAccepted(label);
 }
 

@@ -57,6 +57,30 @@ const REQUESTS = {
     person,
     form(Array.from({ length: 10_000 }, (_, i) => `${i}${".a".repeat(30)}=`).join("&")),
   ],
+  "4,500 rows that a rule rejects": () => [
+    z
+      .array(z.object({ n: z.number() }))
+      .superRefine((rows, context) => rows.forEach((_, at) => context.addIssue({ code: "custom", path: [at] }))),
+    json(`[${Array(4500).fill('{"n":1}')}]`),
+  ],
+  "3,000 conditions that read every row": () => [
+    z.array(
+      z.object({
+        n: z
+          .number()
+          .optional()
+          .meta({ when: ({ values }) => values.every((row) => row.m) }),
+        m: z.number(),
+      }),
+    ),
+    json(`[${Array(3000).fill('{"m":1}')}]`),
+  ],
+  "10 MB of an open string in a JSON field": () => [z.object({ j: z.json() }), form(`j="${fill("\\n")}`)],
+  "10 MB of {}, in a JSON field": () => [z.object({ j: z.json() }), form(`j=[${fill("{},")}{}]`)],
+  "10 MB of a. for a number or an email": () => [
+    z.object({ v: z.union([z.number(), z.email()]) }),
+    form(`v=${fill("a.")}`),
+  ],
   "an object that has toString": () => [person, json('{"sf~form":"{}","name":{"toString":1}}')],
 };
 

@@ -38,6 +38,11 @@ describe("with a heap of 256 MB", () => {
     ["10 MB of %0D", 422, /^$/],
     ["10 MB of full-width letters", 422, /^$/],
     ["10,000 deep names", 413, /too many entries/],
+    ["4,500 rows that a rule rejects", 422, /not listed here: 4,400/],
+    ["3,000 conditions that read every row", 200, /^$/],
+    ["10 MB of an open string in a JSON field", 422, /^$/],
+    ["10 MB of {}, in a JSON field", 413, /too many entries/],
+    ["10 MB of a. for a number or an email", 422, /^$/],
     ["an object that has toString", 422, /^$/],
   ])("%s gives %i and a small reply", (name, status, message) => {
     expect(results[name]).toMatchObject({ status, message: expect.stringMatching(message) });

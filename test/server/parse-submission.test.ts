@@ -173,7 +173,7 @@ describe("a request", () => {
     ["sf~form={", FORM_TYPE, 400, /malformed/],
     ['sf~form={"locale":"no way"}', FORM_TYPE, 400, /malformed/],
     [json, "text/plain", 415, /content type/],
-    ['"text"', JSON_TYPE, 422, /text/],
+    ['"text"', JSON_TYPE, 422, /^This form is not accepted/],
   ])("%#: is refused with a status and the cause", async (body, type, status, message) => {
     expect(await parseSubmission(person, request(body, type))).toMatchObject({
       success: false,

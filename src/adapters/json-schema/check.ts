@@ -1,8 +1,10 @@
 import { validate, type OutputUnit, type Schema } from "@cfworker/json-schema";
 import { hasKeys, type Plain } from "../../values/objects.js";
 import { anyText } from "../../values/text/text.js";
+import { RESERVED } from "../../values/tree/names.js";
 import { bound, originOf, type Issue } from "../stand-in.js";
 import type { Rules, Subschema } from "./keywords.js";
+import { firstRepeat, linear, repeating, withRepeating } from "./linear.js";
 import { follow, keysOf } from "./pointer.js";
 
 /** A value as JSON has it, in which no key is `undefined`. A file counts as text, as OpenAPI has it. */
@@ -17,10 +19,10 @@ export function asJson(value: unknown, file: (file: Blob) => unknown = () => "fi
 }
 
 const run = (rules: Subschema, json: unknown, quick: boolean): ReturnType<typeof validate> =>
-  validate(json, rules as Schema, "2020-12", {}, quick);
+  withRepeating(json, () => validate(json, rules as Schema, "2020-12", {}, quick));
 
 export const accepts = (rules: Subschema, value: unknown): boolean =>
-  value !== undefined && run(rules, asJson(value), true).valid;
+  value !== undefined && run(linear(rules), asJson(value), true).valid;
 
 const FORMATS: Record<string, string> = { "date-time": "datetime", uri: "url", time: "zoned_time" };
 const LIMITS = /^(exclusive)?(min|max)(imum|Length|Items)$/i;
@@ -56,19 +58,22 @@ function issuesOfUnit(
       });
     case "enum":
       return at({ code: "invalid_value", values: setting });
-    case "format":
     case "pattern":
-      return at({
-        code: "invalid_format",
-        format: keyword === "pattern" ? "regex" : (FORMATS[setting as string] ?? setting),
-      });
+      return at({ code: "invalid_format", format: "regex" });
+    case "format": {
+      const name = (setting as string).slice(RESERVED.length);
+      return at({ code: "invalid_format", format: FORMATS[name] ?? name });
+    }
     case "multipleOf":
       return at({ code: "not_multiple_of", divisor: setting });
     case "minProperties":
     case "maxProperties":
       return at(bound(keyword.slice(0, 3) as "min", "array", setting));
-    case "uniqueItems":
-      return at({ code: "duplicate" }, Math.max(...error.match(/\d+/g)!.map(Number)));
+    case "not":
+    case "uniqueItems": {
+      const repeats = keyword === "uniqueItems" || (setting as Rules).enum === repeating;
+      return repeats ? at({ code: "duplicate" }, firstRepeat(input as unknown[])) : at({ code: "custom" });
+    }
     case "anyOf":
     case "oneOf":
       return nearest(setting as Subschema[], input).flatMap((issue) => at(issue, ...(issue.path ?? [])));
@@ -98,8 +103,9 @@ function nearest(branches: readonly Subschema[], json: unknown): Issue[] {
 }
 
 /** The validator's findings as Zod's issues, each on its own field and with no words, so that it gets ours. */
-export function issuesOf(rules: Subschema, value: unknown): Issue[] {
+export function issuesOf(given: Subschema, value: unknown): Issue[] {
   if (value === undefined) return [{ code: "invalid_type", input: undefined }];
+  const rules = linear(given);
   const json = asJson(value);
   const issues = new Map<string, Issue>();
   /** The unit whose own issues stand for all that is under it. */

@@ -6,7 +6,7 @@ import {
   NOTE,
   wasRendered,
   type Field,
-  type SubmitOptions,
+  type StoreOptions,
   type SubmitResult,
 } from "../../feature-api/core.js";
 import { isReact19, useActionState, useHydrated, useKit, useLayoutEffect } from "../../feature-api/web.js";
@@ -16,13 +16,18 @@ type Stateful = (previous: SubmitResult | undefined, formData: FormData) => Prom
 const noAction: Stateful = () => Promise.resolve(undefined);
 
 /** What lets a browser post the form by itself, and the reply that a Server Action gave to such a post. */
-export function useNativePost({ action, result }: SubmitOptions): [ComponentProps<"form">, SubmitOptions] {
+export function useNativePost(options: Partial<StoreOptions>): [ComponentProps<"form">, Partial<StoreOptions>] {
+  const { action, result } = options;
+  const awaitsResult = "result" in options;
   const stateful = typeof action === "function" && !takesFormDataAlone(action);
   const [reply, dispatch] = useActionState(stateful ? (action as Stateful) : noAction, undefined);
-  if (typeof action === "string") return [{ action, method: "post", encType: "multipart/form-data" }, {}];
-  if (action === undefined || !isReact19) return [{}, {}];
+  if (typeof action === "string") return [{ action, method: "post", encType: "multipart/form-data" }, { awaitsResult }];
+  if (action === undefined || !isReact19) return [{}, { awaitsResult }];
   const run: (formData: FormData) => void = stateful ? dispatch : action;
-  return [{ action: run, method: undefined }, { result: result ?? reply }];
+  return [
+    { action: run, method: undefined },
+    { result: reply && !result ? reply : result, awaitsResult },
+  ];
 }
 
 /** Lends the form a transition to run its action in. Until it has hydrated, carries the answers that no control would post. */

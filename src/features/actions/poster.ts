@@ -7,6 +7,7 @@ import {
   isRedirect,
   leadsToPage,
   NOTE,
+  readData,
   readReply,
   same,
   toSubmitResult,
@@ -57,26 +58,35 @@ export class Poster implements FeatureHooks {
   /** Starts a transition, and says when React has finished with it. */
   transition: ((scope: () => Promise<void>) => Promise<void>) | undefined;
   private readonly store: WebForm;
-  private result: SubmitResult | undefined;
-  /** Shows the newest `result`, once the values that came with it are in. */
-  private due: (() => void) | undefined;
+  private result: unknown;
+  /** A `result` that is new by identity, and whether it is by content too. */
+  private arrived: { differs: boolean } | undefined;
+  /** What is left to do for a `result` that the page was rendered with. */
+  private restored: (() => void) | undefined;
 
   constructor(store: WebForm) {
     this.store = store;
   }
 
   configured(): void {
-    const { options, submitter, host } = this.store;
+    const { options, host, language } = this.store;
     const { result } = options;
-    const fresh = result && result !== this.result && (submitter.awaitsReply || !same(result, this.result));
+    if (result === this.result) return;
+    const differs = Boolean(result) && (this.arrived?.differs === true || !same(result, this.result));
     this.result = result;
-    if (fresh) this.due = host.form ? () => submitter.receive(result) : restoreResult(this.store, result);
+    if (host.isAttached) this.arrived = result === undefined ? undefined : { differs };
+    else if (differs) this.restored = restoreResult(this.store, readData(result, language.messages));
   }
 
+  /** Shows the newest `result` once the values that came with it are in, and the handler has said whether it is awaited. */
   settled(): void {
-    const { due } = this;
-    this.due = undefined;
-    due?.();
+    const { arrived, restored } = this;
+    const { submitter, language } = this.store;
+    this.restored = undefined;
+    restored?.();
+    if (!arrived || (submitter.isSending && !submitter.awaitsReply)) return;
+    this.arrived = undefined;
+    if (arrived.differs || submitter.awaitsReply) submitter.receive(readData(this.result, language.messages));
   }
 
   posting(button: PressedButton | undefined): Posting | undefined {
@@ -106,12 +116,15 @@ export class Poster implements FeatureHooks {
         startTransition(() => {
           reply = own ? (action as (body: FormData) => unknown)(body) : call(action, body, store.submitter.previous);
         });
-        if (reply !== undefined || !takesFormDataAlone(action)) return await readReply(await reply, messages);
+        const isDispatch = reply === undefined && takesFormDataAlone(action);
+        reply = await reply;
+        if (!isDispatch && !(reply === undefined && save.record.options.awaitsResult))
+          return await readReply(reply, messages);
       } catch (error) {
         if (wasTooLarge(error, body)) return { success: false, message: messages.tooLargeToSend };
         throw error;
       }
-      // This is how `useActionState` answers: later, through the `result` prop, when the transition ends.
+      // This is how `useActionState` and routers respond: later, through the `result` prop.
       replyLater();
       end();
       await ended;

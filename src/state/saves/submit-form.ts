@@ -68,6 +68,8 @@ const sender =
         : posting?.unchecked
           ? undefined
           : await record.options.onSubmit?.(output, context);
+      if (!posting && reply === undefined && record.options.awaitsResult && (onSave ?? record.options.onSubmit))
+        return void respondsLater();
       const result = await readReply(reply, messages);
       if (!posting || result?.success === false) return result;
       posted = true;

@@ -88,7 +88,7 @@ export class Submitter {
       if (this.awaited) saves.fail(this.awaited);
       this.awaited = undefined;
       saves.begin(save);
-      const result = await send(save, accepted, () => (this.awaited = save));
+      const result = await send(save, accepted, () => ((this.awaited = save), store.gate.settle()));
       // An app that resets or closes the form in `onSubmit` has still succeeded.
       if (result && (!signal.aborted || result.success)) this.conclude(result, save, settings.rebase);
       return "sent";
@@ -100,6 +100,7 @@ export class Submitter {
         const submitCount = store.status.submitCount + 1;
         if (!this.saving) store.setStatus({ isSubmitted: true, isSubmitSuccessful: save.succeeded, submitCount });
         this.endPending();
+        store.gate.settle();
       }
     }
   }
@@ -189,6 +190,11 @@ export class Submitter {
     this.save = undefined;
     store.reset({ keepSubmitCount: true }, ({ live }) => live.load(live.fromProps, "none"));
     this.save = save;
+  }
+
+  /** The handler has been called, and has not returned. */
+  get isSending(): boolean {
+    return this.save !== undefined && this.save === this.save.record.newest;
   }
 
   get awaitsReply(): boolean {

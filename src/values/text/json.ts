@@ -1,8 +1,16 @@
 import type { Reading } from "./numbers.js";
 
 /* eslint-disable no-control-regex -- JSON's text may hold no control character */
-const TOKEN =
-  /[ \t\r\n]*("(?:[^"\\\0-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|[{}[\]:,]|$)?/y;
+const TOKEN = /[ \t\r\n]*("|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|[{}[\]:,]|$)?/y;
+/** One piece at a time, since a pattern for a whole string runs out of stack on a long one. */
+const IN_STRING = /[^"\\\0-\x1f]+|\\["\\/bfnrt]|\\u[\da-fA-F]{4}/y;
+
+/** The offset after the string whose content starts here, or 0 if it is not a whole one. */
+function endOfString(text: string, start: number): number {
+  let at = (IN_STRING.lastIndex = start);
+  while (IN_STRING.test(text)) at = IN_STRING.lastIndex;
+  return text[at] === '"' ? at + 1 : 0;
+}
 
 /** The offset of the first fault in JSON. Browsers word their own differently, and some give no place. */
 export function faultIn(text: string): number {
@@ -12,7 +20,7 @@ export function faultIn(text: string): number {
   for (TOKEN.lastIndex = 0; ;) {
     const [, token] = TOKEN.exec(text)!;
     const at = TOKEN.lastIndex - (token?.length ?? 0);
-    if (!token) return at;
+    if (!token || (token === '"' && !(TOKEN.lastIndex = endOfString(text, at + 1)))) return at;
     if (token === open.at(-1) && (wants === "more" || last === "{" || last === "[")) {
       open.pop();
       wants = "more";

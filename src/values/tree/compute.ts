@@ -1,6 +1,7 @@
 import { pathText } from "../../schema/nodes.js";
+import { same } from "../objects.js";
 import { isBlank, isBlankValue } from "./blank.js";
-import { attempt, contextFor, Runs, whenRuns, type Run } from "./conditions.js";
+import { attempt, contextFor, Runs, whenRuns } from "./conditions.js";
 import { copyContent } from "./content.js";
 import { eachField, Field, isActive, isComputed, touch, Tree, writable } from "./field.js";
 import { put } from "./put.js";
@@ -15,6 +16,9 @@ const computedAt = (field: Field): Field | undefined => field.lineage.findLast((
 
 /** The fields that a computed one was worked out from. */
 export const inputsOf = (field: Field): Field[] => [...(runs.get(field)?.reads.seen.keys() ?? [])];
+
+/** Finds out what a computed field reads, where it was worked out from plain values. */
+export const traceInputs = (field: Field): void => void runs.current(field);
 
 /** The fields whose functions must have run before this one's: those that compute, or may hide, what it reads. */
 function before(field: Field): Field[] {
@@ -50,20 +54,20 @@ function assertNoCycle(fields: readonly Field[]): void {
   }
 }
 
-const applied = new WeakMap<Field, { run: Run<unknown>; revision: number }>();
+const applied = new WeakMap<Field, { value: unknown; revision: number }>();
 
 /** A computed value is its own base, so it is never an edit. `source` keeps what the app gave. */
-function follow(field: Field, run: Run<unknown>): void {
+export function setComputed(field: Field, value: unknown): void {
   // The schema's default would take the place of the computed value.
   for (const each of field.lineage.filter(({ defaulted }) => defaulted)) {
     writable(each).defaulted = undefined;
     touch(each);
   }
   const last = applied.get(field);
-  if (last?.run === run && last.revision === field.revision) return;
-  if (!isBlank(field) || !isBlankValue(run.result)) put(field, run.result);
+  if (last?.revision === field.revision && same(last.value, value)) return;
+  if (!isBlank(field) || !isBlankValue(value)) put(field, value);
   eachField(field, (each) => void (writable(each).base = { ...copyContent(each), source: each.base.source }));
-  applied.set(field, { run, revision: field.revision });
+  applied.set(field, { value, revision: field.revision });
 }
 
 /** Works the computed fields out, and says whether any has another value. */
@@ -74,7 +78,7 @@ export function updateComputed(tree: Tree): boolean {
     const again = fields.filter((field) => {
       const last = runs.get(field);
       const run = runs.current(field);
-      follow(field, run);
+      setComputed(field, run.result);
       return run !== last;
     });
     if (!again.length) break;

@@ -80,7 +80,18 @@ const stateRuns = new Runs((field, reads) =>
 );
 
 /** Conditions that contradict each other would flip for ever. */
-const MAX_PASSES = 50;
+export const MAX_PASSES = 50;
+
+/** Hides or shows a field, and says whether that is a change. */
+export function setUnmet(field: Field, unmet: boolean): boolean {
+  if (field.unmet === unmet) return false;
+  writable(field).unmet = unmet;
+  touch(field);
+  // What reads a list has not seen its hidden rows.
+  if (field.parent && hasRows(field.parent)) touch(field.parent);
+  field.tree.toggled++;
+  return true;
+}
 
 /** Hides, shows and locks fields. `more` makes further changes that conditions may read, and says whether it did. */
 export function updateConditions(tree: Tree, more: () => boolean = () => false): void {
@@ -88,14 +99,7 @@ export function updateConditions(tree: Tree, more: () => boolean = () => false):
     flipped = more();
     for (const field of tree.conditional) {
       if (field.removed || !(field.node.meta.when || field.unmet)) tree.conditional.delete(field);
-      else if (whenRuns.current(field).result === field.unmet) {
-        writable(field).unmet = !field.unmet;
-        touch(field);
-        // What reads a list has not seen its hidden rows.
-        if (field.parent && hasRows(field.parent)) touch(field.parent);
-        tree.toggled++;
-        flipped = true;
-      }
+      else if (setUnmet(field, !whenRuns.current(field).result)) flipped = true;
     }
   }
   for (const field of tree.ruled) {

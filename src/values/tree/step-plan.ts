@@ -16,16 +16,22 @@ export class StepPlan {
   private last:
     { steps: readonly Step[]; node: FieldNode; reads: Reads; paths: unknown; fieldCount: number } | undefined;
 
-  /** Brings the plan up to date, and says whether any answer was left out or brought back. */
-  update(root: Field, steps: readonly Step[]): boolean {
+  /** Brings the plan up to date, and says whether any answer was left out or brought back. `holds` runs the conditions in another way. */
+  update(root: Field, steps: readonly Step[], holds?: (step: Step) => boolean): boolean {
     const { last } = this;
     const { node, tree } = root;
     if (!steps.length && !this.partition) return false;
-    if (last?.steps === steps && last.node === node && last.reads.current && last.fieldCount === tree.fieldCount)
+    if (
+      !holds &&
+      last?.steps === steps &&
+      last.node === node &&
+      last.reads.current &&
+      last.fieldCount === tree.fieldCount
+    )
       return false;
 
     const reads = new Reads();
-    const met = steps.map((step) => isMet(step, root, reads));
+    const met = steps.map(holds ?? ((step) => isMet(step, root, reads)));
     const paths = [met, steps.map(({ fields }) => fields)];
     if (last?.node !== node || !same(last.paths, paths))
       for (const { title, fields } of steps) for (const path of fields) assertPath(node, path, `the step "${title}"`);

@@ -2,8 +2,9 @@ import { isContainer } from "../../schema/nodes.js";
 import { writeKey, writeKeys, type Plain } from "../objects.js";
 import { readGiven } from "../text/read-given.js";
 import { anyText } from "../text/text.js";
+import { isBlankValue } from "../tree/blank.js";
 import { branchOf, type Field } from "../tree/field.js";
-import { isSecret, isSecretKey } from "../tree/secrets.js";
+import { isSecret, isSecretKey, secretsIn } from "../tree/secrets.js";
 
 /** Any value as JSON has it, without files or keys that name a secret. */
 const jsonSafe = (value: unknown): unknown =>
@@ -14,6 +15,18 @@ const jsonSafe = (value: unknown): unknown =>
     }) ?? "null",
   ) ?? undefined;
 
+/** A value of the wrong shape may hold a secret anywhere, and so may JSON that is still text. */
+function mayHideSecret({ node, value, unreadable }: Field): boolean {
+  if (isContainer(node)) return !isBlankValue(value);
+  if (node.widget !== "json" || typeof value !== "string") return unreadable !== undefined && typeof value === "object";
+  return (
+    secretsIn(node).length > 0 || value.split('"', MAX_QUOTES).some((part) => part.length < 100 && isSecretKey(part))
+  );
+}
+
+/** Text with more quoted parts than this is too long to be echoed. */
+const MAX_QUOTES = 256 * 1024;
+
 /** What goes back in place of a field's answer, where the post has shown that the answer must not. */
 export const echoedAs = new WeakMap<Field, "" | undefined>();
 
@@ -21,8 +34,7 @@ export const echoedAs = new WeakMap<Field, "" | undefined>();
 export function echoOf(field: Field): unknown {
   const { node, children, value, text } = field;
   if (echoedAs.has(field) && !field.leftOut) return echoedAs.get(field);
-  // A value of the wrong shape may hold a secret anywhere.
-  if (isSecret(field) || field.leftOut || (field.unreadable && typeof value === "object")) return undefined;
+  if (isSecret(field) || field.leftOut || mayHideSecret(field)) return undefined;
   if (!isContainer(node) || !field.present) {
     if (field.unreadable === undefined || text === undefined || isContainer(node))
       return value === null ? null : value === undefined ? (text === undefined ? undefined : "") : jsonSafe(value);
