@@ -5,6 +5,7 @@ import { SchemaFormProvider } from "schemaform";
 import * as packs from "schemaform/locales";
 import "schemaform/styles.css";
 import "./preview.css";
+import "./themes.css";
 
 const LANGUAGES = {
   en: "English",
@@ -22,10 +23,11 @@ const menu = (title, icon, items: Record<string, string>) => ({
   toolbar: { icon, dynamicTitle: true, items: Object.entries(items).map(([value, title]) => ({ value, title })) },
 });
 
-function Page({ theme, language, direction, width, usual, children }) {
+function Page({ theme, palette, language, direction, width, usual, children }) {
   const messages = packs[language];
   const dir = direction === "auto" ? (messages?.dir ?? "ltr") : direction;
   useLayoutEffect(() => void document.documentElement.classList.toggle("dark", theme === "dark"), [theme]);
+  useLayoutEffect(() => document.documentElement.setAttribute("data-palette", palette), [palette]);
   return (
     <StrictMode>
       <SchemaFormProvider messages={{ ...messages, dir }}>
@@ -39,7 +41,13 @@ function Page({ theme, language, direction, width, usual, children }) {
 
 export default {
   globalTypes: {
-    theme: menu("Theme", "contrast", { light: "Light", dark: "Dark" }),
+    palette: menu("Theme", "paintbrush", {
+      neutral: "Neutral",
+      indigo: "Indigo",
+      forest: "Forest (HSL triplets)",
+      paper: "Paper (two colours)",
+    }),
+    theme: menu("Light or dark", "contrast", { light: "Light", dark: "Dark" }),
     language: menu("Language", "globe", LANGUAGES),
     direction: menu("Direction", "transfer", {
       auto: "Direction of the language",
@@ -48,7 +56,7 @@ export default {
     }),
     width: menu("Width", "grow", { auto: "Usual width", narrow: "320 px", full: "Full width" }),
   },
-  initialGlobals: { theme: "light", language: "en", direction: "auto", width: "auto" },
+  initialGlobals: { palette: "neutral", theme: "light", language: "en", direction: "auto", width: "auto" },
   decorators: [
     (Story, { globals, parameters }) => (
       <Page {...globals} usual={parameters.wide ? "full" : parameters.width}>

@@ -2,7 +2,7 @@
 
 import { useEffect, useState, type ReactNode } from "react";
 import type { WidgetProps, Widgets } from "schemaform";
-import { Button } from "@/components/ui/button";
+import { buttonVariants } from "@/components/ui/button";
 import { Calendar } from "@/components/ui/calendar";
 import { Command, CommandEmpty, CommandInput, CommandItem, CommandList } from "@/components/ui/command";
 import { InputOTP, InputOTPGroup, InputOTPSlot } from "@/components/ui/input-otp";
@@ -16,26 +16,39 @@ const buttonProps = ({ id, ref, disabled, onBlur, ...props }: WidgetProps) => ({
   "aria-invalid": props["aria-invalid"],
 });
 
-/** Options are told apart by their place, since their values need not be text. */
+/** A select's values are text, so an option's is its type and value. Its index would change as options come and go. */
+const keyOf = (value: unknown) => `${typeof value}:${String(value)}`;
+const EMPTY = "empty";
+
 function SelectWidget(props: WidgetProps) {
-  const { value, onChange, field, readOnly, placeholder } = props;
-  const picked = field.options.findIndex((option) => option.value === value);
+  const { value, onChange, field, readOnly } = props;
+  const picked = field.options.find((option) => option.value === value);
+  const placeholder = props.placeholder ?? field.messages?.choose;
+  const required = Boolean(props["aria-required"]);
   return (
     <Select
-      value={picked < 0 ? "" : String(picked)}
+      // Always one of the items: where it is not, Base UI picks another.
+      value={picked ? keyOf(picked.value) : EMPTY}
       // Radix reports "" when its options are replaced, which is nobody's choice.
-      onValueChange={(place) => place && onChange(field.options[Number(place)]?.value)}
+      onValueChange={(key) => key && onChange(field.options.find((option) => keyOf(option.value) === key)?.value)}
       disabled={props.disabled}
       open={readOnly ? false : undefined}
     >
       <SelectTrigger {...buttonProps(props)} aria-required={props["aria-required"]} className="w-full">
-        <SelectValue placeholder={placeholder ?? field.messages?.choose} />
+        {/* Base UI would show the value, and not its label. */}
+        <SelectValue>
+          {picked ? picked.label : <span className="text-muted-foreground">{placeholder}</span>}
+        </SelectValue>
       </SelectTrigger>
       <SelectContent>
-        {!props["aria-required"] && <SelectItem value="none">{field.messages?.noAnswer}</SelectItem>}
-        {field.options.map(({ label, disabled }, place) => (
-          <SelectItem key={place} value={String(place)} disabled={disabled}>
-            {label}
+        {!(required && picked) && (
+          <SelectItem value={EMPTY} disabled={required}>
+            {required ? placeholder : field.messages?.noAnswer}
+          </SelectItem>
+        )}
+        {field.options.map((option) => (
+          <SelectItem key={keyOf(option.value)} value={keyOf(option.value)} disabled={option.disabled}>
+            {option.label}
           </SelectItem>
         ))}
       </SelectContent>
@@ -54,18 +67,18 @@ function Picker({ widget, answer, children }: PickerProps) {
   const [open, setOpen] = useState(false);
   return (
     <Popover open={open && !widget.readOnly} onOpenChange={setOpen}>
-      <PopoverTrigger asChild>
-        <Button
-          {...buttonProps(widget)}
-          onBlur={open ? undefined : widget.onBlur}
-          type="button"
-          role="combobox"
-          aria-required={widget["aria-required"]}
-          variant="outline"
-          className={`w-full justify-start font-normal ${answer ? "" : "text-muted-foreground"}`}
-        >
-          <span className="truncate">{answer || (widget.placeholder ?? widget.field.messages?.choose)}</span>
-        </Button>
+      {/* Styled as a button, since Radix and Base UI each have their own way to render one in its place. */}
+      <PopoverTrigger
+        {...buttonProps(widget)}
+        onBlur={open ? undefined : widget.onBlur}
+        type="button"
+        role="combobox"
+        aria-required={widget["aria-required"]}
+        className={`${buttonVariants({ variant: "outline" })} w-full justify-start! font-normal!`}
+      >
+        <span className={`truncate ${answer ? "" : "text-muted-foreground"}`}>
+          {answer || (widget.placeholder ?? widget.field.messages?.choose)}
+        </span>
       </PopoverTrigger>
       <PopoverContent align="start" aria-labelledby={widget["aria-labelledby"]} className="w-auto p-0">
         {children(() => setOpen(false))}
@@ -97,10 +110,10 @@ function ComboboxWidget(props: WidgetProps) {
           <CommandInput value={query} onValueChange={setQuery} />
           <CommandList>
             <CommandEmpty>{field.messages?.noOptions}</CommandEmpty>
-            {field.options.map((option, place) => (
+            {field.options.map((option) => (
               <CommandItem
-                key={place}
-                value={String(place)}
+                key={keyOf(option.value)}
+                value={keyOf(option.value)}
                 keywords={[option.label ?? ""]}
                 disabled={option.disabled}
                 aria-checked={picked.includes(option.value)}

@@ -44,6 +44,15 @@ for (const page of pages.slice(1).filter((each) => !manual.includes(`page("${eac
   process.exitCode = 1;
 }
 
+const styles = readFileSync("docs/styles.md", "utf8");
+const sources = readdirSync("src", { recursive: true }).filter((name) => /\.(tsx|css)$/.test(name));
+for (const source of sources.map((name) => readFileSync(join("src", name), "utf8")))
+  for (const [, slot, variable] of source.matchAll(/data-slot="([\w-]+)"|var\((--(?!sf-|tw-)[\w-]+)/g)) {
+    if (styles.includes(`\`${slot ?? variable}\``)) continue;
+    console.error(`docs/styles.md does not list ${slot ?? variable}.`);
+    process.exitCode = 1;
+  }
+
 for (const { target, content } of JSON.parse(readFileSync("dist/registry/schemaform.json", "utf8")).files)
   write(join(OUT, "app", target.replace(/^@/, "")), content);
 

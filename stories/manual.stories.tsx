@@ -7,6 +7,7 @@ export const OtherSchemas = { ...page("other-schemas"), name: "Other schemas" };
 export const Metadata = { ...page("metadata") };
 export const DesignedScreens = { ...page("designed-screens"), name: "Designed screens" };
 export const Customising = { ...page("customising") };
+export const Styles = { ...page("styles"), name: "Styles and themes" };
 export const DesignSystems = { ...page("design-systems"), name: "Any design system" };
 export const Validation = { ...page("validation") };
 export const ConditionsAndOptions = { ...page("conditions-and-options"), name: "Conditions and options" };

@@ -1,3 +1,5 @@
+import { useState } from "react";
+import { SchemaForm } from "schemaform";
 import * as z from "zod";
 import { Demo } from "./support/demo";
 import { steps } from "./support/play";
@@ -23,6 +25,16 @@ const submitsAndSees = (text?) => async (context) => {
 };
 
 export const Pending = { args: { reply: () => later(20_000) }, play: submitsAndSees() };
+
+/** A router's `submit()` resolves to nothing, and the response arrives later as data. Pass that data as `result`. */
+export const ResponseFromARouter = {
+  render: function Page({ schema, defaultValues }) {
+    const [result, setResult] = useState();
+    const submit = () => later(300, { fieldErrors: { coupon: ["That coupon has expired"] } }).then(setResult);
+    return <SchemaForm schema={schema} defaultValues={defaultValues} onSubmit={submit} result={result} />;
+  },
+  play: submitsAndSees("That coupon has expired"),
+};
 
 export const FieldErrors = {
   args: {

@@ -1,25 +1,31 @@
 import { cx } from "class-variance-authority";
 import type { ReactNode } from "react";
-import type { Field } from "../values/tree/field.js";
+import { isContainer, rowNodeOf } from "../schema/nodes.js";
+import { isRow } from "../validation/labels.js";
 import { Binding } from "./binding.js";
+import { isCell, isTick } from "./placement.js";
 
 /** A page's translator replaces text nodes, so words that share an element with others get a fresh one when they change. */
 export function labelText({ field, label, marker, kit }: Binding): ReactNode {
   const text = field.node.meta.labelContent ?? label;
   if (marker !== "optional") return typeof text === "string" ? text : <span>{text}</span>;
+  // The Add button of a section already shows that it can be left out.
+  const shown =
+    isContainer(field.node) && !field.node.widget ? "sf:sr-only" : "sf:font-normal sf:text-muted-foreground";
   return (
     <span key={label + kit.language.messages.optional}>
-      {text} <span className="sf:font-normal sf:text-muted-foreground">{kit.language.messages.optional}</span>
+      {text} <span className={shown}>{kit.language.messages.optional}</span>
     </span>
   );
 }
 
-export const isCell = ({ parent }: Field): boolean => parent?.parent?.node.meta.layout === "table";
-
-/** A label that is not to be seen still names its field. In a table, the header stands for it. */
+/** A label that is not to be seen still names its field. In a table or a one-line row, the header stands for it. */
 export function unseenIf({ field }: Binding): string | undefined {
   const { label, hideLabel } = field.node.meta;
-  return label === "" || hideLabel ? "sf:sr-only!" : isCell(field) ? "sf:tabular:sr-only!" : undefined;
+  if (label === "" || hideLabel) return "sf:sr-only!";
+  if (isCell(field)) return "sf:tabular:sr-only!";
+  const inRow = isRow(field) || (field.parent && (field.parent.node.kind === "record" || isRow(field.parent)));
+  return inRow && !isTick(field.node) && !rowNodeOf(field.node) ? "sf:line:sr-only!" : undefined;
 }
 
 export function infoOf({ field, kit: { views } }: Binding): ReactNode {

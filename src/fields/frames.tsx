@@ -4,8 +4,9 @@ import type { Option } from "../schema/meta.js";
 import { Icon } from "../ui/icon.js";
 import { inputOf } from "../values/tree/input.js";
 import type { Binding, Bound } from "./binding.js";
-import { infoOf, isCell, labelElement, labelText, unseenIf } from "./field-label.js";
+import { infoOf, labelElement, labelText, unseenIf } from "./field-label.js";
 import type { Kit } from "./kit.js";
+import { columnsOf, isCell } from "./placement.js";
 
 /*
  * What surrounds a control. These are functions rather than components, which spares React a node for each field.
@@ -100,15 +101,23 @@ const ABOVE_LABEL = "sf:[&_:is(a,button,[role=dialog])]:relative sf:[&_:is(a,but
 /** A label above a control, or before it. */
 export function stacked(binding: Binding, control: ReactNode, labelId?: string): ReactNode {
   const { ui } = binding.kit;
-  const { orientation, className } = binding.field.node.meta;
+  const { node, parent } = binding.field;
+  const { orientation, className } = node.meta;
   const box = withAddon(binding, control);
+  const body = (
+    <>
+      {box}
+      {hintOf(binding)}
+      {statusOf(binding)}
+    </>
+  );
   if (orientation !== "horizontal") {
+    // In columns the label and the rest each take a row of the grid.
+    const inColumns = parent && (columnsOf(parent) || parent.node.meta.groups || parent.node.kind === "tuple");
     return (
-      <ui.Field {...WIRED} className={className}>
+      <ui.Field {...WIRED} data-stacked={inColumns ? "" : undefined} className={className}>
         {labelElement(binding, labelId)}
-        {box}
-        {hintOf(binding)}
-        {statusOf(binding)}
+        {inColumns ? <div className="sf:row-[2] sf:flex sf:min-w-0 sf:flex-col sf:gap-2">{body}</div> : body}
       </ui.Field>
     );
   }
@@ -119,11 +128,7 @@ export function stacked(binding: Binding, control: ReactNode, labelId?: string):
       className={cx("sf:flex-wrap! sf:items-baseline! sf:gap-x-4!", className)}
     >
       <div className="sf:flex sf:shrink-0 sf:basis-36">{labelElement(binding, labelId)}</div>
-      <div className="sf:flex sf:min-w-0 sf:flex-1 sf:basis-56 sf:flex-col sf:gap-2">
-        {box}
-        {hintOf(binding)}
-        {statusOf(binding)}
-      </div>
+      <div className="sf:flex sf:min-w-0 sf:flex-1 sf:basis-56 sf:flex-col sf:gap-2">{body}</div>
     </ui.Field>
   );
 }
@@ -156,6 +161,8 @@ export function grouped(
   const { id, kit, field } = binding;
   const { ui } = kit;
   const info = infoOf(binding);
+  // An error goes below what it is about, but below a section's fields it would read as the last one's.
+  const holdsFields = !field.node.widget && field.children.length > 0 && field.present;
   return (
     <ui.FieldSet
       id={id}
@@ -177,8 +184,9 @@ export function grouped(
         )}
       </ui.FieldLegend>
       {Boolean(binding.hint) && <div className="sf:-mt-2">{hintOf(binding)}</div>}
-      {statusOf(binding)}
+      {holdsFields && statusOf(binding)}
       {withAddon(binding, content)}
+      {!holdsFields && statusOf(binding)}
     </ui.FieldSet>
   );
 }

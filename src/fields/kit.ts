@@ -1,6 +1,6 @@
 "use client";
 
-import { createContext, useContext, type ComponentType } from "react";
+import { createContext, useContext, type ComponentType, type ReactNode } from "react";
 import type { WebForm } from "../dom/form-dom.js";
 import type { Language } from "../messages/language.js";
 import type { FieldNode } from "../schema/nodes.js";
@@ -50,6 +50,7 @@ export interface Views {
   Info: ComponentType<{ field: SchemaField }>;
   Groups: ComponentType<{ field: SchemaField }>;
   Table: ComponentType<{ field: SchemaField }>;
+  Total: ComponentType<{ table: SchemaField; children: ReactNode }>;
   PendingFile: ComponentType<{ field: SchemaField; kit: Kit; upload: Upload }>;
   DragHandle: ComponentType<{ field: SchemaField }>;
 }

@@ -2,9 +2,10 @@ import type { ReactNode } from "react";
 import { soleFieldOf } from "../schema/nodes.js";
 import { isRow } from "../validation/labels.js";
 import type { Binding, Bound } from "./binding.js";
-import { columnsOf, FieldList, shownChildren } from "./field-list.js";
+import { FieldList, shownChildren } from "./field-list.js";
 import { grouped, hintOf, statusOf } from "./frames.js";
 import { whenPresent } from "./optional-section.js";
+import { columnsOf } from "./placement.js";
 
 /** A container's frame. The root and a union's branch have no name of their own, so they have no fieldset. */
 export function section(binding: Binding, content: ReactNode): ReactNode {

@@ -19,6 +19,9 @@ const ICONS: Record<RowMessage, ReactNode> = {
   remove: <Icon name="trash" />,
 };
 
+/** A lone row has nowhere to move. */
+const UNSEEN_BUTTON = { ...ICON_BUTTON, className: `${ICON_BUTTON.className} sf:not-focus-visible:opacity-0!` };
+
 /** What a list lets be done to its rows. It is a string, so that a row renders again only when it changes. */
 export type RowAccess = "none" | `${"open" | "full" | "disabled"} ${string}`;
 
@@ -70,7 +73,7 @@ export const RowActions = memo(function RowActions(props: RowActionsProps): Reac
   // At either end a Move button stays focusable, so that a row can be moved there without focus being lost.
   const button = (says: RowMessage, idle = false): ReactNode => (
     <ui.Button
-      {...ICON_BUTTON}
+      {...(first && last && says.startsWith("move") ? UNSEEN_BUTTON : ICON_BUTTON)}
       data-says={says}
       aria-label={messages[says](name)}
       aria-disabled={idle || undefined}

@@ -37,6 +37,8 @@ interface RowViewProps {
   last: boolean;
   access: RowAccess;
   renderRow: RenderRow | undefined;
+  /** It is one line, under its list's header. */
+  line?: boolean;
   /** It is far enough down a long list to be skipped while it is off screen. */
   far: boolean;
 }
@@ -50,7 +52,7 @@ const isPlain = ({ node, keyField }: Field, { ui }: Kit): boolean =>
   !(keyField || canBeAbsent(node) || node.meta.labelContent || node.meta.info || node.meta.requiredWhen) &&
   (["Button", "FieldSet", "FieldLegend"] as const).every((part) => ui[part] === CORE_PRIMITIVES[part]);
 
-export const Row = memo(function Row({ row, first, last, access, renderRow, far }: RowViewProps): ReactNode {
+export const Row = memo(function Row({ row, first, last, access, renderRow, line, far }: RowViewProps): ReactNode {
   const kit = useKit();
   useFieldSignal(row);
   if (row.leftOut) return null;
@@ -82,7 +84,7 @@ export const Row = memo(function Row({ row, first, last, access, renderRow, far 
     </>
   );
   const control = row.node.widget ? row.node : soleFieldOf(row.node);
-  if (!control) {
+  if (!control && !line) {
     return (
       <div
         data-slot="row"
@@ -96,9 +98,17 @@ export const Row = memo(function Row({ row, first, last, access, renderRow, far 
     );
   }
   return (
-    <div data-slot="row" className={LINE} {...(far && skipsOffScreen(64))}>
+    <div
+      data-slot="row"
+      data-line={line ? "" : undefined}
+      data-plain={!control && isPlain(row, kit) ? "" : undefined}
+      className={LINE}
+      {...(far && skipsOffScreen(line ? 36 : 64))}
+    >
       {fields}
-      {actions(control.kind === "boolean" && !row.keyField ? "sf:-mt-1 sf:flex" : "sf:mt-7.5 sf:flex")}
+      {actions(
+        `sf:flex ${line ? "sf:mt-0.5" : control?.kind === "boolean" && !row.keyField ? "sf:-mt-1" : "sf:mt-7.5"}`,
+      )}
     </div>
   );
 });

@@ -1,16 +1,20 @@
-import type { ReactNode } from "react";
-import type { CSSProperties } from "react";
+import type { CSSProperties, ReactNode } from "react";
 import { fixedCount, rowNodeOf } from "../schema/nodes.js";
 import { Icon } from "../ui/icon.js";
-import { itemNameOf } from "../validation/labels.js";
+import { isRow, itemNameOf } from "../validation/labels.js";
 import type { Binding, Bound } from "./binding.js";
-import { columnsOf, FieldList, shownChildren } from "./field-list.js";
+import { unseenIf } from "./field-label.js";
+import { FieldList, shownChildren } from "./field-list.js";
 import { section } from "./object-section.js";
 import { MANY_ROWS } from "./off-screen.js";
 import { whenPresent } from "./optional-section.js";
+import { columnsOf } from "./placement.js";
 import { accessOf, actionCount } from "./row-actions.js";
+import { headedIn, lineHeader } from "./row-lines.js";
 import { insert, isFull } from "./row-operations.js";
 import { Row, type RenderRow } from "./row.js";
+
+const BY_LEGEND = "sf:order-first sf:-me-1.5 sf:-mt-8.5 sf:-mb-2 sf:flex sf:max-w-3/5 sf:self-end";
 
 function rows(binding: Binding, renderRow: RenderRow | undefined): ReactNode {
   const { field, kit, id, disabled, readOnly } = binding;
@@ -18,6 +22,15 @@ function rows(binding: Binding, renderRow: RenderRow | undefined): ReactNode {
   const { node, children } = field;
   const access = accessOf(binding);
   const Table = node.meta.layout === "table" && !renderRow && kit.views.Table;
+  const headed = renderRow ? undefined : headedIn(node);
+  // At the foot of lists within lists, Add buttons would stack up alike. Beside its list's name, each says where it adds.
+  const byLegend =
+    !renderRow &&
+    !unseenIf(binding) &&
+    node.kind === "list" &&
+    !node.item.widget &&
+    field.lineage.slice(0, -1).some(isRow) &&
+    !isRow(field);
 
   return (
     <>
@@ -26,6 +39,7 @@ function rows(binding: Binding, renderRow: RenderRow | undefined): ReactNode {
         className="sf:flex sf:flex-col sf:gap-3 sf:empty:hidden"
         style={{ "--sf-actions": actionCount(node) } as CSSProperties}
       >
+        {headed && children.length > fixedCount(node) && lineHeader(binding, headed)}
         {Table ? (
           <Table field={field} />
         ) : (
@@ -39,17 +53,18 @@ function rows(binding: Binding, renderRow: RenderRow | undefined): ReactNode {
                 last={row === children.at(-1)}
                 access={access}
                 renderRow={renderRow}
+                line={Boolean(headed)}
                 far={row.position >= MANY_ROWS}
               />
             ))
         )}
       </div>
       {!readOnly && (
-        <div>
+        <div data-slot="rows-add" className={byLegend ? BY_LEGEND : undefined}>
           <ui.Button
             id={`${id}-add`}
             type="button"
-            variant="outline"
+            variant={byLegend ? "ghost" : "outline"}
             size="sm"
             disabled={disabled || isFull(field)}
             onClick={() => insert(store, field)}

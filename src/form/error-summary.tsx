@@ -47,7 +47,7 @@ export function SummaryView({ automatic }: { automatic: boolean }): ReactNode {
       <li key={field.id}>
         <a
           href={`#${host.idOf(field)}`}
-          className="sf:inline-block sf:py-0.5 sf:text-destructive sf:underline sf:underline-offset-4"
+          className="sf:inline-block sf:align-top sf:text-foreground sf:no-underline sf:underline-offset-4 sf:hover:underline"
           onClick={go}
         >
           {counts.get(texts[index]!) === 1 ? texts[index] : textOf(field, true)}
@@ -63,7 +63,11 @@ export function SummaryView({ automatic }: { automatic: boolean }): ReactNode {
         {ofForm.map((message) => (
           <div key={message}>{message}</div>
         ))}
-        {listed.length > 0 && <ul className="sf:m-0 sf:list-none sf:p-0">{listed.map(entry)}</ul>}
+        {listed.length > 0 && (
+          <ul className="sf:m-0 sf:list-disc sf:p-0 sf:ps-4 sf:leading-6 sf:marker:text-muted-foreground">
+            {listed.map(entry)}
+          </ul>
+        )}
         {listed.length < fields.length && (
           <ui.Button type="button" variant="outline" size="sm" onClick={showAll}>
             {messages.showAll(fields.length)}

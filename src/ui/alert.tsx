@@ -4,12 +4,12 @@ import { withRef } from "./react-version.js";
 
 const alertVariants = cva(
   "sf:box-border sf:grid sf:gap-1.5 sf:rounded-lg sf:border sf:border-solid sf:px-4 sf:py-3 sf:text-sm sf:wrap-anywhere " +
-    "sf:outline-offset-2 sf:outline-ring sf:focus-visible:outline-2",
+    "sf:text-foreground sf:focus-visible:ring-3 sf:focus-visible:outline-hidden",
   {
     variants: {
       variant: {
-        default: "sf:border-border sf:text-foreground",
-        destructive: "sf:border-destructive sf:text-destructive",
+        default: "sf:border-border sf:ring-ring/50",
+        destructive: "sf:border-destructive sf:ring-destructive/40 sf:*:data-[slot=alert-title]:text-destructive",
       },
     },
     defaultVariants: { variant: "default" },

@@ -144,7 +144,7 @@ export const FieldSet = /* @__PURE__ */ withRef(function FieldSet({
   );
 });
 
-const legendVariants = cva("sf:p-0 sf:wrap-anywhere sf:text-foreground", {
+const legendVariants = cva("sf:float-none sf:w-auto sf:p-0 sf:wrap-anywhere sf:text-foreground", {
   variants: {
     variant: { legend: "sf:mb-3 sf:text-base sf:font-semibold", label: "sf:mb-2 sf:text-sm sf:font-medium" },
   },

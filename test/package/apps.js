@@ -90,6 +90,29 @@ export const SHADCN = {
   },
 };
 
+/** The stylesheet comes first, so that a framework's reset has every chance to win. */
+const under = (framework, css = "") => ({
+  "main.tsx": `import { createRoot } from "react-dom/client";
+    import "schemaform/unlayered.css";
+    ${framework}
+    import "./app.css";
+    import { EveryPart } from "./every-part";
+    createRoot(document.getElementById("root")!).render(<EveryPart />);`,
+  "app.css": `${css} #root { width: 700px; font: 16px/1.5 sans-serif }`,
+});
+
+export const FRAMEWORKS = {
+  none: under(""),
+  bootstrap: under(`import "bootstrap/dist/css/bootstrap.css";`),
+  tailwind3: {
+    ...under(
+      "",
+      `@tailwind base; @tailwind components; @tailwind utilities; @layer base { :root { --background: 0 0% 100%; --foreground: 222 84% 5%; --primary: 240 100% 40% } }`,
+    ),
+    "postcss.config.js": `export default { plugins: { tailwindcss: { content: ["./index.html"] } } };`,
+  },
+};
+
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 
 /** Type-checks and builds an app, and serves it on loopback under a policy with no unsafe source. */

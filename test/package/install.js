@@ -6,7 +6,7 @@ import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright";
 import { launchOptions } from "../support/chromium.js";
-import { createApp, current, NEWEST, PEERS, PLAIN, serve, SHADCN } from "./apps.js";
+import { createApp, current, FRAMEWORKS, NEWEST, PEERS, PLAIN, serve, SHADCN } from "./apps.js";
 import { bin, copyProject, manifest, ROOT, run, scratch, writeFiles } from "./workspace.js";
 
 const folder = scratch();
@@ -52,6 +52,18 @@ const styleOf = (locator, ...properties) =>
     return names.map((name) => getComputedStyle(element)[name]);
   }, properties);
 
+/** A colour as it is painted, whichever notation the browser reports it in. */
+const colorOf = async (locator, property) =>
+  locator.evaluate(
+    (_, [color]) => {
+      const pen = new OffscreenCanvas(1, 1).getContext("2d");
+      pen.fillStyle = color;
+      pen.fillRect(0, 0, 1, 1);
+      return [...pen.getImageData(0, 0, 1, 1).data];
+    },
+    await styleOf(locator, property),
+  );
+
 test("publint and attw find nothing", async () => {
   await run(folder, bin("publint"), "run", tarball, "--strict");
   await run(
@@ -62,6 +74,7 @@ test("publint and attw find nothing", async () => {
     "esm-only",
     "--exclude-entrypoints",
     "styles.css",
+    "unlayered.css",
     "--no-definitely-typed",
   );
 });
@@ -107,6 +120,48 @@ test("from the tarball, with no Tailwind", async (t) => {
   });
 });
 
+test("under each CSS framework, a form is laid out as it is under none", async (t) => {
+  const app = join(folder, "frameworks");
+  await createApp(app, tarball, { ...NEWEST, ...current("bootstrap", "postcss"), tailwindcss: "3.4.17" }, {});
+  const open = async (files) => {
+    writeFiles(app, files);
+    const page = await browser.newPage({ reducedMotion: "reduce" });
+    await page.goto(await serve(app));
+    await page.locator("[aria-haspopup=dialog]").first().waitFor();
+    await page.getByRole("combobox", { name: "City" }).waitFor();
+    await page.getByRole("button", { name: "Submit" }).click();
+    await page
+      .getByRole("link", { name: /required/ })
+      .first()
+      .waitFor();
+    await page.mouse.move(0, 0);
+    const boxes = await page
+      .locator("form")
+      .first()
+      .evaluate((form) =>
+        [...document.querySelectorAll("form :is([data-slot], h2, h3, dt, dd, th, a, li)")].flatMap((element) => {
+          const [origin, { x, y, width, height }] = [form, element].map((each) => each.getBoundingClientRect());
+          const { borderTopWidth, fontSize, fontWeight } = getComputedStyle(element);
+          const box = [x - origin.x, y - origin.y, width, height].map(Math.round);
+          return width > 1
+            ? `${element.dataset.slot ?? element.localName} ${box} ${borderTopWidth} ${fontSize} ${fontWeight}`
+            : [];
+        }),
+      );
+    return { page, boxes };
+  };
+  const { boxes: bare } = await open(FRAMEWORKS.none);
+  assert.ok(bare.length > 100);
+
+  await t.test("Bootstrap 5", async () => assert.deepEqual((await open(FRAMEWORKS.bootstrap)).boxes, bare));
+  await t.test("Tailwind 3, with a theme of HSL triplets", async () => {
+    const { page, boxes } = await open(FRAMEWORKS.tailwind3);
+    assert.deepEqual(boxes, bare);
+    assert.deepEqual(await colorOf(page.getByRole("button", { name: "Submit" }), "backgroundColor"), [0, 0, 204, 255]);
+    assert.deepEqual(await styleOf(page.locator("aside h1"), "display"), ["flex"]);
+  });
+});
+
 for (const [age, versions] of Object.entries(PEERS))
   for (const manager of ["npm", "pnpm"])
     test(`${manager} adds it to an app on the ${age} peers, and upgrades nothing`, async () => {
@@ -148,54 +203,68 @@ test("from a git URL, with Tailwind 4 and a shadcn theme", async (t) => {
       const page = await submit(url + query);
       const password = page.getByLabel("Password", { exact: true });
       assert.equal((await password.getAttribute("class")).includes("sf:h-9"), !query);
-      assert.deepEqual(await styleOf(password, "height", "borderTopColor", "borderRadius", "paddingRight"), [
-        "36px",
-        "rgb(120, 130, 140)",
-        "14px",
-        "40px",
-      ]);
-      assert.deepEqual(await styleOf(page.getByRole("button", { name: "Submit" }), "backgroundColor"), [
-        "rgb(30, 64, 175)",
-      ]);
+      assert.deepEqual(await styleOf(password, "height", "borderRadius", "paddingRight"), ["36px", "14px", "40px"]);
+      assert.deepEqual(await colorOf(password, "borderTopColor"), [120, 130, 140, 255]);
+      assert.deepEqual(
+        await colorOf(page.getByRole("button", { name: "Submit" }), "backgroundColor"),
+        [30, 64, 175, 255],
+      );
     });
   }
 });
 
-test("the widgets that shadcn add copies put a form on the app's own Select, Calendar, Command and InputOTP", async () => {
-  const app = join(folder, "native");
-  const libraries = current("tailwindcss", "@tailwindcss/vite", "cmdk", "@radix-ui/react-select");
-  await createApp(app, tarball, { ...NEWEST, ...libraries }, SHADCN);
-  cpSync(join(import.meta.dirname, "app-ui"), join(app, "components/ui"), { recursive: true });
-  writeFiles(app, {
-    "main.tsx": `import { createRoot } from "react-dom/client";
+for (const [base, library, folders] of [
+  ["Radix", "@radix-ui/react-select", ["app-ui"]],
+  ["Base UI", "@base-ui/react", ["app-ui", "app-ui-base"]],
+])
+  test(`the widgets that shadcn add copies put a form on the app's own components, on ${base}`, async () => {
+    const app = join(folder, folders.at(-1));
+    const libraries = current("tailwindcss", "@tailwindcss/vite", "cmdk", library);
+    await createApp(app, tarball, { ...NEWEST, ...libraries }, SHADCN);
+    for (const each of folders)
+      cpSync(join(import.meta.dirname, each), join(app, "components/ui"), { recursive: true });
+    writeFiles(app, {
+      "main.tsx": `import { createRoot } from "react-dom/client";
       import { NativeForm } from "./components/ui/native-form";
       createRoot(document.getElementById("root")!).render(<NativeForm />);`,
-    "vite.config.js": `export default { resolve: { alias: { "@": import.meta.dirname } } };`,
-  });
-  await run(app, bin("shadcn"), "add", "./node_modules/schemaform/dist/registry/schemaform-widgets.json", "--yes");
-  const page = await browser.newPage();
-  await page.goto(await serve(app));
+      "vite.config.js": `export default { resolve: { alias: { "@": import.meta.dirname } } };`,
+    });
+    await run(app, bin("shadcn"), "add", "./node_modules/schemaform/dist/registry/schemaform-widgets.json", "--yes");
+    const page = await browser.newPage();
+    await page.goto(await serve(app));
 
-  await page.getByRole("button", { name: "Submit" }).click();
-  await page.getByRole("link", { name: "Seats is required" }).click();
-  await page.keyboard.press("Enter");
-  await page.getByRole("option", { name: "2" }).click();
-  await page.getByRole("combobox", { name: "Cities" }).click();
-  await page.keyboard.type("li");
-  await page.getByRole("option", { name: "Oslo" }).waitFor({ state: "detached" });
-  await page.keyboard.press("Enter");
-  await page.keyboard.press("Escape");
-  await page.getByRole("combobox", { name: "Day" }).click();
-  await page.getByRole("button", { name: /March 20/ }).click();
-  await page.getByRole("textbox", { name: "Code" }).pressSequentially("0123");
-  await page.getByRole("button", { name: "Submit" }).click();
-  assert.deepEqual(JSON.parse(await page.locator("pre").textContent()), {
-    seats: 2,
-    cities: ["Lima"],
-    day: "2030-03-20T00:00:00.000Z",
-    code: "0123",
+    await page.getByRole("button", { name: "Submit" }).click();
+    await page.getByRole("link", { name: "Seats is required" }).click();
+    await page.keyboard.press("Enter");
+    await page.getByRole("option", { name: "2" }).click();
+    await page.getByRole("combobox", { name: "Cities" }).click();
+    await page.keyboard.type("li");
+    await page.getByRole("option", { name: "Oslo" }).waitFor({ state: "detached" });
+    await page.keyboard.press("Enter");
+    await page.keyboard.press("Escape");
+    await page.getByRole("combobox", { name: "Day" }).click();
+    await page.getByRole("button", { name: /March 20/ }).click();
+    await page.getByRole("textbox", { name: "Code" }).pressSequentially("0123");
+
+    const plan = page.getByRole("combobox", { name: "Plan" });
+    assert.equal(await plan.innerText(), "The free plan");
+    await plan.click();
+    await page.getByRole("option", { name: "The business plan" }).click();
+    await page.getByRole("button", { name: "Withdraw team" }).click();
+    assert.equal(await plan.innerText(), "The business plan");
+    await page.getByRole("button", { name: "Withdraw business" }).click();
+    assert.notEqual(await plan.innerText(), "The free plan");
+    await plan.click();
+    await page.getByRole("option", { name: "The free plan" }).click();
+    await page.getByRole("button", { name: "Submit" }).click();
+    assert.deepEqual(JSON.parse(await page.locator("pre").textContent()), {
+      seats: 2,
+      cities: ["Lima"],
+      day: "2030-03-20T00:00:00.000Z",
+      plan: "free",
+      code: "0123",
+    });
   });
-});
 
 test("an app that has only zod 3.25 submits a Zod 3 form", async () => {
   const app = join(folder, "zod3");

@@ -1,7 +1,11 @@
 "use client";
 
 import { feature } from "../../feature-api/web.js";
-import { checkTable, TableView } from "./table-view.js";
+import { checkTable, TableView, TotalView } from "./table-view.js";
 
 /** A list with `layout: "table"`. */
-export const tables = /* @__PURE__ */ feature({ name: "tables", views: { Table: TableView }, check: checkTable });
+export const tables = /* @__PURE__ */ feature({
+  name: "tables",
+  views: { Table: TableView, Total: TotalView },
+  check: checkTable,
+});

@@ -1,6 +1,6 @@
 "use client";
 
-import { memo, type CSSProperties, type ReactNode } from "react";
+import { memo, type ComponentProps, type CSSProperties, type ReactNode } from "react";
 import {
   canBeAbsent,
   isUnseen,
@@ -58,6 +58,11 @@ const ROW =
   "sf:relative sf:box-border sf:grid sf:grid-cols-[repeat(auto-fit,minmax(6.5rem,1fr))] sf:gap-3 sf:rounded-lg sf:border sf:border-solid sf:border-border sf:p-3 " +
   "sf:outline-ring sf:tabular:table-row sf:tabular:border-0";
 
+const NUMBERS = "sf:tabular:[&_[data-number]]:text-end sf:[&_[data-number]]:tabular-nums";
+/** A computed value is a read-only input, which can take focus and be copied, but should not invite typing. */
+const AS_TEXT =
+  "sf:[&_input]:bg-transparent! sf:[&_input:not(:focus-visible,[aria-invalid])]:border-transparent! sf:[&_input:not(:focus-visible)]:shadow-none! sf:not-tabular:[&_input]:px-0!";
+
 interface TableRowProps {
   row: Field;
   last: boolean;
@@ -98,7 +103,7 @@ const TableRow = memo(function TableRow({ row, last, access, node }: TableRowPro
           return (
             <td
               key={key}
-              className={`${CELL} sf:empty:hidden sf:tabular:empty:table-cell sf:tabular:[&_[data-number]]:text-end ${widthOf(column) ? "" : "sf:col-span-full"}`}
+              className={`${CELL} sf:empty:hidden sf:tabular:empty:table-cell ${NUMBERS} ${column.meta.compute ? AS_TEXT : ""} ${widthOf(column) ? "" : "sf:col-span-full"}`}
             >
               {onShow(kit.only, field) || field.leftOut ? <FieldView field={field} /> : null}
             </td>
@@ -132,6 +137,34 @@ const TableRow = memo(function TableRow({ row, last, access, node }: TableRowPro
 
 const HEAD = "sf:box-border sf:px-1 sf:pt-0 sf:pb-1 sf:align-bottom sf:font-medium sf:text-muted-foreground";
 
+/** The room that the buttons of a row take, in rem. */
+const buttonsWidth = (node: ListNode, access: RowAccess): number =>
+  access === "none" ? 0 : (actionCount(node) - Number(node.meta.sortable === "drag")) * 2 + 0.25;
+
+/** The props of a container in which `tabular` holds if a table's columns fit. */
+function roomFor(node: ListNode, buttons: number): ComponentProps<"div"> {
+  const room = columnsIn(node).reduce((sum, [, column]) => sum + (widthOf(column) ?? 8), 1.5 + buttons);
+  return {
+    className: "sf:@container/sf-table sf:text-(length:--sf-room)",
+    style: { "--sf-room": `${room / 10}rem`, "--sf-buttons": `${buttons + 0.25}rem` } as CSSProperties,
+  };
+}
+
+const TOTAL =
+  "sf:text-sm sf:tabular:pe-(--sf-buttons) sf:[&_input]:font-semibold sf:tabular:*:flex-row! sf:tabular:*:flex-wrap sf:tabular:*:items-baseline sf:tabular:*:justify-end sf:tabular:*:*:w-auto! sf:tabular:[&_input]:w-36!";
+
+/** A computed number after a table, in line with its last column. */
+export function TotalView({ table, children }: { table: Field; children: ReactNode }): ReactNode {
+  const node = table.node as ListNode;
+  return (
+    <div {...roomFor(node, buttonsWidth(node, accessOf(new Binding(table, useKit()))))}>
+      <div data-slot="table-total" className={`${TOTAL} ${NUMBERS} ${AS_TEXT}`}>
+        {children}
+      </div>
+    </div>
+  );
+}
+
 /** A list of objects as a table. Where there is no room for its columns, each row is a card with its own labels. */
 export function TableView({ field }: { field: Field }): ReactNode {
   const kit = useKit();
@@ -142,13 +175,9 @@ export function TableView({ field }: { field: Field }): ReactNode {
   if (!children.length) return null;
   const columns = columnsIn(node);
   const access = accessOf(binding);
-  const buttons = access === "none" ? 0 : (actionCount(node) - Number(node.meta.sortable === "drag")) * 2 + 0.25;
-  const room = columns.reduce((sum, [, column]) => sum + (widthOf(column) ?? 8), 1.5 + buttons);
+  const buttons = buttonsWidth(node, access);
   return (
-    <div
-      className="sf:@container/sf-table sf:text-(length:--sf-room)"
-      style={{ "--sf-room": `${room / 10}rem` } as CSSProperties}
-    >
+    <div {...roomFor(node, buttons)}>
       <table
         aria-label={binding.label}
         data-slot="table"

@@ -10,8 +10,8 @@ const MARK =
   "sf:box-border sf:flex sf:size-5 sf:shrink-0 sf:items-center sf:justify-center sf:rounded-full sf:border sf:border-solid sf:text-xs sf:tabular-nums";
 const LINK = `${ITEM} sf:m-0 sf:cursor-pointer sf:rounded-md sf:border-0 sf:bg-transparent sf:p-0 sf:text-start sf:font-[inherit] sf:text-foreground sf:underline-offset-4 sf:hover:underline ${focusRing}`;
 
-/** Where there is little room, the current step alone shows its name. */
-const NAME = "sf:@max-sm:sr-only";
+/** Where there is little room, the steps show their numbers, and the heading names the open one. */
+const NAME = "sf:pe-2 sf:@max-[6.5rem]:sr-only";
 
 /** The steps by name. One that is done can be opened. */
 export function StepList(): ReactNode {
@@ -19,11 +19,11 @@ export function StepList(): ReactNode {
   const { steps, step, goTo } = useWizard();
   const { passed } = store.use(Navigation);
   return (
-    <ol data-slot="steps" className="sf:m-0 sf:@container sf:flex sf:list-none sf:flex-wrap sf:gap-x-4 sf:p-0">
+    <ol data-slot="steps" className="sf:m-0 sf:flex sf:list-none sf:flex-wrap sf:items-center sf:p-0">
       {steps.map(({ index, title }, position) => {
         const current = index === step;
         return (
-          <li key={index} aria-current={current ? "step" : undefined}>
+          <li key={index} aria-current={current ? "step" : undefined} className="sf:@container sf:min-w-6 sf:flex-1">
             {!current && (index < step || passed.has(index)) ? (
               <button type="button" className={LINK} disabled={disabled} onClick={() => goTo(index)}>
                 <span
@@ -40,7 +40,7 @@ export function StepList(): ReactNode {
                 <span aria-hidden className={`${MARK} ${current ? "sf:border-primary" : "sf:border-input"}`}>
                   {(position + 1).toLocaleString(language.locale)}
                 </span>
-                <span className={current ? undefined : NAME}>{title}</span>
+                <span className={NAME}>{title}</span>
               </span>
             )}
           </li>

@@ -51,16 +51,18 @@ export function WizardView({ children }: { children: ReactNode }): ReactNode {
 
   return (
     <>
-      <div className={`sf:grid sf:gap-2 ${onePage ? "sf:noscript:hidden" : ""}`}>
+      <div className={`sf:relative sf:grid sf:gap-1.5 ${onePage ? "sf:noscript:hidden" : ""}`}>
         <StepList />
+        {/* The bar shows the steps that are behind, so it ends where the open one starts. */}
         {/* A screen reader would say a change of the bar as well as the count, so each step has a new one. */}
         <ui.Progress
           key={step}
-          value={Math.round((position / steps.length) * 100)}
+          value={Math.round(((position - 1) / steps.length) * 100)}
           aria-label={messages.progress}
           aria-valuetext={progress}
+          className="sf:h-1!"
         />
-        <div aria-live="polite" aria-atomic className="sf:text-xs sf:text-muted-foreground">
+        <div aria-live="polite" aria-atomic className="sf:sr-only">
           {progress}
         </div>
       </div>

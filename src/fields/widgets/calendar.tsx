@@ -10,6 +10,7 @@ import type { Field } from "../../values/tree/field.js";
 import { childAt } from "../../values/tree/find.js";
 import { Binding, type Bound } from "../binding.js";
 import { grouped, stacked } from "../frames.js";
+import { ICON_BUTTON } from "../icon-button.js";
 import { onDemand } from "../on-demand.js";
 import { Popover, usePopoverReady } from "../popover.js";
 import { useHydrated } from "../use-hydrated.js";
@@ -68,17 +69,16 @@ function Picker({ binding, days }: PickerProps): ReactNode {
   return (
     <>
       <ui.Button
+        {...ICON_BUTTON}
         id={`${id}-picker`}
-        type="button"
-        variant="outline"
-        size="icon"
+        className={`${ICON_BUTTON.className} sf:-ms-10.5! sf:me-0.5! sf:mb-0.5! sf:self-end`}
         aria-label={name}
         aria-haspopup="dialog"
         aria-expanded={open}
         disabled={binding.locked}
         onClick={() => setOpen(!open)}
       >
-        <Icon name="calendar" />
+        <Icon name="calendar" strokeWidth={1} />
       </ui.Button>
       {open && (
         <Popover anchor={`${id}-picker`} label={name} align="end" onClose={() => setOpen(false)}>
@@ -96,7 +96,12 @@ function CalendarWidget({ binding }: Bound): ReactNode {
     binding,
     <div className="sf:flex sf:flex-wrap sf:gap-2" onBlur={(event) => binding.leaveGroup(event)}>
       <ui.Input
-        {...binding.withInputProps({ type: "text", ...props, onBlur: undefined, className: "sf:w-0! sf:flex-1" })}
+        {...binding.withInputProps({
+          type: "text",
+          ...props,
+          onBlur: undefined,
+          className: "sf:w-0! sf:flex-1 sf:pe-10!",
+        })}
       />
       <Picker binding={binding} days={[binding.field]} />
     </div>,

@@ -3,8 +3,9 @@
 import type { ReactNode } from "react";
 import type { Binding, Bound } from "../binding.js";
 import { stacked } from "../frames.js";
-import { asTextArea, pasteHandler } from "./several-lines.js";
+import { tableAbove } from "../placement.js";
 import { lineProps, useFormat, type LineProps } from "./line-props.js";
+import { asTextArea, pasteHandler } from "./several-lines.js";
 
 const AFFIX =
   "sf:box-border sf:flex sf:shrink-0 sf:items-center sf:border sf:border-solid sf:border-input sf:bg-muted sf:px-3 sf:text-sm sf:text-foreground";
@@ -19,6 +20,12 @@ const FormattedBox = ({ binding, props }: Bound & { props: LineProps }): ReactNo
 
 /** Text and numbers. A number is typed as text, since `type="number"` hides what it cannot read. */
 export function TextWidget({ binding }: Bound): ReactNode {
+  const { Total } = binding.kit.views;
+  const table = Total && tableAbove(binding.field);
+  return table ? <Total table={table}>{textField(binding)}</Total> : textField(binding);
+}
+
+function textField(binding: Binding): ReactNode {
   const { field, kit, id } = binding;
   const { language } = kit;
   const { prefix, suffix, format } = field.node.meta;

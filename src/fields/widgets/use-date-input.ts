@@ -46,6 +46,7 @@ export function useDateInput(binding: Binding): ComponentProps<"input"> {
       part === "time" && ((node.kind === "date" && (node.precision ?? -1) >= 0) || props.value.length > 5)
         ? 1
         : undefined,
+    className: `sf:date-box ${props.value || unreadable ? "" : "sf:not-focus-within:text-muted-foreground!"}`,
     "data-typed": undefined,
     onChange: read,
     onKeyUp: read,

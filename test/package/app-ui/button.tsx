@@ -1,5 +1,1 @@
-import type { ComponentProps } from "react";
-
-export const Button = ({ variant, ...props }: ComponentProps<"button"> & { variant?: string }) => (
-  <button data-variant={variant} {...props} />
-);
+export const buttonVariants = ({ variant }: { variant?: string }) => `button-${variant}`;
