@@ -161,15 +161,18 @@ function CalendarWidget(props: WidgetProps) {
 
 function OtpWidget({ field, ...control }: WidgetProps<string>) {
   const length = (field.node.kind === "string" && field.node.maxLength) || 6;
+  const code = control.value ?? "";
   return (
     <InputOTP
       {...control}
-      value={control.value ?? ""}
-      maxLength={length}
+      value={code}
+      // Room for too long a code, which is to be seen and rejected, and not cut to fit.
+      maxLength={code.length + 64}
+      onChange={(text) => control.onChange(text.replace(/\s/g, ""))}
       pasteTransformer={(text) => text.replace(/[\s-]/g, "")}
     >
       <InputOTPGroup>
-        {Array.from({ length }, (_, index) => (
+        {Array.from({ length: Math.max(length, code.length) }, (_, index) => (
           <InputOTPSlot key={index} index={index} aria-invalid={control["aria-invalid"]} />
         ))}
       </InputOTPGroup>

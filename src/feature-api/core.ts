@@ -72,7 +72,7 @@ export { wordProblem } from "../validation/wording.js";
 export { getOrMake, hasKeys, isPlain, readKey, same, type Plain } from "../values/objects.js";
 export { partOf } from "../values/text/dates.js";
 export { readGiven } from "../values/text/read-given.js";
-export { anyText, readText } from "../values/text/text.js";
+export { anyText, numberInWords, readText } from "../values/text/text.js";
 export { isBlank, isBlankValue, markerOf } from "../values/tree/blank.js";
 export { inputsOf, updateComputed } from "../values/tree/compute.js";
 export { attempt, contextFor, Runs, siblingsOf } from "../values/tree/conditions.js";

@@ -1,13 +1,14 @@
 // What a feature's views are built from on the web.
 
 export { actionOf } from "../dom/buttons.js";
+export { takeEscape } from "../dom/escape.js";
 export { FormDom, type WebForm } from "../dom/form-dom.js";
 export { answerInWords } from "../fields/answer-in-words.js";
 export { AnswerList, answersIn } from "../fields/answers.js";
 export { Binding } from "../fields/binding.js";
 export { FieldList, shownChildren } from "../fields/field-list.js";
 export { FieldView } from "../fields/field-view.js";
-export { retrying, statusOf, waiting } from "../fields/frames.js";
+export { hintOf, retrying, statusOf, waiting } from "../fields/frames.js";
 export { SMALL_ICON_BUTTON } from "../fields/icon-button.js";
 export { KitContext, onShow, useKit, type Kit } from "../fields/kit.js";
 export { onDemand, useFocusKept } from "../fields/on-demand.js";

@@ -1,9 +1,10 @@
 import { isContainer } from "../schema/nodes.js";
-import { dateInWords, numberInWords } from "../validation/quantities.js";
+import { labelOf } from "../validation/labels.js";
+import { dateInWords } from "../validation/quantities.js";
 import { hasKeys } from "../values/objects.js";
 import { dateText, partOf } from "../values/text/dates.js";
-import { formatNumber } from "../values/text/numbers.js";
-import { anyText, textOf, valueText } from "../values/text/text.js";
+import { dayInWords, isoDay } from "../values/text/days.js";
+import { anyText, numberInWords, textOf, valueText } from "../values/text/text.js";
 import { booleanMeaning, isBlankValue } from "../values/tree/blank.js";
 import type { Field } from "../values/tree/field.js";
 import { inputOf } from "../values/tree/input.js";
@@ -21,12 +22,12 @@ export function answerInWords(field: Field, choices: readonly Choice[], kit: Kit
   if (field.leftOut || (node.meta.hidden && field.parent)) return "";
   const isFile = node.widget === "file" && node.kind !== "list";
   if (isContainer(node) && !isFile) {
-    return field.present
-      ? children
-          .map((child) => answerInWords(child, choices, kit))
-          .filter(Boolean)
-          .join(node.widget === "dateRange" ? " – " : ", ")
-      : "";
+    const parts = field.present ? children.map((child) => answerInWords(child, choices, kit)) : [];
+    if (node.widget !== "dateRange") return parts.filter(Boolean).join(", ");
+    // One end alone says which it is.
+    return parts.every(Boolean)
+      ? parts.join(" – ")
+      : parts.map((part, end) => part && messages.inSection(labelOf(children[end]!, language), part)).join("");
   }
 
   // A blank that the schema fills in is shown as what it will be.
@@ -52,15 +53,10 @@ export function answerInWords(field: Field, choices: readonly Choice[], kit: Kit
       });
     if (text) return dateInWords(Date.parse(part === "date" ? text : `${text}Z`), clock, part === "datetime");
   }
-  const { prefix = "", suffix = "", format } = node.meta;
-  // A year or a reference number is not written in groups.
-  const plain = typeof value !== "number" || Math.abs(value) < 10_000;
-  const text =
-    format && node.kind === "number" && typeof value !== "string"
-      ? formatNumber(value as number, language.locale, format)
-      : plain
-        ? valueText(node, value, language)
-        : numberInWords(value, language);
+  if (typeof value === "number" || typeof value === "bigint") return numberInWords(node, value, language);
+  const text = valueText(node, value, language);
+  if (node.widget === "calendar" && isoDay(text, "en-US") === text) return dayInWords(text, language.locale);
+  const { prefix = "", suffix = "" } = node.meta;
   return `${language.translate(prefix)}${text} ${language.translate(suffix)}`.trim();
 }
 

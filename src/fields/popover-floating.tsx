@@ -13,6 +13,23 @@ export interface PopoverProps {
   children: ReactNode;
 }
 
+/** Puts Radix's wrapper in the top layer, where no dialog or scrolling box around the form can clip it. */
+function raise(content: HTMLElement | null): void {
+  const wrapper = content?.parentElement;
+  if (!wrapper?.showPopover || !wrapper.isConnected || wrapper.popover) return;
+  wrapper.popover = "manual";
+  Object.assign(wrapper.style, {
+    right: "auto",
+    bottom: "auto",
+    margin: 0,
+    padding: 0,
+    border: 0,
+    background: "none",
+    overflow: "visible",
+  });
+  wrapper.showPopover();
+}
+
 export function Floating({
   anchor,
   label,
@@ -27,6 +44,7 @@ export function Floating({
     <Root open onOpenChange={onClose}>
       <Anchor virtualRef={{ current: button }} />
       <Content
+        ref={raise}
         data-slot="popover"
         aria-label={label}
         dir={language.messages.dir}
@@ -38,7 +56,6 @@ export function Floating({
         onInteractOutside={(event) =>
           void (event.detail.originalEvent.composedPath().includes(button) && event.preventDefault())
         }
-        onEscapeKeyDown={() => button.focus()}
         onOpenAutoFocus={(event) =>
           void ((event.target as Element).contains(store.host.focused ?? null) && event.preventDefault())
         }

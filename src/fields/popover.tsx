@@ -1,6 +1,7 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { useEffect, type ReactNode } from "react";
+import { takeEscape } from "../dom/escape.js";
 import { useKit } from "./kit.js";
 import { onDemand } from "./on-demand.js";
 import type { PopoverProps } from "./popover-floating.js";
@@ -14,6 +15,13 @@ export const usePopoverReady = (): void => void useFloating();
 export function Popover(props: PopoverProps): ReactNode {
   const kit = useKit();
   const Floating = useFloating()?.Floating;
+  const { host } = kit.store;
+  useEffect(() =>
+    takeEscape(host.form, () => {
+      host.byId(props.anchor)?.focus();
+      props.onClose();
+    }),
+  );
   const panel =
     "sf:z-50 sf:box-border sf:max-w-[min(20rem,100vw-1rem)] sf:rounded-md sf:border sf:border-solid sf:border-border sf:bg-popover sf:p-3 " +
     "sf:text-start sf:text-sm sf:font-normal sf:wrap-anywhere sf:text-foreground sf:shadow-md sf:outline-none";

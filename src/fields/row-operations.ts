@@ -1,4 +1,5 @@
 import type { FormDom, WebForm } from "../dom/form-dom.js";
+import type { Editor } from "../live/editor.js";
 import { positionOf, rowNameOf } from "../validation/labels.js";
 import { eachActive, type Field } from "../values/tree/field.js";
 import { copyOf } from "../values/tree/rows.js";
@@ -19,16 +20,27 @@ function focusIn(host: FormDom, row: Field): boolean {
   return done;
 }
 
-export function insert(form: Form, list: Field, value?: unknown, index?: number): void {
+/** Text that is no value is copied as text. Given as a value, it might be read another way. */
+function copyInvalidText(edit: Editor, from: Field, to: Field): void {
+  if (from.unreadable && from.text) edit.typeText(to, from.text);
+  for (const [index, child] of to.children.entries())
+    if (from.children[index]?.node === child.node) copyInvalidText(edit, from.children[index], child);
+}
+
+export function insert(form: Form, list: Field, value?: unknown, index?: number, original?: Field): void {
   const { host, language } = form;
   let row!: Field;
-  if (!form.gate.write({ origin: "user", field: list }, (edit) => (row = edit.addRow(list, value, index)))) return;
+  const add = (edit: Editor): void => {
+    row = edit.addRow(list, value, index);
+    if (original) copyInvalidText(edit, original, row);
+  };
+  if (!form.gate.write({ origin: "user", field: list }, add)) return;
   host.announce(language.messages.added(rowNameOf(row, language)));
   host.afterRender(() => focusIn(host, row));
 }
 
 export function duplicate(form: Form, row: Field): void {
-  insert(form, row.parent!, copyOf(row), row.position + 1);
+  insert(form, row.parent!, copyOf(row), row.position + 1, row);
 }
 
 export function remove(form: Form, row: Field): void {

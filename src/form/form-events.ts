@@ -54,11 +54,17 @@ export function formEvents(
       // This also keeps React from running the action and resetting the form.
       event.preventDefault();
       const button = (event.nativeEvent.submitter ?? undefined) as PressedButton | undefined;
+      const form = event.currentTarget;
+      const closes = (button?.getAttribute("formmethod") ?? form.getAttribute("method"))?.toLowerCase() === "dialog";
+      const close = (): void => form.closest("dialog")?.close(button?.getAttribute("value") ?? undefined);
+      if (closes && button?.formNoValidate) return close();
       if (disabled || (button && features.some((each) => each.dropsPress?.(store, button)))) return;
       const [onward] = store.features.call("onward");
       if (actionOf(button)) need(features, "`formAction`", "actions");
       else if (onward) return void onward.next();
-      submitForm(store, button, () => takeOwnValues(store, button));
+      void submitForm(store, button, () => takeOwnValues(store, button)).then(
+        (succeeded) => succeeded && closes && close(),
+      );
     },
 
     onReset(event) {

@@ -158,7 +158,13 @@ export function changeRegion(tree: Tree, region: Region): void {
   if (locale === region.locale && timeZone === region.timeZone) return;
   eachField(tree.root, (field) => {
     const { node, text, unreadable } = field;
-    if (text === undefined || node.kind === "string" || node.preprocessed || unreadable === "incomplete") return;
+    if (
+      text === undefined ||
+      (node.kind === "string" && node.widget !== "calendar") ||
+      node.preprocessed ||
+      unreadable === "incomplete"
+    )
+      return;
     if (unreadable) typeText(field, text);
     else writable(field).text = undefined;
   });

@@ -10,6 +10,7 @@ export interface Limits {
   format?: CheckDef;
   mime?: string[];
   patterned?: boolean;
+  pattern?: RegExp | undefined;
 }
 
 /** Zod files these under "format", but they restrict free text and do not name a kind of value. */
@@ -24,6 +25,7 @@ export function limitsOf(schemas: readonly $ZodType[]): Limits {
       const value = def.value === undefined ? undefined : Number(def.value);
       const exact = def.length ?? def.size;
       if (def.format) {
+        if (def.format === "regex") limits.pattern ??= def.pattern;
         if (PATTERNS.has(def.format)) limits.patterned = true;
         else limits.format ??= def;
         continue;

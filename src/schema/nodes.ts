@@ -36,6 +36,8 @@ export interface StringNode extends BaseNode {
   format: string | undefined;
   /** It must match a regular expression or the like. */
   patterned: boolean;
+  /** That regular expression, if it is one. */
+  pattern?: RegExp | undefined;
   /** The one text that it accepts, which the person is to type. */
   phrase?: string;
   minLength: number | undefined;
@@ -76,6 +78,10 @@ export interface DateNode extends BaseNode {
   zone: "utc" | "offset" | "local";
   /** Digits of a second; -1 for whole minutes. */
   precision: number | undefined;
+  /** The earliest `Date`, in milliseconds. */
+  min?: number | undefined;
+  /** The latest. */
+  max?: number | undefined;
 }
 
 /** A file. */

@@ -13,7 +13,7 @@ const checked = ({ layers, outputs, core }: Source): $ZodType[] =>
   outputs.length ? [...layers, ...outputs.filter((output) => defOf(output).type === defOf(core).type)] : layers;
 
 export const describeString: Builder = (base, source) => {
-  const { min, max, format, patterned = false } = limitsOf(checked(source));
+  const { min, max, format, pattern, patterned = false } = limitsOf(checked(source));
   const name = format?.format;
   if (name === "date" || name === "time" || name === "datetime") {
     const zone: DateNode["zone"] = format?.local ? "local" : format?.offset ? "offset" : "utc";
@@ -24,7 +24,14 @@ export const describeString: Builder = (base, source) => {
       precision: format?.precision ?? undefined,
     } as const);
   }
-  return Object.assign(base, { kind: "string", format: name, patterned, minLength: min, maxLength: max } as const);
+  return Object.assign(base, {
+    kind: "string",
+    format: name,
+    patterned,
+    pattern,
+    minLength: min,
+    maxLength: max,
+  } as const);
 };
 
 export const describeNumber: Builder = (base, source) => {
@@ -40,8 +47,10 @@ export const describeBoolean: Builder = (base, { core }) => {
   return Object.assign(base, { kind: "boolean", words, consent: false } as const);
 };
 
-export const describeDate: Builder = (base) =>
-  Object.assign(base, { kind: "date", format: "Date", zone: "utc", precision: undefined } as const);
+export const describeDate: Builder = (base, source) => {
+  const { min, max } = limitsOf(checked(source));
+  return Object.assign(base, { kind: "date", format: "Date", zone: "utc", precision: undefined, min, max } as const);
+};
 
 export const describeFile: Builder = (base, source) => {
   const { max, mime = [] } = limitsOf(checked(source));

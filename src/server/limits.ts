@@ -1,5 +1,5 @@
 import type { Language } from "../messages/language.js";
-import { numberInWords, sizeInWords } from "../validation/quantities.js";
+import { sizeInWords } from "../validation/quantities.js";
 import { hasKeys } from "../values/objects.js";
 import { anyText } from "../values/text/text.js";
 
@@ -62,7 +62,9 @@ export class Meter {
     } as const;
     throw new Refusal(
       413,
-      language.messages[words[limit]](limit === "maxBytes" ? sizeInWords(max, language) : numberInWords(max, language)),
+      language.messages[words[limit]](
+        limit === "maxBytes" ? sizeInWords(max, language) : max.toLocaleString(language.locale),
+      ),
     );
   }
 
@@ -71,7 +73,7 @@ export class Meter {
 
   checkName(length: number): void {
     if (length > MAX_NAME)
-      throw new Refusal(413, this.language.messages.nameTooLong(numberInWords(MAX_NAME, this.language)));
+      throw new Refusal(413, this.language.messages.nameTooLong(MAX_NAME.toLocaleString(this.language.locale)));
   }
 
   /** Counts JSON by its marks before it is parsed. `overhead` is how many values or levels it may take to write one. */
@@ -133,7 +135,7 @@ export class Meter {
   }
 
   tooDeep(levels: number): Refusal {
-    return new Refusal(413, this.language.messages.tooDeep(numberInWords(levels, this.language)));
+    return new Refusal(413, this.language.messages.tooDeep(levels.toLocaleString(this.language.locale)));
   }
 
   malformed(format: string): Refusal {

@@ -1,7 +1,6 @@
 import type { Language } from "../messages/language.js";
 import { isContainer } from "../schema/nodes.js";
 import type { Problem } from "../validation/problem.js";
-import { numberInWords } from "../validation/quantities.js";
 import type { SubmitFailure } from "../validation/replies.js";
 import { wordProblems } from "../validation/wording.js";
 import { isPlain } from "../values/objects.js";
@@ -47,7 +46,7 @@ export function describeProblems(
     );
     byName.set(name, [...new Set([...(byName.get(name) ?? []), ...messages])]);
   }
-  const more = room < 0 ? [language.messages.moreErrors(numberInWords(-room, language))] : [];
+  const more = room < 0 ? [language.messages.moreErrors((-room).toLocaleString(language.locale))] : [];
   const message = [...(byName.get("") ?? []), ...more].join(" ");
   byName.delete("");
   return { ...(message && { message }), ...(byName.size && { fieldErrors: Object.fromEntries(byName) }) };

@@ -1,7 +1,6 @@
+import { dayOf } from "../values/text/dates.js";
+import { dayInWords } from "../values/text/days.js";
 import type { Region } from "../values/tree/field.js";
-
-export const numberInWords = (value: number | bigint, { locale }: Region): string =>
-  value.toLocaleString(locale, { maximumSignificantDigits: 21 });
 
 const SIZE_UNITS = ["byte", "kilobyte", "megabyte", "gigabyte"] as const;
 
@@ -20,12 +19,14 @@ export function sizeInWords(bytes: number, { locale }: Region): string {
 
 /** A day, or a moment if `withTime`. UTC midnight is a day wherever it is read. */
 export function dateInWords(instant: number, { locale, timeZone }: Region, withTime: boolean): string {
-  const zone = !withTime && instant % 86_400_000 === 0 ? "UTC" : timeZone;
-  return new Date(instant).toLocaleString(locale, {
-    dateStyle: "long",
-    timeStyle: withTime ? "short" : undefined,
-    timeZone: zone,
-  });
+  if (withTime)
+    return new Date(instant).toLocaleString(locale, {
+      dateStyle: "long",
+      timeStyle: "short",
+      calendar: "gregory",
+      timeZone,
+    });
+  return dayInWords(dayOf(instant, timeZone), locale);
 }
 
 export const listInWords = (

@@ -4,7 +4,8 @@ import { labelFromKey } from "../schema/words.js";
 import { partOf } from "../values/text/dates.js";
 import { dayText } from "../values/text/days.js";
 import { faultIn } from "../values/text/json.js";
-import { anyText, textOf } from "../values/text/text.js";
+import { formatNumber } from "../values/text/numbers.js";
+import { anyText, numberInWords, numberStyleOf, textOf } from "../values/text/text.js";
 import { isBlank } from "../values/tree/blank.js";
 import type { Field } from "../values/tree/field.js";
 import { fileLimitsOf } from "../values/tree/file-limits.js";
@@ -14,7 +15,7 @@ import { isSecret } from "../values/tree/secrets.js";
 import { formatMessage } from "./formats.js";
 import { labelOf } from "./labels.js";
 import type { Finding, Problem } from "./problem.js";
-import { dateInWords, fileTypesInWords, listInWords, numberInWords, sizeInWords } from "./quantities.js";
+import { dateInWords, fileTypesInWords, listInWords, sizeInWords } from "./quantities.js";
 
 interface Subject {
   field: Field;
@@ -25,7 +26,10 @@ interface Subject {
 type Of<Code extends Finding["code"]> = Finding & { code: Code };
 
 function numberExample({ field: { node }, language }: Subject): string {
-  return numberInWords(node.kind === "number" && node.integer ? 1234 : 1234.5, language);
+  const isWhole = node.kind === "number" && node.integer;
+  if (numberStyleOf(node, language).format?.style === "percent")
+    return numberInWords(node, isWhole ? 1 : 0.125, language);
+  return node.preprocessed ? (isWhole ? "1234" : "1234.5") : formatNumber(isWhole ? 1234 : 1234.5, language.locale, {});
 }
 
 function wrongType(subject: Subject): string {
@@ -74,7 +78,7 @@ function bound(issue: Of<"too_small" | "too_big">, { field: { node }, label, lan
       ](label, day);
     }
     default:
-      return messages[pick("atLeast", "atMost", "moreThan", "lessThan")](label, numberInWords(limit, language));
+      return messages[pick("atLeast", "atMost", "moreThan", "lessThan")](label, numberInWords(node, limit, language));
   }
 }
 
@@ -93,8 +97,8 @@ const WORDING: { [Code in Finding["code"]]: (finding: Of<Code>, subject: Subject
   too_big: bound,
   invalid_format: (issue, { label, language }) => formatMessage(issue, label, language.messages),
   invalid_value: wrongValue,
-  not_multiple_of: ({ divisor }, { label, language }) =>
-    language.messages.multipleOf(label, numberInWords(divisor, language)),
+  not_multiple_of: ({ divisor }, { field, label, language }) =>
+    language.messages.multipleOf(label, numberInWords(field.node, divisor, language)),
   unrecognized_keys: ({ keys }, { label, language }) =>
     language.messages.unknownKeys(label, listInWords(keys, language, "conjunction")),
   invalid_union(issue, subject) {

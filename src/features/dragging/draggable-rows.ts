@@ -9,6 +9,7 @@ import {
   PreventSelection,
 } from "@dnd-kit/dom";
 import type { Field } from "../../feature-api/core.js";
+import { takeEscape } from "../../feature-api/web.js";
 
 type Move = (row: Field, to: number) => void;
 
@@ -24,6 +25,13 @@ function manage(list: Field, move: Move): DragDropManager {
   const rowOf = (entity: { id: unknown } | null): Field | undefined =>
     list.children.find(({ id }) => id === entity?.id);
   let marked: Element | undefined;
+  let releaseEscape: (() => void) | undefined;
+  manager.monitor.addEventListener("dragstart", ({ operation: { source } }) => {
+    releaseEscape = takeEscape(source?.element, () => {
+      releaseEscape?.();
+      manager.actions.stop({ canceled: true });
+    });
+  });
   manager.monitor.addEventListener("dragover", ({ operation: { source, target } }) => {
     const [from, to] = [rowOf(source), rowOf(target)];
     marked?.removeAttribute("data-drop");
@@ -31,6 +39,7 @@ function manage(list: Field, move: Move): DragDropManager {
     marked?.setAttribute("data-drop", to!.position < from!.position ? "before" : "after");
   });
   manager.monitor.addEventListener("dragend", ({ operation: { source, target }, canceled }) => {
+    releaseEscape?.();
     const [from, to] = [rowOf(source), rowOf(target)];
     marked?.removeAttribute("data-drop");
     if (from && to && from !== to && !canceled) move(from, to.position);

@@ -56,7 +56,10 @@ export function formMethods(store: FormPort, bridge: RhfBridge): RhfMethods {
     if (options?.shouldTouch) for (const field of tops.flatMap(controlsIn)) validation.touch(field);
     for (const name of options?.shouldTouch ? [names ?? []].flat() : [])
       if (!findField(root, name)) bridge.addTouched(name);
-    if (options?.shouldFocus && failing[0]) host.focus(displayOf(host.inOrder(failing)[0]!));
+    if (options?.shouldFocus && failing[0]) {
+      const first = displayOf(host.inOrder(failing)[0]!);
+      if (!host.focus(first)) store.summary.reach(first, () => host.focus(first));
+    }
     bridge.updateValidity();
     return !failing.length;
   };

@@ -2,16 +2,16 @@
 
 import { useSyncExternalStore, type ReactNode } from "react";
 import type { Field } from "../../feature-api/core.js";
-import { useKit } from "../../feature-api/web.js";
+import { onShow, useKit } from "../../feature-api/web.js";
 import { OpenGroups } from "./open-groups.js";
 
 /** How many of a group's fields have an error, for its title. */
 export function ErrorCount({ object, group }: { object: Field; group: number }): ReactNode {
-  const { store, language } = useKit();
+  const { store, language, only } = useKit();
   const read = (): number =>
     store
       .use(OpenGroups)
-      .holding(store.shownErrors.shown.keys())
+      .holding([...store.shownErrors.shown.keys()].filter((field) => onShow(only, field)))
       .get(object)
       ?.filter((each) => each === group).length ?? 0;
   const count = useSyncExternalStore(store.signal.subscribe, read, read);

@@ -1,7 +1,15 @@
 "use client";
 
 import { useMemo, type ReactNode } from "react";
-import { groupsOf, pathText, useSignal, type Field, type FieldNode } from "../../feature-api/core.js";
+import {
+  canBeAbsent,
+  groupsOf,
+  isUnseen,
+  pathText,
+  useSignal,
+  type Field,
+  type FieldNode,
+} from "../../feature-api/core.js";
 import { columnsOf, FieldList, KitContext, onShow, shownChildren, useKit } from "../../feature-api/web.js";
 import { Accordion, Sections, Tabs } from "./layouts.js";
 
@@ -15,6 +23,12 @@ export function checkGroups(node: FieldNode, root: FieldNode): void {
       `schemaform: \`groupAs\` of ${pathText(node.path)} must be one of: ${Object.keys(LAYOUTS).join(", ")}.`,
     );
 }
+
+/** Whether a field shows nothing: it is hidden, or is a section whose fields all are. */
+const isHollow = ({ node, leftOut, children }: Field): boolean =>
+  leftOut ||
+  isUnseen(node) ||
+  (node.kind === "object" && !node.widget && !canBeAbsent(node) && children.length > 0 && children.every(isHollow));
 
 /** An object's fields in their groups, and then those that no group names. A group with nothing to show is passed over. */
 export function GroupsView({ field }: { field: Field }): ReactNode {
@@ -33,7 +47,7 @@ export function GroupsView({ field }: { field: Field }): ReactNode {
   const fieldsIn = (index: number): ReactNode => {
     const fields = shownChildren({ field, kit: kits[index]! });
     return (
-      fields.some((child) => onShow(kits[index]!.only, child)) && (
+      fields.some((child) => onShow(kits[index]!.only, child) && !isHollow(child)) && (
         <KitContext.Provider value={kits[index]}>
           <FieldList fields={fields} columns={columnsOf(field)} node={node} />
         </KitContext.Provider>

@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { useEffect, type ReactNode } from "react";
 import { labelOf, useSignal, type Field } from "../../feature-api/core.js";
 import { focusRing, Icon, onDemand, useFocusKept, useHydrated, useKit } from "../../feature-api/web.js";
 import { ErrorCount } from "./error-count.js";
@@ -57,17 +57,28 @@ export function Sections({ object, groups }: LayoutProps): ReactNode {
 }
 
 /** A closed panel keeps its fields, and shows them where there is no JavaScript to open it. */
-function usePanels(object: Field): {
-  opened: readonly number[] | undefined;
-  set(groups: readonly number[]): void;
+function usePanels({ object, groups }: LayoutProps): {
+  opened: readonly number[];
+  set(group: number, open?: boolean): void;
   panel(open: boolean): { hidden: boolean; className: string };
 } {
   const state = useKit().store.use(OpenGroups);
   useSignal(state.signal);
   const hydrated = useHydrated();
+  const opened = state.among(
+    object,
+    groups.map(({ index }) => index),
+  );
+  useEffect(() => {
+    for (const group of state.among(
+      object,
+      groups.map(({ index }) => index),
+    ))
+      state.keep(object, group);
+  });
   return {
-    opened: state.of(object),
-    set: (groups) => state.set(object, groups),
+    opened,
+    set: (group, open) => state.set(object, group, open),
     panel: (open) => ({
       hidden: hydrated && !open,
       className: `sf:flex-col sf:gap-4 ${open ? "sf:flex" : hydrated ? "" : "sf:hidden sf:noscript:flex"}`,
@@ -86,10 +97,10 @@ const useTabList = /* @__PURE__ */ onDemand(() => import("./tab-list.js"));
 
 export function Tabs({ object, groups }: LayoutProps): ReactNode {
   const { store, language } = useKit();
-  const { opened, set, panel } = usePanels(object);
+  const { opened, set, panel } = usePanels({ object, groups });
   const TabList = useTabList()?.TabList;
   useFocusKept(store.host, TabList);
-  const open = (groups.find(({ index }) => index === opened?.[0]) ?? groups[0]!).index;
+  const open = opened[0]!;
   const list = { className: TABS, "aria-label": object.node.label ? labelOf(object, language) : undefined };
 
   const tabs = groups.map((group) => (
@@ -101,7 +112,7 @@ export function Tabs({ object, groups }: LayoutProps): ReactNode {
       aria-selected={group.index === open}
       aria-controls={group.id}
       className={TAB}
-      onClick={() => set([group.index])}
+      onClick={() => set(group.index)}
     >
       {title(object, group)}
     </button>
@@ -113,7 +124,7 @@ export function Tabs({ object, groups }: LayoutProps): ReactNode {
           {...list}
           tabs={tabs}
           open={open}
-          onOpen={(group) => set([group])}
+          onOpen={(group) => set(group)}
           dir={language.messages.dir ?? "ltr"}
         />
       ) : (
@@ -145,7 +156,7 @@ export function Tabs({ object, groups }: LayoutProps): ReactNode {
 }
 
 export function Accordion({ object, groups }: LayoutProps): ReactNode {
-  const { opened = [groups[0]!.index], set, panel } = usePanels(object);
+  const { opened, set, panel } = usePanels({ object, groups });
   return (
     <div data-slot="accordion">
       {groups.map((group) => {
@@ -158,7 +169,7 @@ export function Accordion({ object, groups }: LayoutProps): ReactNode {
               aria-expanded={open}
               aria-controls={group.id}
               className={`${BARE} sf:w-full sf:rounded-md sf:px-0 sf:py-3 sf:text-start sf:text-foreground`}
-              onClick={() => set(open ? opened.filter((each) => each !== group.index) : [...opened, group.index])}
+              onClick={() => set(group.index, !open)}
             >
               {title(object, group)}
               <Icon

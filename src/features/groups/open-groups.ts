@@ -2,23 +2,36 @@ import { getOrMake, groupsOf, Signal, type FeatureHooks, type Field, type FormPo
 
 type Form = Pick<FormPort, "root">;
 
+/** A group is known by its fields. Its index changes as others come and go, and its title with the language. */
+const keyOf = (object: Field, group: number): string => object.node.meta.groups![group]!.fields.join();
+
 /** Which tab, or which parts of an accordion, each object has open. */
 export class OpenGroups implements FeatureHooks {
   readonly signal = new Signal();
   private readonly form: Form;
-  private readonly open = new WeakMap<Field, readonly number[]>();
+  private readonly states = new WeakMap<Field, Map<string, boolean>>();
 
   constructor(form: Form) {
     this.form = form;
   }
 
-  /** `undefined` until something has been opened or closed. */
-  of(object: Field): readonly number[] | undefined {
-    return this.open.get(object);
+  /** Those of the groups on show that are open. Where none has been opened or closed, it is the first. */
+  among(object: Field, shown: readonly number[]): number[] {
+    const known = shown.filter((group) => this.states.get(object)?.has(keyOf(object, group)));
+    return known.length
+      ? known.filter((group) => this.states.get(object)!.get(keyOf(object, group)))
+      : shown.slice(0, 1);
   }
 
-  set(object: Field, groups: readonly number[]): void {
-    this.open.set(object, groups);
+  /** Makes what is open now stay open, whichever groups appear later. */
+  keep(object: Field, group: number, open = true): void {
+    const states = getOrMake(this.states, object, () => new Map<string, boolean>());
+    if (object.node.meta.groupAs === "tabs") states.clear();
+    states.set(keyOf(object, group), open);
+  }
+
+  set(object: Field, group: number, open = true): void {
+    this.keep(object, group, open);
     this.signal.emit();
   }
 
@@ -28,8 +41,13 @@ export class OpenGroups implements FeatureHooks {
     for (const field of fields)
       for (const object of field.lineage.slice(1)) {
         const { groups } = object.node.meta;
-        const group = groups && groupsOf(object.node, this.form.root.node).partition.groupOf(field.node);
-        if (group !== undefined && group < groups!.length) getOrMake(found, object, () => []).push(group);
+        if (!groups) continue;
+        const { partition } = groupsOf(object.node, this.form.root.node);
+        // A list whose rows are shared out shows wherever any part of them does.
+        const group = partition.divides(field.node)
+          ? groups.findIndex((_, index) => partition.mayShow(field.node, index))
+          : partition.groupOf(field.node);
+        if (groups[group]) getOrMake(found, object, () => []).push(group);
       }
     return found;
   }
@@ -37,10 +55,8 @@ export class OpenGroups implements FeatureHooks {
   reveal(fields: readonly Field[], then?: () => void): void {
     // The fields are not in page order before their step is open.
     if (then) return;
-    for (const [object, groups] of this.holding(fields)) {
-      const open = this.of(object) ?? [0];
-      if (object.node.meta.groupAs !== "tabs") this.set(object, [...new Set([...open, ...groups])]);
-      else if (!groups.includes(open[0]!) || !this.of(object)) this.set(object, [groups[0]!]);
-    }
+    for (const [object, groups] of this.holding(fields))
+      for (const group of object.node.meta.groupAs === "tabs" ? this.among(object, groups).slice(0, 1) : groups)
+        this.set(object, group);
   }
 }

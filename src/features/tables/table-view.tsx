@@ -5,10 +5,12 @@ import {
   canBeAbsent,
   isUnseen,
   markerOf,
+  numberInWords,
   partOf,
   pathText,
   positionOf,
   useFieldSignal,
+  useSignal,
   type Field,
   type FieldNode,
   type ListNode,
@@ -19,6 +21,7 @@ import {
   actionCount,
   Binding,
   FieldView,
+  hintOf,
   onShow,
   RowActions,
   statusOf,
@@ -55,7 +58,7 @@ function widthOf(node: FieldNode): number | undefined {
 const CELL =
   "sf:block sf:min-w-0 sf:p-0 sf:text-start sf:tabular:table-cell sf:tabular:px-1 sf:tabular:py-1 sf:tabular:align-top";
 const ROW =
-  "sf:relative sf:box-border sf:grid sf:grid-cols-[repeat(auto-fit,minmax(6.5rem,1fr))] sf:gap-3 sf:rounded-lg sf:border sf:border-solid sf:border-border sf:p-3 " +
+  "sf:relative sf:box-border sf:flex sf:flex-wrap sf:gap-3 sf:rounded-lg sf:border sf:border-solid sf:border-border sf:p-3 " +
   "sf:outline-ring sf:tabular:table-row sf:tabular:border-0";
 
 const NUMBERS = "sf:tabular:[&_[data-number]]:text-end sf:[&_[data-number]]:tabular-nums";
@@ -69,22 +72,39 @@ interface TableRowProps {
   access: RowAccess;
   /** The list's node. A new one may have other columns. */
   node: ListNode;
+  /** The keys of the columns that show, as JSON, so that a row renders again only when they change. */
+  keys: string;
 }
 
-const TableRow = memo(function TableRow({ row, last, access, node }: TableRowProps): ReactNode {
+/** Takes the room of a number's text, unseen, since an input does not widen for its value. */
+function Spacer({ field }: { field: Field }): ReactNode {
+  useFieldSignal(field);
+  const { value, node, tree } = field;
+  const text = typeof value === "number" || typeof value === "bigint" ? numberInWords(node, value, tree.region) : "";
+  return (
+    !field.leftOut && (
+      <div
+        data-text={text}
+        className={`sf:invisible sf:h-0 sf:text-base sf:whitespace-nowrap sf:tabular-nums sf:before:content-[attr(data-text)] sf:md:pointer-fine:text-sm ${node.meta.prefix || node.meta.suffix ? "sf:px-8" : "sf:px-3.5"}`}
+      />
+    )
+  );
+}
+
+const TableRow = memo(function TableRow({ row, last, access, node, keys }: TableRowProps): ReactNode {
   const kit = useKit();
   useFieldSignal(row);
   if (row.leftOut) return null;
   const binding = new Binding(row, kit);
   const { DragHandle } = kit.views;
-  const columns = columnsIn(node);
+  const columns = columnsIn(node).filter(([key]) => (JSON.parse(keys) as string[]).includes(key));
   const status = statusOf(binding);
   return (
     <>
       <tr id={binding.id} tabIndex={-1} aria-describedby={binding.describedBy()} data-slot="row" className={ROW}>
         <th
           scope="row"
-          className={`${CELL} sf:col-span-full sf:flex sf:items-center sf:gap-1 sf:font-semibold sf:tabular:px-0! sf:tabular:pt-1.5!`}
+          className={`${CELL} sf:flex sf:basis-full sf:items-center sf:gap-1 sf:font-semibold sf:tabular:px-0! sf:tabular:pt-1.5!`}
         >
           {node.meta.sortable === "drag" && !/^(none|disabled)/.test(access) && DragHandle ? (
             <DragHandle field={row} />
@@ -98,14 +118,19 @@ const TableRow = memo(function TableRow({ row, last, access, node }: TableRowPro
           )}
           <span className="sf:tabular:sr-only">{binding.label}</span>
         </th>
-        {columns.map(([key, column]) => {
+        {columns.map(([key, column], index) => {
           const field = row.known!.get(key)!;
           return (
             <td
               key={key}
-              className={`${CELL} sf:empty:hidden sf:tabular:empty:table-cell ${NUMBERS} ${column.meta.compute ? AS_TEXT : ""} ${widthOf(column) ? "" : "sf:col-span-full"}`}
+              className={`${CELL} sf:empty:hidden sf:tabular:empty:table-cell ${NUMBERS} ${column.meta.compute ? AS_TEXT : ""} ${column.kind === "number" ? "sf:min-w-auto!" : ""} sf:grow sf:basis-(--sf-width)`}
+              style={{ "--sf-width": widthOf(column) ? `${widthOf(column)}rem` : "100%" } as CSSProperties}
             >
-              {onShow(kit.only, field) || field.leftOut ? <FieldView field={field} /> : null}
+              {index === 0 && Boolean(binding.hint) && (
+                <div className="sf:mb-2 sf:tabular:sr-only">{hintOf(binding)}</div>
+              )}
+              <FieldView field={field} />
+              {column.kind === "number" && <Spacer field={field} />}
             </td>
           );
         })}
@@ -151,7 +176,7 @@ function roomFor(node: ListNode, buttons: number): ComponentProps<"div"> {
 }
 
 const TOTAL =
-  "sf:text-sm sf:tabular:pe-(--sf-buttons) sf:[&_input]:font-semibold sf:tabular:*:flex-row! sf:tabular:*:flex-wrap sf:tabular:*:items-baseline sf:tabular:*:justify-end sf:tabular:*:*:w-auto! sf:tabular:[&_input]:w-36!";
+  "sf:text-sm sf:tabular:pe-(--sf-buttons) sf:[&_input]:font-semibold sf:tabular:*:flex-row! sf:tabular:*:flex-wrap sf:tabular:*:items-baseline sf:tabular:*:justify-end sf:tabular:*:*:w-auto! sf:tabular:[&_input]:w-44!";
 
 /** A computed number after a table, in line with its last column. */
 export function TotalView({ table, children }: { table: Field; children: ReactNode }): ReactNode {
@@ -172,8 +197,12 @@ export function TableView({ field }: { field: Field }): ReactNode {
   const { messages, translate } = kit.language;
   const node = field.node as ListNode;
   const { children } = field;
+  useSignal(kit.store.structure);
   if (!children.length) return null;
-  const columns = columnsIn(node);
+  const columns = columnsIn(node).filter(([key]) =>
+    children.some((row) => onShow(kit.only, row.known!.get(key)!) && !row.known!.get(key)!.leftOut),
+  );
+  const keys = JSON.stringify(columns.map(([key]) => key));
   const access = accessOf(binding);
   const buttons = buttonsWidth(node, access);
   return (
@@ -181,11 +210,11 @@ export function TableView({ field }: { field: Field }): ReactNode {
       <table
         aria-label={binding.label}
         data-slot="table"
-        className="sf:block sf:w-full sf:table-fixed sf:border-collapse sf:text-sm sf:text-foreground sf:tabular:table"
+        className="sf:block sf:w-full sf:border-collapse sf:text-sm sf:text-foreground sf:tabular:table"
       >
         <thead className="sf:hidden sf:tabular:table-header-group">
           <tr>
-            <td className="sf:w-6 sf:p-0" />
+            <td className="sf:w-6 sf:min-w-6 sf:p-0" />
             {columns.map(([key, column]) => (
               <th
                 key={key}
@@ -210,7 +239,7 @@ export function TableView({ field }: { field: Field }): ReactNode {
         </thead>
         <tbody className="sf:flex sf:flex-col sf:gap-3 sf:tabular:table-row-group">
           {children.map((row) => (
-            <TableRow key={row.id} row={row} last={row === children.at(-1)} access={access} node={node} />
+            <TableRow key={row.id} row={row} last={row === children.at(-1)} access={access} node={node} keys={keys} />
           ))}
         </tbody>
       </table>

@@ -1,27 +1,29 @@
 "use client";
 
-import { useState, type ChangeEvent, type ReactNode } from "react";
-import type { ObjectNode } from "../../schema/nodes.js";
-import { passesBuiltIns } from "../../schema/run-steps.js";
+import { useState, type ReactNode } from "react";
+import { isUnseen } from "../../schema/nodes.js";
+import { useFieldSignal } from "../../state/signal.js";
 import { Icon } from "../../ui/icon.js";
 import { dayText, writeDay } from "../../values/text/days.js";
-import { readText, valueText } from "../../values/text/text.js";
 import type { Field } from "../../values/tree/field.js";
 import { childAt } from "../../values/tree/find.js";
 import { Binding, type Bound } from "../binding.js";
-import { grouped, stacked } from "../frames.js";
+import { infoOf } from "../field-label.js";
+import { grouped, hintOf, stacked, statusOf } from "../frames.js";
 import { ICON_BUTTON } from "../icon-button.js";
 import { onDemand } from "../on-demand.js";
 import { Popover, usePopoverReady } from "../popover.js";
 import { useHydrated } from "../use-hydrated.js";
+import { dayIn } from "./day-picks.js";
 import { widget } from "./table.js";
 import { textProps, type TextProps } from "./text-props.js";
 
 const useMonth = /* @__PURE__ */ onDemand(() => import("./calendar-month.js"));
 
-/** A field's answer as an ISO day, or "". */
-const dayOf = ({ node, value, unreadable, tree }: Field): string =>
-  unreadable ? "" : (/^\d{4}-\d\d-\d\d$/.exec(valueText(node, value, tree.region))?.[0] ?? "");
+const endsOf = (field: Field): Field[] | undefined =>
+  field.node.kind === "object" ? [...field.node.fields.keys()].map((key) => childAt(field, key)!) : undefined;
+
+const isShown = ({ leftOut, node }: Field): boolean => !leftOut && !isUnseen(node);
 
 /** The props of a box for a day in the locale's digits. Until it has hydrated it holds ISO, which any server reads. */
 function dayProps(binding: Binding, hydrated: boolean): TextProps {
@@ -36,34 +38,28 @@ function dayProps(binding: Binding, hydrated: boolean): TextProps {
   };
 }
 
-interface PickerProps extends Bound {
-  /** One field, or the first and last of a range. */
-  days: readonly Field[];
-}
-
 /** A button that opens a month to pick from. Typing works without it, so it is there only once its code is. */
-function Picker({ binding, days }: PickerProps): ReactNode {
-  const { kit, id, label } = binding;
+function Picker({ binding }: Bound): ReactNode {
+  const { field, kit, id, label } = binding;
   const { ui, store, language } = kit;
   const Month = useMonth()?.Month;
+  const all = endsOf(field) ?? [field];
+  useFieldSignal(all[0]!);
+  useFieldSignal(all.at(-1)!);
   usePopoverReady();
   const [open, setOpen] = useState(false);
   if (!Month) return null;
   const name = language.messages.pickDay(label);
-  const { node } = days[0]!;
+  const fields = all.filter((each) => isShown(each) && !new Binding(each, kit).locked);
 
-  const pick = (picked: readonly string[]): void => {
-    binding.edit((edit) =>
-      days.forEach((day, index) => edit.typeText(day, dayText(picked[index] ?? "", language.locale))),
-    );
-    if (picked.length < days.length) return;
+  const pick = (days: readonly string[]): void => {
+    for (const [index, each] of fields.entries())
+      if (days[index] !== dayIn(each) || each.unreadable)
+        new Binding(each, kit).type(dayText(days[index]!, language.locale));
+    if (days.includes("")) return;
     setOpen(false);
     store.host.byId(`${id}-picker`)?.focus();
     binding.leave();
-  };
-  const allows = (day: string): boolean => {
-    const reading = readText(node, day, language);
-    return reading.kind === "value" && passesBuiltIns(node.schema, reading.value);
   };
 
   return (
@@ -75,14 +71,14 @@ function Picker({ binding, days }: PickerProps): ReactNode {
         aria-label={name}
         aria-haspopup="dialog"
         aria-expanded={open}
-        disabled={binding.locked}
+        disabled={!fields.length}
         onClick={() => setOpen(!open)}
       >
         <Icon name="calendar" strokeWidth={1} />
       </ui.Button>
-      {open && (
+      {open && fields.length > 0 && (
         <Popover anchor={`${id}-picker`} label={name} align="end" onClose={() => setOpen(false)}>
-          <Month days={days.map(dayOf)} allows={allows} onPick={pick} language={language} />
+          <Month fields={fields} onPick={pick} language={language} />
         </Popover>
       )}
     </>
@@ -103,46 +99,54 @@ function CalendarWidget({ binding }: Bound): ReactNode {
           className: "sf:w-0! sf:flex-1 sf:pe-10!",
         })}
       />
-      <Picker binding={binding} days={[binding.field]} />
+      <Picker binding={binding} />
     </div>,
   );
 }
 
-function DateRangeWidget({ binding }: Bound): ReactNode {
-  const { field, kit, id } = binding;
+/** One end of a range. It is a field of its own, but for its error, which the range shows. */
+function RangeEnd({ field, binding: range }: Bound & { field: Field }): ReactNode {
+  const { kit } = range;
   const { ui, store } = kit;
   const hydrated = useHydrated();
-  const days = [...(field.node as ObjectNode).fields.keys()].map((key) => childAt(field, key)!);
-  const wrong = store.shownErrors.problemsAt(field).map((problem) => problem.field);
-
-  const box = (day: Field): ReactNode => {
-    const own = new Binding(day, kit);
-    const invalid = wrong.includes(day) || wrong.includes(field);
-    return (
-      <div key={day.id} className="sf:flex sf:min-w-0 sf:flex-1 sf:basis-24 sf:flex-col sf:gap-1">
+  useFieldSignal(field);
+  if (!isShown(field)) return null;
+  const own = new Binding(field, kit);
+  const invalid = store.shownErrors
+    .problemsAt(range.field)
+    .some((problem) => [field, range.field].includes(problem.field));
+  return (
+    <div className="sf:flex sf:min-w-0 sf:flex-1 sf:basis-0 sf:flex-col sf:nth-2:basis-4 sf:gap-1">
+      <div className="sf:flex sf:h-4 sf:items-center sf:gap-1">
         <ui.FieldLabel htmlFor={own.id} className="sf:text-xs! sf:font-normal! sf:text-muted-foreground!">
-          {own.label}
+          {field.node.meta.labelContent ?? own.label}
         </ui.FieldLabel>
-        <ui.Input
-          {...own.withInputProps({
-            type: "text",
-            ...dayProps(own, hydrated),
-            "aria-invalid": invalid || undefined,
-            "aria-describedby": invalid ? `${id}-error` : undefined,
-            onChange: (event: ChangeEvent<HTMLInputElement>) =>
-              binding.edit((edit) => edit.typeText(day, event.target.value)),
-            onBlur: undefined,
-          })}
-        />
+        {infoOf(own)}
       </div>
-    );
-  };
+      <ui.Input
+        {...own.withInputProps({
+          type: "text",
+          ...dayProps(own, hydrated),
+          "aria-invalid": invalid || undefined,
+          "aria-describedby":
+            [invalid && `${range.id}-error`, own.describedBy()].filter(Boolean).join(" ") || undefined,
+          onBlur: undefined,
+        })}
+      />
+      {hintOf(own)}
+      {statusOf(own)}
+    </div>
+  );
+}
 
+function DateRangeWidget({ binding }: Bound): ReactNode {
   return grouped(
     binding,
-    <div className="sf:flex sf:flex-wrap sf:items-end sf:gap-2">
-      {days.map(box)}
-      <Picker binding={binding} days={days} />
+    <div className="sf:flex sf:flex-wrap sf:items-start sf:gap-2 sf:[&>button]:mt-5.5! sf:[&>button]:self-start! sf:[&>div:has(+button)>input]:pe-9!">
+      {endsOf(binding.field)!.map((end) => (
+        <RangeEnd key={end.id} field={end} binding={binding} />
+      ))}
+      <Picker binding={binding} />
     </div>,
     "label",
     { className: "sf:[&>legend]:mb-1!", onBlur: (event) => binding.leaveGroup(event) },

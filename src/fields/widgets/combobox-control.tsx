@@ -10,6 +10,7 @@ import {
   type ReactNode,
   type UIEvent,
 } from "react";
+import { takeEscape } from "../../dom/escape.js";
 import { Icon } from "../../ui/icon.js";
 import type { Bound } from "../binding.js";
 import { ICON_BUTTON } from "../icon-button.js";
@@ -127,17 +128,10 @@ export function ComboboxControl({
   useEffect(() => {
     if (!isOpen) return;
     host.byId(`${id}-menu`)?.parentElement?.scrollIntoView?.({ block: "nearest" });
-    // A dialog listens for Escape on the document, before React does. This gets there first, and closes the list alone.
-    const escape = (event: globalThis.KeyboardEvent): void => {
-      if (event.key !== "Escape" || event.isComposing) return;
-      event.preventDefault();
-      event.stopPropagation();
+    return takeEscape(host.form, () => {
       closeMenu();
       onQuery(undefined);
-    };
-    const view = host.form?.ownerDocument.defaultView;
-    view?.addEventListener("keydown", escape, true);
-    return () => view?.removeEventListener("keydown", escape, true);
+    });
   }, [isOpen, closeMenu, onQuery, host, id]);
 
   const input = getInputProps({

@@ -2,6 +2,7 @@
 
 import { useState, type ComponentProps, type FocusEvent } from "react";
 import { formatNumber } from "../../values/text/numbers.js";
+import { numberStyleOf } from "../../values/text/text.js";
 import { Binding } from "../binding.js";
 import { useHydrated } from "../use-hydrated.js";
 import { textAttributes } from "./text-attributes.js";
@@ -21,8 +22,8 @@ export function useFormat(binding: Binding, props: LineProps): LineProps {
   const [typing, setTyping] = useState(false);
   // A form that is posted without JavaScript must hold text that a server can read.
   const hydrated = useHydrated();
-  const { format } = node.meta;
-  if (!format || node.kind !== "number") return props;
+  const { format } = numberStyleOf(node, kit.language);
+  if (!format) return props;
 
   const isNumber = !field.unreadable && (typeof value === "number" || typeof value === "bigint");
   const formatted = isNumber && hydrated && (!typing || binding.locked);

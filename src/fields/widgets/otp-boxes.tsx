@@ -9,6 +9,8 @@ const BOX =
   "sf:bg-control sf:text-lg sf:text-foreground sf:shadow-xs sf:group-has-aria-invalid:border-destructive " +
   "sf:data-active:border-ring sf:data-active:ring-3 sf:data-active:ring-ring/50 sf:data-active:outline-hidden";
 
+const SPARE = 64;
+
 interface BoxesProps extends TextProps {
   code: string;
   length: number;
@@ -21,14 +23,21 @@ export function Boxes({ code, length, onText, ...props }: BoxesProps): ReactNode
       <OTPInput
         {...props}
         value={code}
-        maxLength={Math.max(length, code.length)}
+        // Never full, since a full input cuts what comes next, or types over its last character.
+        maxLength={code.length + SPARE}
         onChange={onText}
         pushPasswordManagerStrategy="none"
         noScriptCSSFallback={null}
         containerClassName="sf:group sf:flex sf:min-w-0 sf:gap-1.5 sf:has-disabled:opacity-50"
         render={({ slots }) =>
-          slots.map(({ char, isActive }, index) => (
-            <div key={index} aria-hidden translate="no" className={BOX} data-active={isActive ? "" : undefined}>
+          slots.slice(0, Math.max(length, code.length)).map(({ char, isActive }, index, shown) => (
+            <div
+              key={index}
+              aria-hidden
+              translate="no"
+              className={BOX}
+              data-active={isActive || (index === shown.length - 1 && slots[shown.length]!.isActive) ? "" : undefined}
+            >
               {char}
             </div>
           ))

@@ -3,7 +3,7 @@
 import type { ChangeEvent, KeyboardEvent, ReactNode } from "react";
 import type { NumberNode } from "../../schema/nodes.js";
 import { Icon } from "../../ui/icon.js";
-import { textOf } from "../../values/text/text.js";
+import { numberInWords, textOf } from "../../values/text/text.js";
 import { isBlank } from "../../values/tree/blank.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
@@ -15,11 +15,15 @@ import { defaultText } from "./text-props.js";
 function SliderWidget({ binding }: Bound): ReactNode {
   const { field, kit, id, label } = binding;
   const { ui, language, store } = kit;
-  const { min = 0, max = Math.max(100, min + 100), step, integer, bigint, meta } = field.node as NumberNode;
+  const { min = 0, max = Math.max(100, min + 100), step, integer, bigint } = field.node as NumberNode;
   const blank = isBlank(field);
-  const text = blank
-    ? (defaultText(binding) ?? language.messages.noAnswer)
-    : `${meta.prefix ?? ""}${textOf(field)}${meta.suffix ? ` ${meta.suffix}` : ""}`;
+  const shown: unknown = blank ? defaultText(binding) && field.node.defaultValue?.() : field.value;
+  const text =
+    typeof shown === "number" || typeof shown === "bigint"
+      ? numberInWords(field.node, shown, language)
+      : blank
+        ? language.messages.noAnswer
+        : textOf(field);
   const set = ({ currentTarget: { value } }: Pick<ChangeEvent<HTMLInputElement>, "currentTarget">): void =>
     binding.set(bigint ? BigInt(value) : Number(value));
 

@@ -79,12 +79,13 @@ const sender =
     }
   };
 
-/** Submits through the form's `onSubmit`, and then posts if it or the pressed button has an action. */
-export function submitForm(store: FormPort, button?: PressedButton, prepare?: () => void): void {
-  if (store.submitter.pending) return;
+/** Submits through the form's `onSubmit`, and then posts if it or the pressed button has an action. Resolves to whether it succeeded. */
+export async function submitForm(store: FormPort, button?: PressedButton, prepare?: () => void): Promise<boolean> {
+  if (store.submitter.pending) return false;
   const [posting] = store.features.call("posting", button);
   const settings: SubmitSettings = { rebase: true, unchecked: posting?.unchecked ? "typed" : undefined, prepare };
-  void store.submitter.submit(sender(store, button, posting), settings).finally(posting?.end);
+  const outcome = await store.submitter.submit(sender(store, button, posting), settings).finally(posting?.end);
+  return outcome === "sent" && store.status.isSubmitSuccessful;
 }
 
 /** Hands the values so far to `onSave`, unvalidated. All else is as for a submit. */

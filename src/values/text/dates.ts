@@ -29,7 +29,7 @@ function instantOf(value: unknown, timeZone: string | undefined): Reading<number
   return Number.isNaN(instant) ? UNREADABLE : { kind: "value", value: instant };
 }
 
-const dayOf = (instant: number, timeZone: string | undefined): string =>
+export const dayOf = (instant: number, timeZone: string | undefined): string =>
   (instant % DAY === 0 ? new Date(instant).toISOString() : wallClock(instant, timeZone)).slice(0, 10);
 
 /** `09:30` or `09:30:15.250`, with exactly the digits that the schema wants. */

@@ -1,4 +1,3 @@
-import { getOrMake } from "../objects.js";
 import type { Unreadable } from "../tree/field.js";
 import { remembered } from "./remembered.js";
 
@@ -10,12 +9,35 @@ interface Marks {
   group: string;
 }
 
-const marksOf = /* @__PURE__ */ remembered((locale: string): Marks => {
-  // The commonest locale is spared the cost of starting Intl.
-  if (locale === "en-US") return { decimal: ".", group: "," };
-  const parts = new Intl.NumberFormat(locale, { numberingSystem: "latn" }).formatToParts(1234567.5);
+function marksIn(formatter: Intl.NumberFormat): Marks {
+  const parts = formatter.formatToParts(1234567.125);
   const mark = (type: string): string => parts.find((part) => part.type === type)?.value ?? "";
   return { decimal: mark("decimal"), group: mark("group") };
+}
+
+const marksOf = /* @__PURE__ */ remembered((locale: string): Marks =>
+  // The commonest locale is spared the cost of starting Intl.
+  locale === "en-US"
+    ? { decimal: ".", group: "," }
+    : marksIn(new Intl.NumberFormat(locale, { numberingSystem: "latn" })),
+);
+
+/** By locale and format, as JSON. It has all of the author's format but what would round a number or hide its sign. */
+const formatterOf = /* @__PURE__ */ remembered((key: string): Intl.NumberFormat => {
+  const [locale, format] = JSON.parse(key) as [string, Intl.NumberFormatOptions];
+  const kept = Object.entries(format).filter(
+    ([name, setting]) => !/^(max|notation|rounding)|Significant/.test(name) && setting !== "never",
+  );
+  const options = { ...Object.fromEntries(kept), maximumFractionDigits: 20 };
+  const least = (given: object): number =>
+    new Intl.NumberFormat(locale, given).resolvedOptions().minimumFractionDigits ?? 0;
+  // An amount that the author shows in whole units has all of its cents where it has any.
+  const inWholes = format.style === "currency" && !least(format);
+  return new Intl.NumberFormat(locale, {
+    ...options,
+    minimumFractionDigits: least(inWholes ? { style: "currency", currency: format.currency } : format),
+    ...(inWholes && { trailingZeroDisplay: "stripIfInteger" }),
+  });
 });
 
 /** Unicode lays every script's digits out in runs of ten, from zero. */
@@ -54,10 +76,17 @@ export interface NumberStyle {
 }
 
 /** Moves the decimal point of plain digits, which arithmetic would not do exactly. */
-const shifted = (digits: string, places: number): number => Number(`${digits}e${places}`);
+function shifted(digits: string, places: number): string {
+  const [, sign = "", whole = "", fraction = ""] = /^(-?)(\d*)\.?(\d*)$/.exec(digits)!;
+  const all = `00${whole}${fraction}00`;
+  const point = 2 + whole.length + places;
+  const decimals = /^\d*[1-9]/.exec(all.slice(point))?.[0];
+  const moved = (all.slice(0, point).replace(/^0+/, "") || "0") + (decimals ? `.${decimals}` : "");
+  return moved === "0" ? moved : sign + moved;
+}
 
 function withoutAffixes(text: string, locale: string, { prefix, suffix, format }: NumberStyle): string {
-  const parts = format?.style ? new Intl.NumberFormat(locale, format).formatToParts(2) : [];
+  const parts = format?.style ? formatterOf(JSON.stringify([locale, format])).formatToParts(2) : [];
   const signs = parts.flatMap(({ type, value }) => (/currency|percent|unit/.test(type) ? value : []));
   let rest = text;
   for (const affix of [prefix, suffix, ...signs, format?.style === "percent" ? "%" : ""]) {
@@ -75,34 +104,54 @@ function withoutAffixes(text: string, locale: string, { prefix, suffix, format }
 const GROUPED = /^[1-9]\d{0,2}(_\d{3})+$|^[1-9]\d?(_\d{2})+_\d{3}$/;
 const MAX_LENGTH = 1000;
 
-/**
- * Reads a number as people write it in a locale. A group mark counts only where one belongs, which is what tells a
- * slip such as "1,5" in English from a number.
- */
-export function readNumber(typed: string, locale: string, style: NumberStyle = {}): Reading<number | bigint> {
-  // Most numbers are a few plain digits, which every locale reads alike.
-  if (/^\d{1,15}$/.test(typed) && !style.format)
-    return { kind: "value", value: (style.bigint ? BigInt : Number)(typed) };
-  if (!trim(typed)) return { kind: "blank" };
-  if (typed.length > MAX_LENGTH) return { kind: "unreadable", reason: "precision" };
-  const { decimal, group } = marksOf(locale);
-  const plain = asciiDigits(typed).replace(/[\u2010-\u2013\u2212\ufe63]/g, "-");
+type NumberReading = Reading<number | bigint>;
 
-  const [, sign = "", body = ""] = /^([+-]?)\s*([^_]*)$/.exec(withoutAffixes(trim(plain), locale, style)) ?? [];
+/** A group mark counts only where one belongs, which is what tells a slip such as "1,5" in English from a number. */
+function readDigits(sign: string, body: string, { decimal, group }: Marks, style: NumberStyle): NumberReading {
   const [grouped = "", fraction = "", ...more] = body.replaceAll("\u066b", decimal).split(decimal);
   const marked = [...grouped].map((char) => (char === group || /[\p{Zs}'’\u066c]/u.test(char) ? "_" : char)).join("");
   const whole = GROUPED.test(marked) ? marked.replaceAll("_", "") : marked;
   if (more.length || !/^\d+$/.test(whole + fraction)) return { kind: "unreadable", reason: "text" };
 
-  const decimals = /^\d*[1-9]/.exec(fraction)?.[0] ?? "";
-  const digits = (whole.replace(/^0+/, "") || "0") + (decimals && `.${decimals}`);
-  const signed = sign === "-" && digits !== "0" ? `-${digits}` : digits;
-  if (style.bigint) return decimals ? { kind: "unreadable", reason: "text" } : { kind: "value", value: BigInt(signed) };
-  const value = Number(signed);
-  const exact = Math.abs(value) <= Number.MAX_SAFE_INTEGER && plainDigits(value) === signed;
-  return exact
-    ? { kind: "value", value: style.format?.style === "percent" ? shifted(signed, -2) : value }
+  const digits = shifted(`${sign === "-" ? sign : ""}${whole}.${fraction}`, style.format?.style === "percent" ? -2 : 0);
+  if (style.bigint)
+    return digits.includes(".") ? { kind: "unreadable", reason: "text" } : { kind: "value", value: BigInt(digits) };
+  const value = Number(digits);
+  return Math.abs(value) <= Number.MAX_SAFE_INTEGER && plainDigits(value) === digits
+    ? { kind: "value", value }
     : { kind: "unreadable", reason: "precision" };
+}
+
+const plainly = (text: string): string => asciiDigits(text).replace(/[\u2010-\u2013\u2212\ufe63]/g, "-");
+const DIGITS = /\d(?:[^\p{L}\d_]?\d)*/u;
+
+/** What stands before and after the digits of a number. */
+const frameOf = (text: string): string => text.replace(DIGITS, "0").replace(/\s/g, "").toLowerCase();
+
+/** Reads a number that is written as its format writes it: the one whose own text has the same words and signs. */
+export function readFormatted(typed: string, locale: string, style: NumberStyle): NumberReading | undefined {
+  const text = plainly(typed);
+  const digits = DIGITS.exec(text)?.[0];
+  if (!style.format || !digits || text.length > MAX_LENGTH) return undefined;
+  const formatter = formatterOf(JSON.stringify([locale, style.format]));
+  return ["", "-"]
+    .map((sign) => readDigits(sign, digits, marksIn(formatter), style))
+    .find((reading) => reading.kind === "value" && frameOf(plainly(formatter.format(reading.value))) === frameOf(text));
+}
+
+/** Reads a number as its format writes it, or as people write it in a locale. */
+export function readNumber(typed: string, locale: string, style: NumberStyle = {}): NumberReading {
+  // Most numbers are a few plain digits, which every locale reads alike.
+  if (/^\d{1,15}$/.test(typed) && !style.format)
+    return { kind: "value", value: (style.bigint ? BigInt : Number)(typed) };
+  if (!trim(typed)) return { kind: "blank" };
+  if (typed.length > MAX_LENGTH) return { kind: "unreadable", reason: "precision" };
+  const text = trim(plainly(typed));
+  const [, sign = "", body = ""] = /^([+-]?)\s*([^_]*)$/.exec(withoutAffixes(text, locale, style)) ?? [];
+  return (
+    readFormatted(withoutAffixes(text, locale, { ...style, format: undefined }), locale, style) ??
+    readDigits(sign, body, marksOf(locale), style)
+  );
 }
 
 /** Like `String`, but never with an exponent. */
@@ -115,26 +164,14 @@ function plainDigits(value: number | bigint): string {
 
 /** A number as it is edited: every digit, no grouping, and the locale's decimal mark. A percentage is in hundredths. */
 export function numberText(value: number | bigint, locale: string, format?: NumberStyle["format"]): string {
-  if (format?.style === "percent" && typeof value === "number" && Number.isFinite(value))
-    return `${numberText(shifted(plainDigits(value), 2), locale)}%`;
-  return plainDigits(value).replace(".", marksOf(locale).decimal);
+  const isPercent = format?.style === "percent" && Number.isFinite(Number(value));
+  const digits = isPercent ? `${shifted(plainDigits(value), 2)}%` : plainDigits(value);
+  return digits.replace(".", () => marksOf(locale).decimal);
 }
 
-const formatters = new Map<string, Intl.NumberFormat>();
-
-/** A number in the author's format, but for whatever in that would round it or hide its sign. */
+/** A number in the author's format. Where that would not be read back as the same number, it is as it is edited. */
 export function formatNumber(value: number | bigint, locale: string, format: Intl.NumberFormatOptions): string {
-  if (/\.\d{21}/.test(plainDigits(value))) return numberText(value, locale, format);
-  const formatter = getOrMake(formatters, locale + JSON.stringify(format), () => {
-    const kept = Object.entries(format).filter(
-      ([name, setting]) => !/^(max|notation|rounding)|Significant/.test(name) && setting !== "never",
-    );
-    const { minimumFractionDigits } = new Intl.NumberFormat(locale, format).resolvedOptions();
-    return new Intl.NumberFormat(locale, {
-      ...Object.fromEntries(kept),
-      minimumFractionDigits,
-      maximumFractionDigits: 20,
-    });
-  });
-  return formatter.format(value);
+  const text = formatterOf(JSON.stringify([locale, format])).format(value);
+  const reading = readNumber(text, locale, { format, bigint: typeof value === "bigint" });
+  return reading.kind === "value" && reading.value === value ? text : numberText(value, locale, format);
 }

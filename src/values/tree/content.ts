@@ -156,7 +156,8 @@ export function markEdited(field: Field): void {
       if (answered === each.removed) setRows(each.parent!, answered ? [...others, each] : others);
     }
     if (each === field || each.node.kind === "union") continue;
-    writable(each).implied ||= !each.present && canBeAbsent(each.node);
+    // A range has no Remove button, so it goes when both of its ends are cleared.
+    writable(each).implied ||= (!each.present || each.node.widget === "dateRange") && canBeAbsent(each.node);
     const present = !(each.implied && each.children.every((child) => child.node.meta.compute ?? isBlank(child)));
     setPresent(each, present);
     if (!present) setValue(each, blankValue(each.node, each.given));

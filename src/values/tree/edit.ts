@@ -24,7 +24,8 @@ export function typeText(field: Field, text: string): void {
   else if (
     node.kind === "date" &&
     readGiven(node, initial, tree.region).kind === "value" &&
-    text === valueText(node, initial, tree.region)
+    (node.widget === "calendar" || text === valueText(node, initial, tree.region)) &&
+    same(reading, readText(node, valueText(node, initial, tree.region), tree.region, initial))
   ) {
     setValue(field, initial, text);
   } else setValue(field, reading.value, text);

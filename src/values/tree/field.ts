@@ -8,6 +8,8 @@ export interface Region {
   locale: string;
   /** `undefined` is the runtime's own zone. */
   timeZone: string | undefined;
+  /** For a `prefix` or `suffix`, which can be typed as it is shown. */
+  translate?(text: string): string;
 }
 
 /** Why a field's content is not a value of its type. */

@@ -4,7 +4,7 @@ import { isPlain } from "../objects.js";
 import { blankValue } from "./blank.js";
 import { markEdited, setPresent, setRows, setValue } from "./content.js";
 import type { Field } from "./field.js";
-import { assemble } from "./input.js";
+import { answerIn, assemble } from "./input.js";
 import { createRow } from "./load.js";
 import { rowKeysOf } from "./match-rows.js";
 
@@ -31,7 +31,7 @@ export function addRow(list: Field, value?: unknown, index = list.children.lengt
 
 /** A field's answer without the keys that would make it, or a row in it, the same record. */
 export function copyOf(field: Field): unknown {
-  const value = field.present ? assemble(field, copyOf) : field.value;
+  const value = field.present ? assemble(field, copyOf) : answerIn(field);
   const list = field.parent?.node;
   if (list?.kind === "list" && isPlain(value) && field.present) for (const key of rowKeysOf(list)) delete value[key];
   return value;

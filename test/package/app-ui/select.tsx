@@ -3,7 +3,7 @@ import type { ComponentProps } from "react";
 
 export { Select, SelectTrigger, SelectValue } from "@radix-ui/react-select";
 export const SelectContent = ({ children }: ComponentProps<typeof Content>) => (
-  <Content position="popper">
+  <Content position="popper" style={{ zIndex: 50 }}>
     <Viewport>{children}</Viewport>
   </Content>
 );
