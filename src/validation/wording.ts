@@ -11,7 +11,7 @@ import type { Field } from "../values/tree/field.js";
 import { fileLimitsOf } from "../values/tree/file-limits.js";
 import { childAt } from "../values/tree/find.js";
 import { picksSeveral } from "../values/tree/options.js";
-import { isSecret } from "../values/tree/secrets.js";
+import { isSecret, isSecretNode } from "../values/tree/secrets.js";
 import { formatMessage } from "./formats.js";
 import { labelOf } from "./labels.js";
 import type { Finding, Problem } from "./problem.js";
@@ -43,7 +43,8 @@ function wrongType(subject: Subject): string {
     node.kind === "number" || (node.kind === "mixed" && node.members.some(({ kind }) => kind === "number"));
   if (numeric) return messages.notANumber(label, numberExample(subject));
   // A value of the wrong shape may hold a secret anywhere.
-  const isScalar = !isContainer(node) && typeof field.value !== "object";
+  const leaf = node.kind === "list" ? node.item : node;
+  const isScalar = !isContainer(leaf) && !isSecretNode(leaf) && typeof field.value !== "object";
   const quotable = field.unreadable === "type" && isScalar && !isSecret(field) && field.tree.interactive;
   return quotable ? messages.savedValue(label, anyText(field.value)) : messages.notAccepted(label);
 }

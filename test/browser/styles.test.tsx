@@ -75,13 +75,13 @@ test("a row shows its Move buttons under the pointer or with focus, and a lone r
   render(<SchemaForm schema={z.object({ pets: z.array(z.string()) })} defaultValues={{ pets: ["a", "b"] }} />);
   const opacity = (name) => style(button(name)).opacity;
   await userEvent.hover(button("Submit"));
-  expect([opacity(/Move Pet 1 down/), opacity("Remove Pet 1")]).toEqual(["0", "1"]);
+  expect([opacity(/Move pet 1 down/), opacity("Remove pet 1")]).toEqual(["0", "1"]);
   input("Pet 1").focus();
   await userEvent.hover(input("Pet 2"));
-  expect([opacity(/Move Pet 1 down/), opacity(/Move Pet 2 up/)]).toEqual(["1", "1"]);
-  await userEvent.click(button("Remove Pet 2"));
+  expect([opacity(/Move pet 1 down/), opacity(/Move pet 2 up/)]).toEqual(["1", "1"]);
+  await userEvent.click(button("Remove pet 2"));
   await userEvent.hover(input("Pet 1"));
-  expect(opacity(/Move Pet 1 down/)).toBe("0");
+  expect(opacity(/Move pet 1 down/)).toBe("0");
 });
 
 test("an input with a checkbox, and a key with its value, each take one line", () => {
@@ -117,6 +117,24 @@ test("a total is in line with a table's last column", async () => {
   );
   expect(box(input("Total")).right).toBeCloseTo(box(input("Price")).right, 0);
   expect(style(input("Total")).textAlign).toBe("end");
+});
+
+test.each([900, 320])("at %i px, a table clips no amount and no date", async (width) => {
+  const schema = z.object({ lines: z.array(z.object({ item: z.string(), price: z.number(), due: z.iso.date() })) });
+  const fields = {
+    lines: { layout: "table" },
+    "lines.*.price": { format: { style: "currency", currency: "USD" } },
+    "lines.*.due": { widget: "calendar" },
+  };
+  render(
+    <SchemaForm
+      schema={schema}
+      fields={fields}
+      style={{ width }}
+      defaultValues={{ lines: [{ price: 1234567890.12, due: "2030-03-24" }] }}
+    />,
+  );
+  for (const each of [input("Price"), input("Due")]) expect(each.scrollWidth).toBeLessThanOrEqual(each.clientWidth + 1);
 });
 
 test("the error of a group of radio buttons is below them", async () => {

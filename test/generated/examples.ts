@@ -53,6 +53,8 @@ export const EXAMPLES = {
     {"form":{"fields":[{"kind":"upload"},{"kind":"text"}],"autosave":"withSubmit"},"actions":[["edit",1,0],["wait",0,0],["submit",0,0],["edit",0,0],["unmount",0,0]]},
   "a submit that goes out after an unmount does not pass for the edits made since":
     {"form":{"fields":[{"kind":"list","fields":[{"kind":"text"}]}],"autosave":"withSubmit"},"actions":[["edit",0,0],["wait",0,0],["submit",0,0],["edit",0,0],["unmount",0,0]]},
+  "a form that is left before its draft is read saves the draft with its edits":
+    {"form":{"fields":[{"kind":"section","fields":[{"kind":"list","refine":{"reads":"field","of":0,"async":true},"fields":[{"kind":"number","compute":0}]},{"kind":"list","fields":[{"kind":"text","when":0}]}]},{"kind":"number","compute":0}],"draft":"async","autosave":"withSubmit"},"actions":[["edit",0,0],["open",11,0],["edit",0,0],["edit",0,0],["wait",0,0],["edit",0,0],["edit",0,1],["edit",5,0]]},
   "a second placement keeps a field sensitive":
     {"form":{"fields":[{"kind":"text","sensitive":true,"placedTwice":true}],"props":true,"draft":"sync"},"actions":[["edit",0,0]]},
   "a form that unmounts during a submit stops warning on leaving":

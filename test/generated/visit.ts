@@ -33,7 +33,7 @@ export class Visit {
   draftOpened = false;
   /** The user has done something, and not only looked. */
   used = false;
-  /** The form has left while options or a handler could still change its values unseen. */
+  /** The form has left while options, a draft or a handler could still change its values unseen. */
   leftUnsettled = false;
 
   constructor(

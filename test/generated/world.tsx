@@ -72,7 +72,8 @@ export class World {
     const { visit } = this;
     if (!visit?.isOpen) return;
     visit.isOpen = false;
-    const mayStillWrite = ({ kind }) => kind === "options" || (kind === "onEdit" && !inPlace);
+    const mayStillWrite = ({ kind, label }) =>
+      kind === "options" || /^read of draft/.test(label) || (kind === "onEdit" && !inPlace);
     visit.leftUnsettled = this.scheduler.jobs.some((job) => job.visit === visit && mayStillWrite(job));
   }
 

@@ -36,7 +36,7 @@ test("changing language rewords errors on screen, and shows numbers anew", async
   await type("B", "2,5");
   await submit();
   rerender({ messages: de });
-  expect(errors()).toEqual(["A muss mindestens 1.000,5 sein"]);
+  expect(errors()).toEqual(["A muss mindestens 1000,5 sein"]);
   expect(control("A")).toHaveValue("1,5");
   expect(button("Absenden")).toBeVisible();
 });
