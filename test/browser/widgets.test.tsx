@@ -172,7 +172,12 @@ describe.each(Object.entries(WIDGETS))("%s", (widget, { schema: own, saved, keys
     const { submit } = await mount();
     if (widget === "otp") await waitFor(() => expect(frame().querySelector("[data-slot=otp]")).not.toBeNull());
     controls()[0].focus();
-    await (way === "paste" ? userEvent.paste() : commands.compose(text));
+    await (way === "paste"
+      ? userEvent.paste()
+      : commands.compose(
+          [...text].map((_, end) => text.slice(0, end + 1)),
+          text,
+        ));
     await userEvent.tab();
     expect(await submit()).toEqual(value);
   });

@@ -15,19 +15,6 @@ export const commands = {
     await page.mouse.up();
   },
 
-  /** Enters text as an input method does: it is composed a character at a time, and then confirmed. */
-  async compose({ page }, text) {
-    const session = await page.context().newCDPSession(page);
-    for (let end = 1; end <= text.length; end++)
-      await session.send("Input.imeSetComposition", {
-        text: text.slice(0, end),
-        selectionStart: end,
-        selectionEnd: end,
-      });
-    await session.send("Input.insertText", { text });
-    await session.detach();
-  },
-
   /** Calls a method of Playwright's on an element in the playground's frame, which the page itself cannot reach. */
   inSandbox({ iframe }, role, name, method, ...args) {
     const element = iframe.frameLocator("iframe").getByRole(role, { name });
