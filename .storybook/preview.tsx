@@ -77,6 +77,7 @@ export default {
           "Introduction",
           "Playground",
           "Gallery",
+          "Recipes",
           "Manual",
           "Widgets",
           "Structures",

@@ -4,6 +4,7 @@ export default { title: "Manual", parameters: { width: "roomy", options: { showP
 
 export const Schemas = { ...page("schemas") };
 export const OtherSchemas = { ...page("other-schemas"), name: "Other schemas" };
+export const Recipes = { ...page("recipes") };
 export const Metadata = { ...page("metadata") };
 export const DesignedScreens = { ...page("designed-screens"), name: "Designed screens" };
 export const Customising = { ...page("customising") };

@@ -162,5 +162,5 @@ export const MessageKeys = example(TranslatedForm, translatedSource, async (cont
   await type("Price", "12.5{Tab}");
   await press("Deutsch");
   await describes("Spitzname", "Spitzname braucht mindestens 3 Buchstaben");
-  await describes("Preis", "Preis muss mindestens 1.000,5 sein");
+  await describes("Preis", "Preis muss mindestens 1000,5 sein");
 });

@@ -7,12 +7,14 @@ export { mergeRows, rowEdits } from "../live/row-edits.js";
 export { byField, looselySame, snapshotOf, type Snapshot } from "../live/snapshot.js";
 export type { Language } from "../messages/language.js";
 export type { FullMessages } from "../messages/messages.js";
+export type { CheckDef } from "../schema/internals.js";
 export { assertPath, nodesAtKey, nodesAtPath } from "../schema/lookup.js";
 export type {
   Answers,
   Option,
   OptionList,
   OptionsContext,
+  OptionValue,
   Step,
   UploadFunction,
   ValueContext,
@@ -31,6 +33,7 @@ export {
   type UnionNode,
 } from "../schema/nodes.js";
 export { parse } from "../schema/parse.js";
+export { unwrap } from "../schema/unwrap.js";
 export { tooOld } from "../state/check-peers.js";
 export { DEFAULT_DEBOUNCE } from "../state/errors/async-rules.js";
 export type { ShownErrors } from "../state/errors/shown-errors.js";
@@ -50,6 +53,7 @@ export type {
   SubmitOptions,
 } from "../state/options.js";
 export { Save, type FormRecord } from "../state/saves/save.js";
+export { submitForm } from "../state/saves/submit-form.js";
 export { rerender, Signal, useFieldSignal, useSignal, wasRendered } from "../state/signal.js";
 export type { Bookmark, Change, FormEditor, Origin, Write } from "../state/write.js";
 export type { Checker } from "../validation/checker.js";

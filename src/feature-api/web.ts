@@ -6,6 +6,7 @@ export { FormDom, type WebForm } from "../dom/form-dom.js";
 export { answerInWords } from "../fields/answer-in-words.js";
 export { AnswerList, answersIn } from "../fields/answers.js";
 export { Binding } from "../fields/binding.js";
+export { markText } from "../fields/field-label.js";
 export { FieldList, shownChildren } from "../fields/field-list.js";
 export { FieldView } from "../fields/field-view.js";
 export { hintOf, retrying, statusOf, waiting } from "../fields/frames.js";

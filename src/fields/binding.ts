@@ -1,4 +1,4 @@
-import type { FocusEvent, ReactNode } from "react";
+import { createElement, Fragment, type FocusEvent, type ReactNode } from "react";
 import type { Editor } from "../live/editor.js";
 import type { LoadedOptions, Uploads } from "../state/feature-hooks.js";
 import type { JobKind } from "../state/job.js";
@@ -37,7 +37,9 @@ export class Binding {
     this.kit = kit;
     this.id = store.host.idOf(field);
     this.label = labelOf(field, language);
-    this.hint = meta.helpContent ?? (meta.helpText && language.translate(meta.helpText));
+    const help = meta.helpContent ?? (meta.helpText && language.translate(meta.helpText));
+    const Checklist = meta.checklist && kit.views.Checklist;
+    this.hint = Checklist ? createElement(Fragment, null, help, " ", createElement(Checklist, { field })) : help;
     // What is wrong with the form as a whole is shown at its top.
     this.errors = field.parent || field.node.widget ? store.shownErrors.messagesAt(field) : [];
     this.checking = store.asyncRules.isChecking(field);

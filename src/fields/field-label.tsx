@@ -3,21 +3,35 @@ import type { ReactNode } from "react";
 import { isContainer, rowNodeOf } from "../schema/nodes.js";
 import { isRow } from "../validation/labels.js";
 import { Binding } from "./binding.js";
+import type { Kit } from "./kit.js";
 import { isCell, isTick } from "./placement.js";
 
 /** A page's translator replaces text nodes, so words that share an element with others get a fresh one when they change. */
 export function labelText({ field, label, marker, kit }: Binding): ReactNode {
   const text = field.node.meta.labelContent ?? label;
-  if (marker !== "optional") return typeof text === "string" ? text : <span>{text}</span>;
+  const mark = markText(marker, kit);
+  if (!mark) return typeof text === "string" ? text : <span>{text}</span>;
   // The Add button of a section already shows that it can be left out.
   const shown =
     isContainer(field.node) && !field.node.widget ? "sf:sr-only" : "sf:font-normal sf:text-muted-foreground";
   return (
-    <span key={label + kit.language.messages.optional}>
-      {text} <span className={shown}>{kit.language.messages.optional}</span>
+    <span key={label + mark}>
+      {text}{" "}
+      {marker === "required" ? (
+        // The control says that it is required, so a screen reader need not say "star".
+        <span aria-hidden data-slot="required-marker" className="sf:text-destructive">
+          {mark}
+        </span>
+      ) : (
+        <span className={shown}>{mark}</span>
+      )}
     </span>
   );
 }
+
+/** What follows a label, if the form marks fields of this kind. */
+export const markText = (marker: Binding["marker"], { markers = "optional", language }: Kit): string =>
+  marker !== markers ? "" : marker === "required" ? "*" : language.messages.optional;
 
 /** A label that is not to be seen still names its field. In a table or a one-line row, the header stands for it. */
 export function unseenIf({ field }: Binding): string | undefined {

@@ -1,6 +1,6 @@
 "use client";
 
-import { createContext, useContext, type ComponentType, type ReactNode } from "react";
+import { createContext, useContext, type ComponentProps, type ComponentType, type ReactNode } from "react";
 import type { WebForm } from "../dom/form-dom.js";
 import type { Language } from "../messages/language.js";
 import type { FieldNode } from "../schema/nodes.js";
@@ -52,6 +52,10 @@ export interface Views {
   Table: ComponentType<{ field: SchemaField }>;
   Total: ComponentType<{ table: SchemaField; children: ReactNode }>;
   PendingFile: ComponentType<{ field: SchemaField; kit: Kit; upload: Upload }>;
+  Masked: ComponentType<{ field: SchemaField; props: ComponentProps<"input"> }>;
+  Checklist: ComponentType<{ field: SchemaField }>;
+  Preview: ComponentType<{ field: SchemaField; file: unknown; name: string }>;
+  Collapsible: ComponentType<{ field: SchemaField; children: ReactNode }>;
   DragHandle: ComponentType<{ field: SchemaField }>;
 }
 
@@ -64,6 +68,8 @@ export interface Kit {
   views: Partial<Views>;
   /** Throws if the form cannot show a node, or one in it. */
   check(node: FieldNode): void;
+  markers?: "optional" | "required" | "none";
+  size?: "default" | "sm" | undefined;
   disabled: boolean;
   readOnly: boolean;
   /** Narrows the fields to those in all of these groups, such as a wizard's step. */

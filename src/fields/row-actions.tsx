@@ -29,7 +29,7 @@ export function accessOf({ field, readOnly, disabled }: Binding): RowAccess {
   const { sortable, duplicate: copies } = field.node.meta;
   return readOnly
     ? "none"
-    : `${disabled ? "disabled" : copies && isFull(field) ? "full" : "open"} ${sortable} ${copies}`;
+    : `${disabled ? "disabled" : copies && isFull(field) ? "full" : "open"} ${sortable} ${copies} ${field.node.meta.collapsible}`;
 }
 
 /** How many buttons each of a list's rows has. */

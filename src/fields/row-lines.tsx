@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { canBeAbsent, isContainer, isUnseen, rowNodeOf, type FieldNode } from "../schema/nodes.js";
 import { markerOf } from "../values/tree/blank.js";
 import type { Binding } from "./binding.js";
+import { markText } from "./field-label.js";
 import { isTick } from "./placement.js";
 
 /** Whether a field's label is only words, and its control fits on a line. */
@@ -25,7 +26,7 @@ const isSimple = (node: FieldNode): boolean =>
  */
 export function headedIn(list: FieldNode): FieldNode[] | undefined {
   const row = rowNodeOf(list);
-  if (!row || list.meta.layout) return undefined;
+  if (!row || list.meta.layout || list.meta.collapsible) return undefined;
   if (list.kind === "record") return [list.key, row].every(isSimple) && !isTick(row) ? [list.key, row] : undefined;
   if (row.kind !== "object" || row.widget || row.unions.length || canBeAbsent(row)) return undefined;
   if (
@@ -56,7 +57,7 @@ export function lineHeader({ kit, readOnly }: Binding, columns: readonly FieldNo
         // Drawn by CSS, so that a search of the page's text finds the labels alone.
         <span
           key={index}
-          data-title={`${translate(node.label) || (index ? messages.value : messages.key)} ${markerOf(node) === "optional" ? messages.optional : ""}`}
+          data-title={`${translate(node.label) || (index ? messages.value : messages.key)} ${markText(markerOf(node), kit)}`}
           className="sf:flex-1 sf:before:content-[attr(data-title)]"
         />
       ))}

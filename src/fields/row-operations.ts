@@ -8,7 +8,7 @@ import { copyOf } from "../values/tree/rows.js";
  * What a person can do to a list. Each says what it did, and looks after focus.
  */
 
-type Form = Pick<WebForm, "gate" | "host" | "language" | "validation">;
+type Form = Pick<WebForm, "gate" | "host" | "language" | "validation" | "features">;
 
 export const isFull = ({ node, children }: Field): boolean =>
   node.kind === "list" && children.length >= (node.max ?? Infinity);
@@ -44,6 +44,10 @@ export function duplicate(form: Form, row: Field): void {
 }
 
 export function remove(form: Form, row: Field): void {
+  if (!form.features.any("confirmsRemoval", row, () => removeNow(form, row))) removeNow(form, row);
+}
+
+function removeNow(form: Form, row: Field): void {
   const { host, language } = form;
   const list = row.parent!;
   const index = list.children.indexOf(row);
@@ -54,6 +58,14 @@ export function remove(form: Form, row: Field): void {
   // Not the next Remove button, where a key held a moment too long would remove another row.
   const neighbour = list.children[index] ?? list.children[index - 1];
   host.afterRender(() => {
+    // Focus in a closed row would open it.
+    const title =
+      neighbour &&
+      host
+        .byId(host.idOf(neighbour))
+        ?.closest("[data-slot=row]")
+        ?.querySelector<HTMLElement>(":scope > details:not([open]) > summary");
+    if (title) return title.focus();
     if (neighbour && focusIn(host, neighbour)) return;
     const add = host.byId(`${host.idOf(list)}-add`);
     if (add) add.focus();

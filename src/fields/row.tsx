@@ -84,15 +84,16 @@ export const Row = memo(function Row({ row, first, last, access, renderRow, line
     </>
   );
   const control = row.node.widget ? row.node : soleFieldOf(row.node);
-  if (!control && !line) {
+  const Collapsible = row.parent!.node.meta.collapsible && kit.views.Collapsible;
+  if (Collapsible || (!control && !line)) {
     return (
       <div
         data-slot="row"
-        data-plain={isPlain(row, kit) ? "" : undefined}
-        className={row.keyField ? `${CARD} sf:grid sf:gap-5` : CARD}
+        data-plain={!Collapsible && isPlain(row, kit) ? "" : undefined}
+        className={row.keyField && !Collapsible ? `${CARD} sf:grid sf:gap-5` : CARD}
         {...(far && skipsOffScreen(60 + row.children.length * 80))}
       >
-        {fields}
+        {Collapsible ? <Collapsible field={row}>{fields}</Collapsible> : fields}
         {actions("sf:absolute sf:end-1.5 sf:top-1.5 sf:flex")}
       </div>
     );

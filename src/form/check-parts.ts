@@ -23,6 +23,7 @@ const NEEDS: Partial<Record<keyof StoreOptions, string>> = {
   showConflicts: "conflicts",
   onValuesChange: "controlled",
   warnOnLeave: "leaveWarning",
+  submitOnChange: "filters",
 };
 
 /** The feature that each key of metadata is for. */
@@ -33,6 +34,12 @@ const META_NEEDS: Partial<Record<keyof FieldMeta, string>> = {
   info: "info",
   groups: "groups",
   layout: "tables",
+  mask: "masks",
+  checklist: "checklists",
+  optionLabel: "optionLabels",
+  preview: "previews",
+  collapsible: "collapsibleRows",
+  confirmRemove: "removalPrompts",
 };
 
 export function checkOptions(options: Partial<StoreOptions>, features: readonly Feature[]): void {

@@ -24,7 +24,7 @@ export interface FeatureParts extends Feature {
   /** Goes above the fields, once their values have loaded. */
   Above?: ComponentType;
   /** Takes the place of the automatic layout. `children` is the app's own, if it has one. */
-  Layout?: ComponentType<{ children: ReactNode }>;
+  Layout?: ComponentType<{ buttons: ReactNode; children: ReactNode }>;
   Below?: ComponentType;
   /** A React hook that gives the form element attributes, and the form options. */
   useElement?(options: Partial<StoreOptions>): [ComponentProps<"form">, Partial<StoreOptions>];

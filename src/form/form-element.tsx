@@ -22,22 +22,35 @@ import { CommitFirst, useFormStore } from "./use-form-store.js";
 /** The props that go to the store. The rest are the element's. */
 // prettier-ignore
 const OPTIONS: Record<Exclude<keyof StoreOptions, "awaitsResult">, true> = {
-  schema: true, registry: true, fields: true, defaultValues: true, values: true, mode: true, onValuesChange: true,
+  schema: true, registry: true, fields: true, fieldDefaults: true, defaultValues: true, values: true, mode: true, onValuesChange: true,
   showConflicts: true, disabled: true, readOnly: true,
   messages: true, locale: true, timeZone: true, translate: true,
   steps: true, review: true, step: true, onStepChange: true, draft: true, onAutosave: true,
   onSubmit: true, action: true, result: true, captcha: true, errorSummary: true, resetOnSuccess: true,
-  onRefused: true, onReveal: true, warnOnLeave: true,
+  onRefused: true, onReveal: true, warnOnLeave: true, onSuccess: true, submitOnChange: true,
 };
 
-/** A form that only saves itself has nothing to submit. */
-const submits = ({ onAutosave, onSubmit, action }: StoreOptions): boolean =>
-  !onAutosave || onSubmit !== undefined || action !== undefined;
+/** A form that only saves itself or submits itself needs no submit button. */
+const submits = ({ onAutosave, onSubmit, action, submitOnChange }: StoreOptions): boolean =>
+  !submitOnChange && (!onAutosave || onSubmit !== undefined || action !== undefined);
 
 /** The `<form>`, with the views of its features in their places. */
 export function FormElement({ parts, props }: { parts: FormParts; props: SchemaFormProps }): ReactNode {
   const { features } = parts;
-  const { form, widgets, components, children, submitLabel, readOnly = false, className, ref, ...rest } = props;
+  const {
+    form,
+    widgets,
+    components,
+    markers,
+    size,
+    children,
+    submitLabel,
+    buttons,
+    readOnly = false,
+    className,
+    ref,
+    ...rest
+  } = props;
   const disabled = rest.disabled ?? false;
   if (form) need(features, "`form`", "formObject");
 
@@ -54,7 +67,7 @@ export function FormElement({ parts, props }: { parts: FormParts; props: SchemaF
   }
 
   const store = useFormStore(form, options, parts.states);
-  const kit = useFormKit(store, parts, { widgets, components }, disabled, readOnly);
+  const kit = useFormKit(store, parts, { widgets, components, markers, size }, disabled, readOnly);
   const element = useRef<HTMLFormElement>(null);
   useImperativeHandle(ref, () => element.current!, []);
   useLayoutEffect(() => store.host.attach(element.current!), [store]);
@@ -72,12 +85,14 @@ export function FormElement({ parts, props }: { parts: FormParts; props: SchemaF
     shown.map(({ [place]: View, name, shows }) => View && <View key={`${name} ${shows!(store)}`} />);
   const Layout = shown.find((each) => each.Layout)?.Layout;
 
+  const hasSubmit = !readOnly && submits(store.options);
   const automatic = (
     <>
       <SchemaFields />
-      {!readOnly && submits(store.options) && (
-        <div>
-          <SubmitButton />
+      {(hasSubmit || Boolean(buttons)) && (
+        <div data-slot="form-buttons" className="sf:flex sf:flex-wrap sf:items-center sf:gap-2">
+          {hasSubmit && <SubmitButton />}
+          {buttons}
         </div>
       )}
     </>
@@ -98,6 +113,7 @@ export function FormElement({ parts, props }: { parts: FormParts; props: SchemaF
           <CommitFirst store={store} />
           <form
             data-slot="schema-form"
+            data-size={kit.size}
             noValidate
             dir={kit.language.messages.dir}
             {...attributes}
@@ -109,7 +125,7 @@ export function FormElement({ parts, props }: { parts: FormParts; props: SchemaF
             <SummaryView automatic />
             <WhenLoaded>
               {views("Above")}
-              {Layout ? <Layout>{children}</Layout> : (children ?? automatic)}
+              {Layout ? <Layout buttons={buttons}>{children}</Layout> : (children ?? automatic)}
             </WhenLoaded>
             {views("Below")}
             <SuccessMessage />

@@ -11,16 +11,27 @@ export interface PartOptions {
   components?: Partial<Components>;
 }
 
+/** How a form looks. */
+export interface LookOptions {
+  /** Which fields are marked: the `"optional"` ones (the default), the `"required"` ones with an asterisk, or `"none"`. */
+  markers?: "optional" | "required" | "none";
+  /** `"sm"` makes every control and button compact. */
+  size?: "default" | "sm";
+}
+
 /** What the form element takes beside the schema's options. */
 export interface FormElementProps<Schema extends $ZodType>
   extends
     SubmitOptions<Schema>,
     PartOptions,
+    LookOptions,
     Omit<ComponentProps<"form">, "onSubmit" | "action" | "translate" | "defaultValue"> {
   /** The app's own layout. Without it, every field is shown, then a submit button. */
   children?: ReactNode;
   /** The words on the submit button. */
   submitLabel?: string;
+  /** Goes beside the submit button of the automatic layout, as a Cancel button does. */
+  buttons?: ReactNode;
   /** Makes every control inactive. */
   disabled?: boolean;
   /** Shows the answers without letting them be changed. */

@@ -2,21 +2,26 @@
 
 import { createContext, useContext, useMemo, type ReactNode } from "react";
 import type { LanguageOptions } from "../messages/language.js";
+import type { DescribeOptions } from "../schema/describe.js";
 import { LanguageContext, layOver } from "../state/language-context.js";
-import type { PartOptions } from "./props.js";
+import type { LookOptions, PartOptions } from "./props.js";
 
-export const PartsContext = createContext<PartOptions>({});
+export const PartsContext = createContext<PartOptions & LookOptions>({});
 
 /** The props of `<SchemaFormProvider>`. */
-export interface SchemaFormProviderProps extends PartOptions, LanguageOptions {
+export interface SchemaFormProviderProps
+  extends PartOptions, LookOptions, LanguageOptions, Pick<DescribeOptions, "fieldDefaults"> {
   /** The part of the app that has forms. */
   children?: ReactNode;
 }
 
-/** Sets widgets, components and language for every form inside. A form's own props, and a nearer provider, win. */
+/** Sets widgets, components, looks, field defaults and language for every form inside. A form's own props, and a nearer provider, win. */
 export function SchemaFormProvider({
   widgets,
   components,
+  markers,
+  size,
+  fieldDefaults,
   messages,
   locale,
   timeZone,
@@ -26,12 +31,17 @@ export function SchemaFormProvider({
   const outerParts = useContext(PartsContext);
   const outerLanguage = useContext(LanguageContext);
   const parts = useMemo(
-    () => ({ widgets: { ...outerParts.widgets, ...widgets }, components: { ...outerParts.components, ...components } }),
-    [outerParts, widgets, components],
+    () => ({
+      widgets: { ...outerParts.widgets, ...widgets },
+      components: { ...outerParts.components, ...components },
+      markers: markers ?? outerParts.markers,
+      size: size ?? outerParts.size,
+    }),
+    [outerParts, widgets, components, markers, size],
   );
   const language = useMemo(
-    () => layOver(outerLanguage, { messages, locale, timeZone, translate }),
-    [outerLanguage, messages, locale, timeZone, translate],
+    () => layOver(outerLanguage, { messages, locale, timeZone, translate, fieldDefaults }),
+    [outerLanguage, messages, locale, timeZone, translate, fieldDefaults],
   );
   return (
     <LanguageContext.Provider value={language}>

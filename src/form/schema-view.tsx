@@ -37,8 +37,30 @@ function GroupedAnswers(): ReactNode {
 
 /** A record in words, under the root's `groups`. It is a form that has no element, so its conditions hold. */
 export function RecordView({ parts, props }: { parts: FormParts; props: SchemaViewProps }): ReactNode {
-  const { schema, values, registry, fields, messages, locale, timeZone, translate, className, ...native } = props;
-  const options = { schema, values: values ?? {}, registry, fields, messages, locale, timeZone, translate };
+  const {
+    schema,
+    values,
+    registry,
+    fields,
+    fieldDefaults,
+    messages,
+    locale,
+    timeZone,
+    translate,
+    className,
+    ...native
+  } = props;
+  const options = {
+    schema,
+    values: values ?? {},
+    registry,
+    fields,
+    fieldDefaults,
+    messages,
+    locale,
+    timeZone,
+    translate,
+  };
   const store = useFormStore(undefined, options, parts.states);
   const kit = useFormKit(store, parts, {}, false, true);
   return (

@@ -12,7 +12,7 @@ import type { FormStore } from "../state/form-store.js";
 import { useLayoutEffect } from "../ui/react-version.js";
 import { checkNodes, checkOptions } from "./check-parts.js";
 import type { FeatureParts } from "./feature.js";
-import type { PartOptions } from "./props.js";
+import type { LookOptions, PartOptions } from "./props.js";
 import { PartsContext } from "./provider.js";
 import { SteadyComponents } from "./steady-components.js";
 
@@ -32,7 +32,7 @@ export const kits = new WeakMap<object, Kit>();
 export function useFormKit(
   store: FormStore<FormDom>,
   { features, table, ui, views }: FormParts,
-  own: PartOptions,
+  own: PartOptions & LookOptions,
   disabled: boolean,
   readOnly: boolean,
 ): Kit {
@@ -62,10 +62,23 @@ export function useFormKit(
 
   const read = (): Language => store.language;
   const language = useSyncExternalStore(store.settled.subscribe, read, read);
+  const { markers = provided.markers ?? "optional", size = provided.size } = own;
   return useMemo(() => {
     const check = (node: FieldNode): void => checkNodes(node, store.root.node, features, table, widgets, kept.owner);
-    const kit = { store, language, ui: { ...ui, ...components }, widgets, views, check, disabled, readOnly, only: [] };
+    const kit = {
+      store,
+      language,
+      ui: { ...ui, ...components },
+      widgets,
+      views,
+      check,
+      markers,
+      size,
+      disabled,
+      readOnly,
+      only: [],
+    };
     kits.set(store, kit);
     return kit;
-  }, [store, language, features, table, kept, ui, components, widgets, views, disabled, readOnly]);
+  }, [store, language, features, table, kept, ui, components, widgets, views, markers, size, disabled, readOnly]);
 }

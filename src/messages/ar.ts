@@ -172,6 +172,13 @@ export const ar: Messages = {
   pickDay: (label) => `فتح التقويم لـ ${label}`,
   previousMonth: "الشهر السابق",
   nextMonth: "الشهر التالي",
+  notLike: (label, pattern) => `يجب كتابة ${label} بالصيغة ${pattern}`,
+  met: "مستوفى",
+  notMet: "غير مستوفى",
+  createOption: (text) => `إضافة «${text}»`,
+  confirmRemove: (row) => `هل تريد إزالة ${row}؟`,
+  keepRow: "إبقاء",
+  removeRow: "إزالة",
   fourDigitYear: (label) => `يجب أن تتكوّن السنة في ${label} من أربعة أرقام`,
   notJson: (label, line, column) => `يجب أن يكون ${label} بصيغة JSON. راجع السطر ${line}، العمود ${column}`,
 } satisfies FullMessages;

@@ -176,6 +176,13 @@ export const de: Messages = {
   pickDay: (label) => `Kalender für ${label} öffnen`,
   previousMonth: "Voriger Monat",
   nextMonth: "Nächster Monat",
+  notLike: (label, pattern) => `${label} muss dem Muster ${pattern} folgen`,
+  met: "erfüllt",
+  notMet: "nicht erfüllt",
+  createOption: (text) => `„${text}“ hinzufügen`,
+  confirmRemove: (row) => `${row} entfernen?`,
+  keepRow: "Behalten",
+  removeRow: "Entfernen",
   fourDigitYear: (label) => `${label} muss eine vierstellige Jahreszahl haben`,
   notJson: (label, line, column) => `${label} muss JSON sein. Prüfen Sie Zeile ${line}, Spalte ${column}`,
 } satisfies FullMessages;

@@ -173,6 +173,13 @@ export const en: FullMessages = {
   pickDay: (label) => `Open calendar for ${inline(label)}`,
   previousMonth: "Previous month",
   nextMonth: "Next month",
+  notLike: (label, pattern) => `${label} must be written like ${pattern}`,
+  met: "met",
+  notMet: "not met",
+  createOption: (text) => `Add “${text}”`,
+  confirmRemove: (row) => `Remove ${inline(row)}?`,
+  keepRow: "Keep",
+  removeRow: "Remove",
   fourDigitYear: (label) => `${label} must have a year of four digits`,
   notJson: (label, line, column) => `${label} must be JSON. Check line ${line}, column ${column}`,
 };

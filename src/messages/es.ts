@@ -172,6 +172,13 @@ export const es: Messages = {
   pickDay: (label) => `Abrir el calendario de ${label}`,
   previousMonth: "Mes anterior",
   nextMonth: "Mes siguiente",
+  notLike: (label, pattern) => `${label} debe seguir el formato ${pattern}`,
+  met: "se cumple",
+  notMet: "no se cumple",
+  createOption: (text) => `Añadir «${text}»`,
+  confirmRemove: (row) => `¿Quitar ${row}?`,
+  keepRow: "Conservar",
+  removeRow: "Quitar",
   fourDigitYear: (label) => `${label} debe tener un año de cuatro cifras`,
   notJson: (label, line, column) => `${label} debe ser JSON. Revisa la línea ${line}, columna ${column}`,
 } satisfies FullMessages;

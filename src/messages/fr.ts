@@ -175,6 +175,13 @@ export const fr: Messages = {
   pickDay: (label) => `Ouvrir le calendrier pour ${label}`,
   previousMonth: "Mois précédent",
   nextMonth: "Mois suivant",
+  notLike: (label, pattern) => `${label} doit suivre le format ${pattern}`,
+  met: "respecté",
+  notMet: "non respecté",
+  createOption: (text) => `Ajouter « ${text} »`,
+  confirmRemove: (row) => `Supprimer ${row} ?`,
+  keepRow: "Conserver",
+  removeRow: "Supprimer",
   fourDigitYear: (label) => `${label} doit avoir une année à quatre chiffres`,
   notJson: (label, line, column) => `${label} doit être du JSON. Vérifiez la ligne ${line}, colonne ${column}`,
 } satisfies FullMessages;

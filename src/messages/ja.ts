@@ -172,6 +172,13 @@ export const ja: Messages = {
   pickDay: (label) => `${label}のカレンダーを開く`,
   previousMonth: "前の月",
   nextMonth: "次の月",
+  notLike: (label, pattern) => `${label}は ${pattern} の形式で入力してください`,
+  met: "満たしています",
+  notMet: "満たしていません",
+  createOption: (text) => `「${text}」を追加`,
+  confirmRemove: (row) => `${row}を削除しますか？`,
+  keepRow: "残す",
+  removeRow: "削除",
   fourDigitYear: (label) => `${label}の年は4桁で入力してください`,
   notJson: (label, line, column) => `${label}はJSONで入力してください。${line}行目の${column}文字目を確認してください`,
 } satisfies FullMessages;

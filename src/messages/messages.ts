@@ -183,6 +183,17 @@ export interface Messages {
   pickDay?(label: string): string;
   previousMonth?: string;
   nextMonth?: string;
+  /** Text does not fit a `mask`. */
+  notLike?(label: string, pattern: string): string;
+  /** After a rule in a `checklist`, for screen readers. */
+  met?: string;
+  notMet?: string;
+  /** The option that adds typed text to a `creatable` combobox. */
+  createOption?(text: string): string;
+  /** The question of `confirmRemove`, and its two buttons. */
+  confirmRemove?(row: string): string;
+  keepRow?: string;
+  removeRow?: string;
   fourDigitYear?(label: string): string;
   notJson?(label: string, line: number, column: number): string;
 }

@@ -174,6 +174,13 @@ export const pt: Messages = {
   pickDay: (label) => `Abrir o calendário de ${label}`,
   previousMonth: "Mês anterior",
   nextMonth: "Próximo mês",
+  notLike: (label, pattern) => `${label} deve seguir o formato ${pattern}`,
+  met: "atendido",
+  notMet: "não atendido",
+  createOption: (text) => `Adicionar “${text}”`,
+  confirmRemove: (row) => `Remover ${row}?`,
+  keepRow: "Manter",
+  removeRow: "Remover",
   fourDigitYear: (label) => `${label} deve ter um ano com quatro dígitos`,
   notJson: (label, line, column) => `${label} deve ser JSON. Verifique a linha ${line}, coluna ${column}`,
 } satisfies FullMessages;

@@ -168,6 +168,13 @@ export const zh: Messages = {
   pickDay: (label) => `打开${label}的日历`,
   previousMonth: "上个月",
   nextMonth: "下个月",
+  notLike: (label, pattern) => `${label}的格式应为 ${pattern}`,
+  met: "已满足",
+  notMet: "未满足",
+  createOption: (text) => `添加“${text}”`,
+  confirmRemove: (row) => `要删除${row}吗？`,
+  keepRow: "保留",
+  removeRow: "删除",
   fourDigitYear: (label) => `${label}的年份必须是四位数`,
   notJson: (label, line, column) => `${label}必须是 JSON。请检查第 ${line} 行第 ${column} 列`,
 } satisfies FullMessages;

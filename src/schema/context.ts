@@ -8,6 +8,7 @@ export interface Place {
   path: readonly string[];
   registry: MetaRegistry;
   overrides: Readonly<Record<string, FieldMeta | undefined>>;
+  defaults: ((node: FieldNode) => FieldMeta | false | undefined) | undefined;
   /** The containers that must all be filled in to get here. Meeting one again is a cycle with no way out. */
   required: readonly $ZodType[];
   /** Metadata that a section hands down. */
@@ -36,6 +37,7 @@ export function placeOfChild(base: BaseNode, { place, core }: Source, key: strin
     path: key === undefined ? place.path : [...place.path, key],
     registry: place.registry,
     overrides: place.overrides,
+    defaults: place.defaults,
     required: needed && !base.optional && !base.nullable ? [...place.required, core] : [],
     inherited: disabled || readOnly || sensitive || widget ? { disabled, readOnly, sensitive, widget } : undefined,
   };

@@ -37,6 +37,7 @@ const BY_KIND: Chooser = {
 /** The widget for a node whose metadata names none. `peekItem` describes a list's row if that is a scalar. */
 export function defaultWidget(node: FieldNode, peekItem: () => FieldNode | undefined): string | undefined {
   if (node.meta.upload) return "file";
+  if (node.meta.creatable && (node.kind === "list" || node.kind === "string")) return "combobox";
   if (node.kind === "list") {
     if (node.meta.options) return "checkboxes";
     const item = peekItem();

@@ -13,7 +13,7 @@ import { assignDefined, gatherMeta } from "./gather-meta.js";
 import { assertZod4, defOf, type Def } from "./internals.js";
 import { assertPath } from "./lookup.js";
 import { formRegistry, type FieldMeta, type MetaRegistry } from "./meta.js";
-import type { BaseNode, FieldNode } from "./nodes.js";
+import { isContainer, pathText, type BaseNode, type FieldNode } from "./nodes.js";
 import { describeIntersection } from "./objects.js";
 import type { FieldOverrides } from "./paths.js";
 import {
@@ -97,7 +97,27 @@ export const withMeta = (node: FieldNode, meta: FieldMeta): FieldNode =>
     : // A union's chooser has no schema of its own.
       { ...node, meta: { ...node.meta, ...meta }, label: meta.label || node.label, widget: meta.widget ?? node.widget };
 
+/** The keys that decide how a container's own fields are described. */
+const SHAPING = ["widget", "disabled", "readOnly", "sensitive", "options", "upload"];
+
+/** A node, with whatever `fieldDefaults` says of it that no other source does. */
 function describe(schema: $ZodType, place: Place, own?: FieldMeta): FieldNode {
+  const node = build(schema, place, own);
+  const given = Object.entries((!place.pinned && place.defaults?.(node)) || {});
+  const unset = given.filter(([key, value]) => value !== undefined && !(key in node.meta));
+  if (!unset.length) return node;
+  const extra: FieldMeta = Object.fromEntries(unset);
+  if (isContainer(node) && !unset.some(([key]) => SHAPING.includes(key))) {
+    Object.assign(node.meta, extra);
+    return Object.assign(node, { label: extra.label || node.label });
+  }
+  const final = build(schema, place, { ...extra, ...own });
+  // A default for every enum must not turn a list of them from checkboxes into rows, as a widget of its own would.
+  if (extra.widget && place.path.at(-1) === "*") delete final.meta.widget;
+  return final;
+}
+
+function build(schema: $ZodType, place: Place, own?: FieldMeta): FieldNode {
   const { path, pinned } = place;
   const source = Object.assign(unwrap(schema, path), { place, describe });
   const endless = place.required.includes(source.core) || place.required.length > MAX_REQUIRED_DEPTH;
@@ -143,6 +163,8 @@ export interface DescribeOptions<Schema extends $ZodType = $ZodType> {
   registry?: MetaRegistry;
   /** Metadata by path, which beats every other source. `*` stands for a row: `"items.*.price"`. */
   fields?: FieldOverrides<Schema>;
+  /** Metadata for any field, which every other source overrides. For example, it can make every enum radio buttons. */
+  fieldDefaults?(node: FieldNode): FieldMeta | false | undefined;
 }
 
 /** Turns a schema and its metadata into the tree of plain nodes that a form renders. It runs none of the schema's rules. */
@@ -151,11 +173,21 @@ export function describeSchema<Schema extends $ZodType>(
   options: DescribeOptions<Schema> = {},
 ): FieldNode {
   assertZod4(schema, "`schema`");
+  const { fieldDefaults } = options;
   const overrides = (options.fields ?? {}) as Place["overrides"];
   const root = describe(schema, {
     path: [],
     registry: options.registry ?? formRegistry,
     overrides,
+    defaults:
+      fieldDefaults &&
+      ((node) => {
+        try {
+          return fieldDefaults(node);
+        } catch (error) {
+          return void console.error(`schemaform: \`fieldDefaults\` threw for ${pathText(node.path)}.`, error);
+        }
+      }),
     required: [],
     inherited: undefined,
   });

@@ -13,8 +13,8 @@ export function assignDefined<Target extends object>(target: Target, source: obj
 
 /** `.meta()` also holds other tools' keys, as from a JSON Schema. One of these names counts only with such a type. */
 const EXPECTED: [keys: RegExp, types: string[]][] = [
-  [/^(title|description|label|helpText|placeholder|widget|prefix|suffix|itemLabel|rowKey|className)$/, ["string"]],
-  [/^(when|upload|compute|onEdit|warn|\w+When)$/, ["function"]],
+  [/^(title|description|label|helpText|placeholder|widget|prefix|suffix|itemLabel|rowKey|className|mask)$/, ["string"]],
+  [/^(when|upload|compute|onEdit|warn|optionLabel|itemTitle|\w+When)$/, ["function"]],
   [/^format$/, ["object"]],
   [/^(dependsOn|steps|groups)$/, ["array"]],
   [/^options$/, ["array", "function"]],

@@ -124,7 +124,7 @@ export interface Step<Values = Answers, Path extends string = string> {
   when?(context: ConditionContext<Values, Values>): unknown;
 }
 
-/** How a field looks and behaves. None of it changes what the schema accepts. */
+/** How a field looks and behaves. Only `requiredWhenShown` changes what is valid. */
 export interface FieldMeta<Values = Answers, Siblings = Answers> {
   /** The visible label. Defaults to `.meta({ title })`, then to the key in words. */
   label?: string;
@@ -164,6 +164,24 @@ export interface FieldMeta<Values = Answers, Siblings = Answers> {
   readOnlyWhen?(context: ConditionContext<Values, Siblings>): unknown;
   /** Sets the required or optional marker, and nothing else. */
   requiredWhen?(context: ConditionContext<Values, Siblings>): unknown;
+  /** An optional field must have a value while its `when` holds. The server applies this too. */
+  requiredWhenShown?: boolean;
+  /** A pattern to type into, such as `"999-999-9999"`: `9` is a digit, `a` a letter and `*` either. The value is the text shown. */
+  mask?: string;
+  /** Lists a string's checks under it, each with whether it is met. */
+  checklist?: boolean;
+  /** A combobox of strings offers to add the typed text. */
+  creatable?: boolean;
+  /** Gives the label of a saved value that the options lack. */
+  optionLabel?(value: OptionValue): string | undefined | Promise<string | undefined>;
+  /** Shows a thumbnail of a picked or saved image, and a link to any other saved file. */
+  preview?: boolean;
+  /** On a list: each row folds to its title. Saved rows start closed. */
+  collapsible?: boolean;
+  /** On a `collapsible` list: a row's title. `index` starts at 0. */
+  itemTitle?(context: { value: unknown; index: number }): string | undefined;
+  /** On a list: `true` asks before a row is removed. A function asks in your own way, and returns `true` to remove it. */
+  confirmRemove?: boolean | { ask(context: { value: unknown; label: string }): boolean | Promise<boolean> }["ask"];
   /** Gives the field's value from others. The field is read-only, and the server works it out again. */
   compute?(context: ConditionContext<Values, Siblings>): unknown;
   /** Runs after a person edits the field, or one in it. */

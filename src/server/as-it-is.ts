@@ -37,7 +37,13 @@ export function fitsAsItIs(root: FieldNode, json: unknown): { hasCode: boolean }
   const fits = (node: FieldNode, value: unknown, checks: boolean): boolean => {
     let own = rules.get(node);
     if (!own)
-      rules.set(node, (own = node.meta.when || node.meta.compute || node.preprocessed ? "special" : rulesOf(node)));
+      rules.set(
+        node,
+        (own =
+          node.meta.when || node.meta.compute || node.meta.requiredWhenShown || node.preprocessed
+            ? "special"
+            : rulesOf(node)),
+      );
     if (own === "special") return false;
     hasCode ||= own === "code";
     if (value === undefined) {

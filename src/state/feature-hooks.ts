@@ -104,6 +104,10 @@ export interface FeatureHooks {
 
   // One field
   optionsOf?(field: Field): LoadedOptions | undefined;
+  /** The label of a value that the options lack. It is fetched only with `ask`, which a render may not give. */
+  labelOf?(field: Field, value: unknown, ask: boolean): string | undefined;
+  /** Whether it takes over the user's removal of a row. It calls `remove` if that is to go ahead. */
+  confirmsRemoval?(row: Field, remove: () => void): boolean;
   uploadsOf?(field: Field): Uploads | undefined;
   /** Something to show under a field. Its text has the field's id, then `-note`. */
   noteOn?(field: Field): ReactNode;

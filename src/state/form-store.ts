@@ -138,7 +138,12 @@ export class FormStore<Platform extends Host = Host> implements FormPort<Platfor
       this.checker.forgetWording();
       gate.reconfigured = true;
     }
-    if (options.schema !== old.schema || options.registry !== old.registry || !same(options.fields, old.fields)) {
+    if (
+      options.schema !== old.schema ||
+      options.registry !== old.registry ||
+      options.fieldDefaults !== old.fieldDefaults ||
+      !same(options.fields, old.fields)
+    ) {
       retarget(root, describeSchema(options.schema, options));
       gate.reconfigured = true;
     }

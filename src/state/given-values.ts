@@ -1,3 +1,5 @@
+import { describeSchema } from "../schema/describe.js";
+import { fromSearchParams } from "../values/wire/search-params.js";
 import type { FormCore } from "./form-core.js";
 import type { JobKind } from "./job.js";
 import type { Write } from "./write.js";
@@ -21,8 +23,16 @@ export class GivenValues {
     this.start();
   }
 
+  /** The props, with a query string read as values. */
+  private get props(): { defaultValues: unknown; values: unknown } {
+    const { options } = this.store;
+    const read = (given: unknown): unknown =>
+      given instanceof URLSearchParams ? fromSearchParams(describeSchema(options.schema, options), given) : given;
+    return { defaultValues: read(options.defaultValues), values: read(options.values) };
+  }
+
   private start(): void {
-    const { defaultValues, values } = this.store.options;
+    const { defaultValues, values } = this.props;
     const isLoader = typeof defaultValues === "function";
     this.status = isLoader ? "loading" : "ready";
     this.defaults = isLoader ? undefined : (defaultValues ?? undefined);
@@ -37,8 +47,8 @@ export class GivenValues {
   }
 
   take(): void {
-    const { gate, options } = this.store;
-    const { defaultValues, values } = options;
+    const { gate } = this.store;
+    const { defaultValues, values } = this.props;
     if (this.defaults === undefined && defaultValues !== undefined && defaultValues !== null) {
       if (typeof defaultValues !== "function") this.takeDefaults(defaultValues);
       else if (this.status === "ready") this.status = "loading";

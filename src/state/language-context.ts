@@ -2,10 +2,11 @@
 
 import { createContext } from "react";
 import type { LanguageOptions } from "../messages/language.js";
+import type { DescribeOptions } from "../schema/describe.js";
 import { assignDefined } from "../schema/gather-meta.js";
 
-/** The language that `SchemaFormProvider` sets. */
-export const LanguageContext = createContext<LanguageOptions>({});
+/** The language and field defaults that `SchemaFormProvider` sets. */
+export const LanguageContext = createContext<LanguageOptions & Pick<DescribeOptions, "fieldDefaults">>({});
 
 /** Options laid over weaker ones. A few replaced strings add to the pack beneath them. */
 export function layOver<Options extends LanguageOptions>(under: Partial<Options>, over: Partial<Options>): Options {

@@ -49,9 +49,9 @@ export interface SchemaFormOptions<Schema extends $ZodType = $ZodType>
   /** A Zod 4 schema, classic or mini. It may be a new instance on every render. */
   schema: Schema;
   /** Initial values, which beat the schema's defaults. A function is called once, with a loading state and a retry. */
-  defaultValues?: DeepPartial<input<Schema>> | null | (() => Promise<DeepPartial<input<Schema>>>);
+  defaultValues?: DeepPartial<input<Schema>> | URLSearchParams | null | (() => Promise<DeepPartial<input<Schema>>>);
   /** Values that arrive late or change, compared by content. A field that the person edited keeps the edit. */
-  values?: DeepPartial<input<Schema>> | null;
+  values?: DeepPartial<input<Schema>> | URLSearchParams | null;
   /** An edited field whose saved answer has changed says what that is now, with a button to take it. */
   showConflicts?: boolean;
   /** When errors appear. By default a changed field is checked when it is left, then live while it has an error. */
@@ -90,6 +90,10 @@ export interface SubmitContext<Schema extends $ZodType = $ZodType> {
 export interface SubmitOptions<Schema extends $ZodType = $ZodType> {
   /** Gets the schema's output. To fail, throw, or return `success: false`, `{ error }`, `{ errors }` or a `Response` that is not ok. */
   onSubmit?(data: output<Schema>, context: SubmitContext<Schema>): unknown;
+  /** Called with the output after a successful submit, once the form has rendered as clean. Navigate here. */
+  onSuccess?(data: output<Schema>): void;
+  /** For filters: each valid edit submits, a choice at once and text after a pause. There is no submit button, and focus never moves. */
+  submitOnChange?: boolean;
   /** A React action of any kind, or a URL to post to. It is sent the schema's input, and works without JavaScript. */
   action?:
     | string

@@ -22,6 +22,10 @@ import { madeOfChildren, RuleInput, type View } from "./rule-input.js";
 import { standInFor, structureProblems } from "./structure.js";
 import type { Pending, Remembered, Verdict } from "./verdict.js";
 
+/** Whether a field has no value, and gets none from a default. */
+const isUnfilled = (field: Field): boolean =>
+  isBlank(field) && !(field.value === undefined && !field.present && field.node.defaultValue);
+
 /**
  * Checks fields one at a time, and remembers the answers. A container's rules see a lazy value, so each runs as soon as
  * the fields that it reads are valid, and again only when one of those changes. Nothing here waits: an async rule is
@@ -49,6 +53,8 @@ export class Checker {
       : madeOfChildren(field)
         ? this.checkContainer(field)
         : checkLeaf(field, (input) => this.run(field, input));
+    if (node.meta.requiredWhenShown && !field.leftOut && !verdict.problems.length && isUnfilled(field))
+      verdict.problems = [{ field, finding: { code: "blank", message: "" } }];
     const remembered = Object.assign(verdict, { node, revision });
     this.verdicts.set(field, remembered);
     return remembered;

@@ -37,6 +37,7 @@ function wrongType(subject: Subject): string {
   const { node } = field;
   const { messages } = language;
   if (node.widget === "calendar") return messages.notADay(label, dayText("2030-03-27", language.locale));
+  if (node.meta.mask && field.unreadable === "text") return messages.notLike(label, node.meta.mask);
   if (node.kind === "date") return node.format === "time" ? messages.notATime(label) : messages.notADate(label);
   if (node.kind === "choice") return messages.mustChoose(label);
   const numeric =

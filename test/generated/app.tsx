@@ -57,6 +57,7 @@ function useProps(world, visit) {
   const element = {
     onSubmit: world.submits ? app.save("submit") : undefined,
     resetOnSuccess: form.resetOnSuccess,
+    size: form.size,
     warnOnLeave: form.warnOnLeave,
     children: form.props || form.saveButton ? layoutOf(world, app, placed) : undefined,
   };

@@ -55,6 +55,16 @@ const targetsOf = (node) =>
  * - `make(node, setting, app)`: the metadata. What is under `row` is for a list's rows
  */
 export const METADATA = {
+  checklist: { odds: 15, setting: flag, kinds: ["text"], make: () => ({ checklist: true }) },
+  preview: { odds: 30, setting: flag, kinds: ["upload"], make: () => ({ preview: true }) },
+  confirmRemove: { odds: 25, setting: flag, kinds: ["list"], make: () => ({ confirmRemove: () => true }) },
+  collapsible: {
+    odds: 20,
+    setting: flag,
+    kinds: ["list"],
+    fits: (node) => !node.meta?.table,
+    make: () => ({ collapsible: true }),
+  },
   when: {
     odds: 35,
     setting: index,

@@ -69,6 +69,7 @@ const form = fc.record({
   saveButton: sometimes(25),
   resetOnSuccess: sometimes(12),
   showConflicts: sometimes(30),
+  size: sometimes(15, fc.constant("sm")),
   warnOnLeave: sometimes(30),
 });
 

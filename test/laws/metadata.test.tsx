@@ -3,7 +3,7 @@ import { useState } from "react";
 import { SchemaField, SchemaForm, SubmitButton, useSchemaField, useSchemaForm } from "schemaform";
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
-import { button, control, errors, hasControl, person, renderForm } from "../support/render-form";
+import { button, control, hasControl, person, renderForm } from "../support/render-form";
 import { aFile, slow } from "../support/with-form";
 
 const laidOut = (...parts) => ({

@@ -1,8 +1,8 @@
-import { act, render, screen, waitFor } from "@testing-library/react";
+import { act, screen, waitFor } from "@testing-library/react";
 import { SchemaField, SchemaFields } from "schemaform";
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
-import { button, control, errors, hasControl, pause, renderForm } from "../support/render-form";
+import { control, errors, hasControl, pause, renderForm } from "../support/render-form";
 import { aFile, asksToLeave, renderOwner, slow } from "../support/with-form";
 
 const pet = z.object({ name: z.string(), breed: z.string().optional() });

@@ -1,7 +1,7 @@
 import { act, fireEvent, screen, waitFor } from "@testing-library/react";
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
-import { button, control, renderForm } from "../support/render-form";
+import { control, renderForm } from "../support/render-form";
 import { renderOwner, slow } from "../support/with-form";
 
 const book = z.object({ isbn: z.string(), title: z.string() });

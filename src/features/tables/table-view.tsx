@@ -22,6 +22,7 @@ import {
   Binding,
   FieldView,
   hintOf,
+  markText,
   onShow,
   RowActions,
   statusOf,
@@ -224,8 +225,10 @@ export function TableView({ field }: { field: Field }): ReactNode {
               >
                 <span>
                   <span>{column.meta.labelContent ?? translate(column.label)}</span>{" "}
-                  {markerOf(column) === "optional" && !column.meta.compute && !column.meta.requiredWhen && (
-                    <span className="sf:font-normal">{messages.optional}</span>
+                  {!column.meta.compute && !column.meta.requiredWhen && (
+                    <span aria-hidden={kit.markers === "required" || undefined} className="sf:font-normal">
+                      {markText(markerOf(column), kit)}
+                    </span>
                   )}
                 </span>
               </th>

@@ -37,7 +37,7 @@ function StepView({ step, open, children }: { step: WizardStep; open: boolean; c
 }
 
 /** The open step, with the progress above it. `children` is the app's own layout, in which fields keep to their step. */
-export function WizardView({ children }: { children: ReactNode }): ReactNode {
+export function WizardView({ buttons, children }: { buttons: ReactNode; children: ReactNode }): ReactNode {
   const { store, ui, language, disabled, readOnly } = useKit();
   const { steps, step, isFirst, isLast, back } = useWizard();
   const { messages } = language;
@@ -91,6 +91,7 @@ export function WizardView({ children }: { children: ReactNode }): ReactNode {
                 {messages.back}
               </ui.Button>
             )}
+            {buttons}
             {!(readOnly && isLast) && <SubmitButton className="sf:ms-auto!" />}
           </div>
         )

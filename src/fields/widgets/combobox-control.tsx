@@ -65,7 +65,13 @@ export function ComboboxControl({
     () => byGroup(searches ? offered : search(offered, query ?? "")).flatMap(([, members]) => members),
     [offered, searches, query],
   );
-  const items = matches.slice(0, drawn);
+  const typed = query?.trim();
+  const isNew =
+    field.node.meta.creatable && typed && ![...matches, ...picked].some(({ label }) => fold(label) === fold(typed));
+  const created: Choice | undefined = isNew
+    ? { value: typed, label: messages.createOption(typed), text: `new ${typed}` }
+    : undefined;
+  const items = [...matches.slice(0, drawn), ...(created ? [created] : [])];
   const isPicked = (choice: Choice): boolean => picked.some(({ value }) => value === choice.value);
 
   const ask = (next: string | undefined): void => {
@@ -81,13 +87,18 @@ export function ComboboxControl({
           ? values.filter((value) => value !== choice.value)
           : [...values, choice.value],
     );
-    if (many) host.announce((isPicked(choice) ? messages.removed : messages.added)(choice.label));
+    if (many)
+      host.announce((isPicked(choice) ? messages.removed : messages.added)(choice === created ? typed! : choice.label));
     ask(undefined);
   };
   /** Typed text is an answer if it is an option's whole label. Any other stays in the box, with a message. */
   const finish = (): void => {
     if (query === undefined) return;
-    const exact = matches.filter((choice) => !choice.disabled && fold(choice.label) === fold(query));
+    if (created) return pick(created);
+    const exact = [
+      ...matches,
+      ...(field.node.meta.creatable ? picked.filter((each) => !matches.includes(each)) : []),
+    ].filter((choice) => !choice.disabled && fold(choice.label) === fold(query));
     if (exact.length === 1 && !isPicked(exact[0]!)) return pick(exact[0]!);
     if (!many && exact.length !== 1) {
       if (query.trim()) onUnlisted(query);
@@ -186,7 +197,7 @@ export function ComboboxControl({
   const footer =
     status === "loading"
       ? messages.loading
-      : !matches.length
+      : !items.length
         ? choices.none
         : matches.length > drawn && messages.moreOptions(matches.length - drawn);
 

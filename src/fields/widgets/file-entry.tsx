@@ -13,10 +13,12 @@ interface Line {
   size: number | undefined;
   removeLabel: string;
   remove(): void;
+  /** Shown in place of the name. */
+  content?: ReactNode;
   more?: ReactNode;
 }
 
-export function fileLine(binding: Binding, { key, name, size, removeLabel, remove, more }: Line): ReactNode {
+export function fileLine(binding: Binding, { key, name, size, removeLabel, remove, content, more }: Line): ReactNode {
   const { ui, language, store } = binding.kit;
   const onClick = (): void => {
     store.host.focus(binding.field);
@@ -28,7 +30,7 @@ export function fileLine(binding: Binding, { key, name, size, removeLabel, remov
       key={key}
       className="sf:flex sf:min-h-8 sf:flex-wrap sf:items-center sf:gap-x-2 sf:rounded-md sf:bg-muted sf:py-0.5 sf:ps-3 sf:pe-1 sf:text-sm sf:text-foreground"
     >
-      <span className="sf:min-w-0 sf:flex-1 sf:wrap-anywhere">{`${name} `}</span>
+      <span className="sf:min-w-0 sf:flex-1 sf:wrap-anywhere">{content || `${name} `}</span>
       {size !== undefined && (
         <span className="sf:shrink-0 sf:pe-1 sf:text-muted-foreground">{sizeInWords(size, language)}</span>
       )}
@@ -47,7 +49,9 @@ function answeredFile(binding: Binding, entry: Field): ReactNode {
   const { field, kit } = binding;
   const value = binding.uploads?.fileOf(entry) ?? inputOf(entry);
   const name = fileNameOf(value) || binding.label;
+  const Preview = field.node.meta.preview && kit.views.Preview;
   return fileLine(binding, {
+    content: Preview && <Preview field={field} file={value} name={name} />,
     key: `answer ${entry.id}`,
     name,
     size: value instanceof Blob ? value.size : undefined,

@@ -12,11 +12,26 @@ import {
 } from "react";
 import { trim } from "../../values/text/numbers.js";
 import { textOf } from "../../values/text/text.js";
+import { optionSource } from "../../values/tree/options.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { chips } from "./chips.js";
 import { widget } from "./table.js";
 import { withPasted } from "./text-props.js";
+import { useChoices } from "./use-choices.js";
+
+function Suggestions({ binding }: Bound): ReactNode {
+  const { offered, picked } = useChoices(binding);
+  return (
+    <datalist id={`${binding.id}-suggestions`}>
+      {offered.map(
+        (choice) =>
+          !choice.disabled &&
+          !picked.includes(choice) && <option key={choice.text} value={String(choice.value)} label={choice.label} />,
+      )}
+    </datalist>
+  );
+}
 
 /** A list of short texts or numbers, typed one at a time. */
 function TagsWidget({ binding }: Bound): ReactNode {
@@ -48,6 +63,7 @@ function TagsWidget({ binding }: Bound): ReactNode {
   const props = binding.withInputProps({
     ...binding.control("keys"),
     type: "text",
+    list: optionSource(field.node) && `${id}-suggestions`,
     value: text,
     readOnly: binding.readOnly,
     placeholder: binding.placeholder,
@@ -77,6 +93,7 @@ function TagsWidget({ binding }: Bound): ReactNode {
     binding,
     <>
       <ui.Input {...props} />
+      {props.list && <Suggestions binding={binding} />}
       {chips(binding, textOf)}
       <span
         id={`${id}-keys`}

@@ -41,7 +41,14 @@ function textField(binding: Binding): ReactNode {
     "data-number": field.node.kind === "number" ? "" : undefined,
     onPaste: pasteHandler(binding),
   });
-  const input = format ? <FormattedBox binding={binding} props={props} /> : box(binding, props);
+  const Masked = field.node.meta.mask && kit.views.Masked;
+  const input = Masked ? (
+    <Masked field={field} props={props} />
+  ) : format ? (
+    <FormattedBox binding={binding} props={props} />
+  ) : (
+    box(binding, props)
+  );
   if (!className) return stacked(binding, input);
   return stacked(
     binding,

@@ -13,6 +13,11 @@ export function TextareaWidget({ binding }: Bound): ReactNode {
   const props = textProps(binding, max !== undefined && "count");
   // Zod counts code points, so an emoji is one.
   const count = max === undefined ? 0 : [...props.value].length;
+  // A text area that grows with its content ignores `rows`, so that is made its least height.
+  const { rows, style } = field.node.meta.inputProps ?? {};
+  const sized = Number(rows) > 0 && {
+    style: { minHeight: `calc(${Number(rows)}lh + 1rem + 2px)`, ...(style as object) },
+  };
   return stacked(
     binding,
     <>
@@ -23,6 +28,7 @@ export function TextareaWidget({ binding }: Bound): ReactNode {
           ...(field.node.widget === "json" && CODE),
           ...props,
         })}
+        {...sized}
       />
       {max !== undefined && (
         <div

@@ -53,13 +53,20 @@ export function useChoices(binding: Binding): Choices {
     const choice = offered.find((each) => each.value === value);
     if (choice) return choice;
     const known = loaded?.remembered(value);
-    const label = known ? optionLabelOf(field, known, language) : anyText(value) || messages.emptyOption;
+    const label = known
+      ? optionLabelOf(field, known, language)
+      : (store.features.call("labelOf", field, value, false)[0] ?? (anyText(value) || messages.emptyOption));
     unlisted.push({
       value: value as OptionValue,
       label,
       text: optionTexts([...options, { value: value as OptionValue }]).at(-1)!,
     });
     return unlisted.at(-1)!;
+  });
+
+  useLayoutEffect(() => {
+    for (const { value } of unlisted)
+      if (!loaded?.remembered(value)) store.features.call("labelOf", field, value, true);
   });
 
   const retry = (): void => {

@@ -20,6 +20,8 @@ export class Save {
   readonly signal = this.controller.signal;
   /** The schema's input as it was taken, and the record's count of edits then. */
   taken: { input: unknown; edits: number } | undefined;
+  /** What the schema made of that input. */
+  output: unknown;
   /** Set once it has gone out, if the form was still on its record. */
   sent: SentValues | undefined;
   succeeded = false;

@@ -144,6 +144,7 @@ export class Submitter {
       if (!this.saving) shownErrors.clear();
       this.store.showErrors();
       save.take(judgement.input);
+      save.output = judgement.output;
       return { output: judgement.output, changed: [...new Set([...changed, ...saves.changed()])] };
     }
     const { problems = [], late = [] } = judgement.accepted ? {} : judgement;
@@ -154,7 +155,7 @@ export class Submitter {
 
   private refuse(refused = [...this.store.shownErrors.shown.keys()]): void {
     const { summary, options, host } = this.store;
-    summary.pointTo(refused);
+    if (!options.submitOnChange) summary.pointTo(refused);
     options.onRefused?.(host.inOrder(refused).flatMap((field) => field.name || []));
   }
 
@@ -176,6 +177,10 @@ export class Submitter {
     saves.succeed(save, !rebase);
     if (rebase && save.kind === "submit" && !save.signal.aborted && store.options.resetOnSuccess) this.startOver();
     saves.report(save);
+    // A router takes in a new blocker in an effect, which comes after the render.
+    if (save.kind === "submit" && save.output !== undefined && store.options.onSuccess)
+      host.afterRender(() => setTimeout(() => save.record.options.onSuccess?.(save.output)));
+    if (store.options.submitOnChange) return;
     this.success = result.message ?? (save.kind === "partial" ? language.messages.saved : undefined);
     store.signal.emit();
     if (!this.success && host.isAttached) host.announce(language.messages.submitted, () => shownErrors.shown.size > 0);

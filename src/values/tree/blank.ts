@@ -52,6 +52,7 @@ export function isBlank(field: Field): boolean {
 
 /** What a label says about leaving the field blank. A field that is neither may be blank without being optional. */
 export function markerOf(node: FieldNode): "required" | "optional" | undefined {
+  if (node.meta.requiredWhenShown) return "required";
   if (node.meta.required !== undefined) return node.meta.required ? "required" : "optional";
   if (node.kind === "boolean" && !node.nullable) return node.consent && !node.optional ? "required" : undefined;
   if (node.nullable || ((node.optional || node.orEmpty) && !node.defaultValue)) return "optional";

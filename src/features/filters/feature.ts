@@ -1,0 +1,52 @@
+"use client";
+
+import {
+  isRefused,
+  submitForm,
+  type Change,
+  type FeatureHooks,
+  type FormPort,
+  type JobKind,
+} from "../../feature-api/core.js";
+import { feature } from "../../feature-api/web.js";
+
+const PAUSE: JobKind = {};
+
+/** Submits after each valid edit. One that is made during a submit goes out after it. */
+class SubmitOnChange implements FeatureHooks {
+  private readonly form: FormPort;
+  private isDue = false;
+
+  constructor(form: FormPort) {
+    this.form = form;
+  }
+
+  changed({ origin, field, reset, written }: Change): void {
+    const { options, jobs, root, submitter } = this.form;
+    const isEdit = origin === "user" || (reset?.wipes && origin === "app" && !submitter.pending);
+    if (!options.submitOnChange || !isEdit || !written.length) return;
+    this.isDue = false;
+    const job = jobs.start(root, PAUSE);
+    job.after(field?.text === undefined ? 0 : (field.node.meta.debounceMs ?? 300), () => {
+      this.isDue = true;
+      job.end();
+      this.settled();
+    });
+  }
+
+  settled(): void {
+    const { submitter, jobs, root, checker } = this.form;
+    // A submit would turn text that is still being typed into a tag or an option.
+    if (!this.isDue || submitter.pending || jobs.withInput().some(({ finish }) => finish)) return;
+    this.isDue = false;
+    if (!isRefused(root, checker)) queueMicrotask(() => void submitForm(this.form));
+  }
+
+  leaving(): void {
+    this.isDue = false;
+    this.form.jobs.cancel(({ kind }) => kind === PAUSE);
+  }
+}
+
+/** Submitting after each edit, by `submitOnChange`. */
+export const filters = /* @__PURE__ */ feature({ name: "filters", State: SubmitOnChange });
