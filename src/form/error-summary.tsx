@@ -63,11 +63,7 @@ export function SummaryView({ automatic }: { automatic: boolean }): ReactNode {
         {ofForm.map((message) => (
           <div key={message}>{message}</div>
         ))}
-        {listed.length > 0 && (
-          <ul className="sf:m-0 sf:list-disc sf:p-0 sf:ps-4 sf:leading-6 sf:marker:text-muted-foreground">
-            {listed.map(entry)}
-          </ul>
-        )}
+        {listed.length > 0 && <ul className="sf:m-0 sf:list-none sf:p-0 sf:leading-6">{listed.map(entry)}</ul>}
         {listed.length < fields.length && (
           <ui.Button type="button" variant="outline" size="sm" onClick={showAll}>
             {messages.showAll(fields.length)}

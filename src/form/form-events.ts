@@ -12,7 +12,7 @@ import { steadyInput } from "./steady-input.js";
 
 type Handlers = Pick<
   ComponentProps<"form">,
-  "onSubmit" | "onReset" | "onClickCapture" | "onFocusCapture" | "onBlurCapture"
+  "method" | "onSubmit" | "onReset" | "onClickCapture" | "onFocusCapture" | "onBlurCapture"
 >;
 
 /** React's events cross portals, so a form in a dialog and the form behind it would hear each other's. */
@@ -55,7 +55,8 @@ export function formEvents(
       event.preventDefault();
       const button = (event.nativeEvent.submitter ?? undefined) as PressedButton | undefined;
       const form = event.currentTarget;
-      const closes = (button?.getAttribute("formmethod") ?? form.getAttribute("method"))?.toLowerCase() === "dialog";
+      // The element's own `method` is "dialog" by default, which only stops a submit before hydration.
+      const closes = (button?.getAttribute("formmethod") ?? theirs.method)?.toLowerCase() === "dialog";
       const close = (): void => form.closest("dialog")?.close(button?.getAttribute("value") ?? undefined);
       if (closes && button?.formNoValidate) return close();
       if (disabled || (button && features.some((each) => each.dropsPress?.(store, button)))) return;

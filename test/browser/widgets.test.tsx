@@ -77,6 +77,7 @@ test('`formMethod="dialog"` closes a native dialog: at once with `formNoValidate
     <dialog>
       <SchemaForm schema={z.object({ name: z.string().min(1) })} onSubmit={onSubmit}>
         <SchemaFields />
+        <button>Apply</button>
         <button formMethod="dialog" value="saved">
           Save
         </button>
@@ -95,6 +96,9 @@ test('`formMethod="dialog"` closes a native dialog: at once with `formNoValidate
   expect([dialog.open, dialog.returnValue, onSubmit.mock.calls]).toEqual([false, "cancelled", []]);
   dialog.showModal();
   await userEvent.fill(screen.getByRole("textbox"), "Ada");
+  await press("Apply");
+  await waitFor(() => expect(onSubmit).toHaveBeenCalledOnce());
+  expect(dialog.open).toBe(true);
   await press("Save");
   await waitFor(() => expect([dialog.open, dialog.returnValue]).toEqual([false, "saved"]));
   expect(onSubmit.mock.lastCall[0]).toEqual({ name: "Ada" });

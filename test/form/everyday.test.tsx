@@ -1,4 +1,4 @@
-import { render, screen, waitFor, within } from "@testing-library/react";
+import { act, render, screen, waitFor, within } from "@testing-library/react";
 import { StrictMode, useState } from "react";
 import { SchemaForm, SchemaFormProvider } from "schemaform";
 import { describeSchema, toSearchParams } from "schemaform/core";
@@ -275,8 +275,9 @@ test.each([
   ["javascript:alert(1)//a.pdf"],
   [" JavaScript:alert(1)//a.png"],
   ["data:image/svg+xml,<svg/>.svg"],
-])("the preview of %s", (file, tag, attribute) => {
+])("the preview of %s", async (file, tag, attribute) => {
   renderForm(z.object({ file: z.string() }), { file }, { fields: { file: { preview: true, upload: async () => "" } } });
+  await act(() => vi.dynamicImportSettled());
   const shown = [...screen.getByRole("listitem").querySelectorAll("img, a")];
   expect(shown.map((each) => [each.localName, each.getAttribute(attribute)])).toEqual(tag ? [[tag, file]] : []);
 });

@@ -72,9 +72,12 @@ export class World {
     const { visit } = this;
     if (!visit?.isOpen) return;
     visit.isOpen = false;
-    const mayStillWrite = ({ kind, label }) =>
-      kind === "options" || /^read of draft/.test(label) || (kind === "onEdit" && !inPlace);
-    visit.leftUnsettled = this.scheduler.jobs.some((job) => job.visit === visit && mayStillWrite(job));
+    const mayStillWrite = ({ kind }) => kind === "options" || (kind === "onEdit" && !inPlace);
+    // A form that has gone still takes in the draft that it was reading, and saves that with its edits.
+    const isReading = ({ label }) => !inPlace && label === `read of draft ${visit.record}`;
+    visit.leftUnsettled = this.scheduler.jobs.some(
+      (job) => isReading(job) || (job.visit === visit && mayStillWrite(job)),
+    );
   }
 
   open(record, inPlace = false) {

@@ -17,7 +17,12 @@ test.each([undefined, 1])(
       const fields = { cost: { compute: ({ values }) => values.nights * 80 } };
       const form = useSchemaForm({ schema: trip, fields, defaultValues: { nights: 2, cost: saved } });
       const { isDirty, dirtyFields } = form.formState;
-      return <SchemaForm form={form} aria-label={`${isDirty} ${Object.keys(dirtyFields)}`} />;
+      return (
+        <SchemaForm
+          form={form}
+          aria-label={`${isDirty} ${Object.keys(dirtyFields).filter((key) => dirtyFields[key])}`}
+        />
+      );
     }
     render(<Owner />);
     expect(screen.getByRole("form")).toHaveAccessibleName("false");
