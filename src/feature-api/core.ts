@@ -7,7 +7,7 @@ export { mergeRows, rowEdits } from "../live/row-edits.js";
 export { byField, looselySame, snapshotOf, type Snapshot } from "../live/snapshot.js";
 export type { Language } from "../messages/language.js";
 export type { FullMessages } from "../messages/messages.js";
-export type { CheckDef } from "../schema/internals.js";
+export type { SingleCheck } from "../schema/checks.js";
 export { assertPath, nodesAtKey, nodesAtPath } from "../schema/lookup.js";
 export type {
   Answers,
@@ -33,7 +33,6 @@ export {
   type UnionNode,
 } from "../schema/nodes.js";
 export { parse } from "../schema/parse.js";
-export { unwrap } from "../schema/unwrap.js";
 export { tooOld } from "../state/check-peers.js";
 export { DEFAULT_DEBOUNCE } from "../state/errors/async-rules.js";
 export type { ShownErrors } from "../state/errors/shown-errors.js";

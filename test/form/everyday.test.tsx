@@ -1,4 +1,4 @@
-import { act, render, screen, waitFor, within } from "@testing-library/react";
+import { act, fireEvent, render, screen, waitFor, within } from "@testing-library/react";
 import { StrictMode, useState } from "react";
 import { SchemaForm, SchemaFormProvider } from "schemaform";
 import { describeSchema, toSearchParams } from "schemaform/core";
@@ -204,6 +204,12 @@ describe("`submitOnChange`", () => {
     await onSubmit.land();
     expect([errors(), document.activeElement]).toEqual([["Unknown"], control("Mine")]);
   });
+});
+
+test("text that is typed before a mask's code has come is masked then", async () => {
+  renderForm(z.object({ zip: z.string() }), {}, { fields: { zip: { mask: "999 99" } } });
+  fireEvent.input(control("Zip"), { target: { value: "12345" } });
+  await waitFor(() => expect(control("Zip")).toHaveValue("123 45"), PATIENCE);
 });
 
 test("a checklist says in words which checks are met, and leaves async ones alone", async () => {

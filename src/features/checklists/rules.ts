@@ -1,7 +1,6 @@
-import type { $ZodCheck } from "zod/v4/core";
-import { attempt, hasKeys, unwrap, type CheckDef, type FieldNode, type Language } from "../../feature-api/core.js";
+import { attempt, hasKeys, type FieldNode, type Language, type SingleCheck } from "../../feature-api/core.js";
 
-type Def = CheckDef & { fn?: (value: unknown) => unknown };
+type Def = SingleCheck["def"];
 
 /** The refinements that have turned out to be async, which are left to the form's own validation. */
 const slow = new WeakSet<object>();
@@ -25,21 +24,17 @@ export function rulesFor(
   label: string,
   language: Language,
 ): { words: string; isMet: boolean }[] {
-  const checks = unwrap(node.schema, node.path)
-    .layers.toReversed()
-    .flatMap((layer) => layer._zod.def.checks ?? []) as $ZodCheck<string>[];
   const payload = { value: text, issues: [] };
-  return checks.flatMap((check) => {
-    const def = check._zod.def as Def;
+  return checksOf(node).flatMap(({ def, run }) => {
     // A step such as `trim()` changes what the later checks see.
     if (def.check === "overwrite") {
-      attempt("overwrite", () => check._zod.check(payload));
+      attempt("overwrite", () => run(payload));
       return [];
     }
     const words = wordsFor(def, label, language);
     if (!words || slow.has(def.fn ?? def) || def.fn?.constructor.name === "AsyncFunction") return [];
     const own = { value: payload.value, issues: [] };
-    const result = text && attempt("refine", () => check._zod.check(own) ?? true);
+    const result = text && attempt("refine", () => run(own) ?? true);
     if (!(result instanceof Promise)) return { words, isMet: Boolean(result) && !own.issues.length };
     result.catch(() => undefined);
     slow.add(def.fn ?? def);

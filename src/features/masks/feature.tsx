@@ -24,6 +24,11 @@ function Masked({ field, props }: { field: Field; props: ComponentProps<"input">
     // eslint-disable-next-line react-hooks/exhaustive-deps -- a new mask would forget its undo history, and `take` reads nothing else
   }, [isOn, code, pattern, field, kit]);
 
+  useEffect(() => {
+    if (code && field.text && !field.unreadable && !isOn && !binding.locked) take(field.text);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- only for what was typed before the code came
+  }, [code]);
+
   // The mask sets the value itself, which React does not count as a change.
   const onInput = ({ currentTarget: { value }, nativeEvent }: FormEvent<HTMLInputElement>): void =>
     (nativeEvent as InputEvent).isComposing ? binding.type(value) : take(value);

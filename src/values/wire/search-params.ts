@@ -47,9 +47,10 @@ export function toSearchParams<Schema extends $ZodType>(
     const node = nodes.at(-1);
     if (!node || value === undefined || value instanceof Blob || nodes.some(isSecretNode)) return;
     if (typeof value === "object" && value !== null && !(value instanceof Date)) {
-      const entries = value instanceof Map ? [...value] : Object.entries(value instanceof Set ? [...value] : value);
+      const entries: [unknown, unknown][] =
+        value instanceof Map ? [...value] : Object.entries(value instanceof Set ? [...value] : value);
       if (!entries.length && node.kind === "list" && node.defaultValue) params.append(name, "");
-      for (const [key, part] of entries)
+      for (const [key, part] of entries as [string, unknown][])
         add(isListed(node) ? name : name ? `${name}.${key}` : key, path ? `${path}.${key}` : key, part);
       return;
     }
