@@ -7,7 +7,7 @@ export { mergeRows, rowEdits } from "../live/row-edits.js";
 export { byField, looselySame, snapshotOf, type Snapshot } from "../live/snapshot.js";
 export type { Language } from "../messages/language.js";
 export type { FullMessages } from "../messages/messages.js";
-export type { SingleCheck } from "../schema/checks.js";
+export { checksOf, type SingleCheck } from "../schema/checks.js";
 export { assertPath, nodesAtKey, nodesAtPath } from "../schema/lookup.js";
 export type {
   Answers,

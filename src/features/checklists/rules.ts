@@ -1,4 +1,4 @@
-import { attempt, hasKeys, type FieldNode, type Language, type SingleCheck } from "../../feature-api/core.js";
+import { attempt, checksOf, hasKeys, type FieldNode, type Language, type SingleCheck } from "../../feature-api/core.js";
 
 type Def = SingleCheck["def"];
 
