@@ -1,6 +1,6 @@
 import { act, fireEvent, render, screen, waitFor, within } from "@testing-library/react";
 import { StrictMode, useState } from "react";
-import { SchemaForm, SchemaFormProvider } from "schemaform";
+import { SchemaForm, SchemaFormProvider, useSchemaForm } from "schemaform";
 import { describeSchema, toSearchParams } from "schemaform/core";
 import { createSchemaForm } from "schemaform/lite";
 import { parseSubmission } from "schemaform/server";
@@ -190,6 +190,20 @@ describe("`submitOnChange`", () => {
     await user.click(control("Mine"));
     await pause(400);
     expect([sent.length, document.activeElement]).toEqual([count, control("Mine")]);
+  });
+
+  test("the app's `setValue` and `reset` submit too", async () => {
+    const onSubmit = vi.fn();
+    const app = {};
+    function Page() {
+      return <SchemaForm form={(app.form = useSchemaForm({ schema }))} onSubmit={onSubmit} submitOnChange />;
+    }
+    render(<Page />);
+    act(() => app.form.setValue("q", "a"));
+    await waitFor(() => expect(onSubmit.mock.lastCall?.[0]).toEqual({ q: "a", mine: false }));
+    await pause();
+    act(() => app.form.reset({}));
+    await waitFor(() => expect(onSubmit.mock.lastCall[0]).toEqual({ q: "", mine: false }));
   });
 
   test("an edit during a submit goes out after it, and a failure moves no focus", async () => {

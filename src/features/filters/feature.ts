@@ -23,7 +23,8 @@ class SubmitOnChange implements FeatureHooks {
 
   changed({ origin, field, reset, written }: Change): void {
     const { options, jobs, root, submitter } = this.form;
-    const isEdit = origin === "user" || (reset?.wipes && origin === "app" && !submitter.pending);
+    // The reset of `resetOnSuccess` is the submit's own, and no edit.
+    const isEdit = origin === "user" || (origin === "app" && !(reset && submitter.pending));
     if (!options.submitOnChange || !isEdit || !written.length) return;
     this.isDue = false;
     const job = jobs.start(root, PAUSE);
