@@ -8,7 +8,11 @@ const usePreview = /* @__PURE__ */ onDemand(() => import("./file-preview.js"));
 
 function Preview({ field, file, name }: { field: Field; file: unknown; name: string }): ReactNode {
   const FilePreview = usePreview()?.FilePreview;
-  return FilePreview ? <FilePreview file={file} name={name} accept={fileLimitsOf(field.node).accept} /> : name;
+  return FilePreview ? (
+    <FilePreview file={file} name={name} accept={fileLimitsOf(field.node).accept} />
+  ) : (
+    <span>{name}</span>
+  );
 }
 
 /** Thumbnails and links for files, by `preview`. */

@@ -39,7 +39,7 @@ export function FilePreview({
   const source = local ?? (isImage ? saved : undefined);
   if (source && source !== broken)
     return (
-      <span className="sf:flex sf:items-center sf:gap-3">
+      <span key="image" className="sf:flex sf:items-center sf:gap-3">
         <img
           src={source}
           alt=""
@@ -56,6 +56,7 @@ export function FilePreview({
       {name}
     </a>
   ) : (
-    name
+    // A page's translator replaces bare text, which React could then not take away.
+    <span>{name}</span>
   );
 }
