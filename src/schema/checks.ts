@@ -15,4 +15,4 @@ export const checksOf = ({ schema, path }: FieldNode): SingleCheck[] =>
     unwrap(schema, path)
       .layers.toReversed()
       .flatMap((layer) => layer._zod.def.checks ?? []) as $ZodCheck<string>[]
-  ).map(({ _zod: check }) => ({ def: check.def as SingleCheck["def"], run: (payload) => check.check(payload) }));
+  ).map(({ _zod: check }) => ({ def: check.def, run: (payload) => check.check(payload) }));
