@@ -1,4 +1,5 @@
 import { describeSchema } from "../schema/describe.js";
+import type { FieldNode } from "../schema/nodes.js";
 import { fromSearchParams } from "../values/wire/search-params.js";
 import type { FormCore } from "./form-core.js";
 import type { JobKind } from "./job.js";
@@ -23,16 +24,18 @@ export class GivenValues {
     this.start();
   }
 
-  /** The props, with a query string read as values. */
-  private get props(): { defaultValues: unknown; values: unknown } {
+  /** The props, with a query string read as values. Without `node`, as before the form has fields, the schema is described for that. */
+  private props(node?: FieldNode): { defaultValues: unknown; values: unknown } {
     const { options } = this.store;
     const read = (given: unknown): unknown =>
-      given instanceof URLSearchParams ? fromSearchParams(describeSchema(options.schema, options), given) : given;
+      given instanceof URLSearchParams
+        ? fromSearchParams(node ?? describeSchema(options.schema, options), given)
+        : given;
     return { defaultValues: read(options.defaultValues), values: read(options.values) };
   }
 
   private start(): void {
-    const { defaultValues, values } = this.props;
+    const { defaultValues, values } = this.props();
     const isLoader = typeof defaultValues === "function";
     this.status = isLoader ? "loading" : "ready";
     this.defaults = isLoader ? undefined : (defaultValues ?? undefined);
@@ -47,8 +50,8 @@ export class GivenValues {
   }
 
   take(): void {
-    const { gate } = this.store;
-    const { defaultValues, values } = this.props;
+    const { gate, root } = this.store;
+    const { defaultValues, values } = this.props(root.node);
     if (this.defaults === undefined && defaultValues !== undefined && defaultValues !== null) {
       if (typeof defaultValues !== "function") this.takeDefaults(defaultValues);
       else if (this.status === "ready") this.status = "loading";
