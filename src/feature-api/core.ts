@@ -114,4 +114,5 @@ export { StepPlan } from "../values/tree/step-plan.js";
 export { encodeInput } from "../values/wire/form-data.js";
 export { nativeNote } from "../values/wire/native-note.js";
 export { CAPTCHA, NOTE } from "../values/wire/note.js";
+export { fromSearchParams } from "../values/wire/search-params.js";
 export { fromTagged, toTagged } from "../values/wire/tagged-json.js";

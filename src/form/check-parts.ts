@@ -45,6 +45,8 @@ const META_NEEDS: Partial<Record<keyof FieldMeta, string>> = {
 export function checkOptions(options: Partial<StoreOptions>, features: readonly Feature[]): void {
   for (const [prop, name] of Object.entries(NEEDS))
     if (options[prop as keyof StoreOptions]) need(features, `\`${prop}\``, name);
+  if ([options.values, options.defaultValues].some((each) => each instanceof URLSearchParams))
+    need(features, "URLSearchParams", "filters");
 }
 
 const has = (features: readonly Feature[], name: string): boolean => features.some((each) => each.name === name);

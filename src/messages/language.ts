@@ -30,7 +30,13 @@ export interface Language {
 }
 
 export function languageOf({ messages, locale, timeZone, translate }: LanguageOptions): Language {
-  const defined = Object.entries(messages ?? {}).filter(([, message]) => message !== undefined);
+  const defined = Object.entries(messages ?? {})
+    .filter(([, message]) => message !== undefined)
+    // Without TypeScript, `required: "Required"` is an easy thing to write.
+    .map(([key, message]) => [
+      key,
+      typeof message === "string" && typeof en[key as never] === "function" ? () => message : message,
+    ]);
   // An app's own words for the general case beat our English for the particular one.
   const { minItems, maxItems, noOptions } = messages ?? {};
   const general = {

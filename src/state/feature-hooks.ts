@@ -63,6 +63,8 @@ export interface Posting {
 export interface FeatureHooks {
   /** The form has taken in a render's props, but not yet its values. A first render calls this too, so it may not emit. `true` has everything validated again. */
   configured?(): boolean | void;
+  /** The values in a query string that was given as `values` or `defaultValues`. */
+  readQuery?(params: URLSearchParams): object;
   statusChanged?(status: Partial<FormStatus>): void;
   /** The form is about to go on to `another` record, or has been unmounted. */
   leaving?(another: boolean): void;

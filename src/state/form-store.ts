@@ -91,6 +91,7 @@ export class FormStore<Platform extends Host = Host> implements FormPort<Platfor
     this.saves = new SaveQueue(this, this.live, options);
     this.add(states);
     this.features.call("configured");
+    this.given.take();
     settleConditions(this);
     // What was computed is still to be passed on, at the first commit.
     for (const field of this.root.tree.changed) if (!isComputed(field)) this.root.tree.changed.delete(field);

@@ -1,11 +1,8 @@
-import { describeSchema } from "../schema/describe.js";
-import type { FieldNode } from "../schema/nodes.js";
-import { fromSearchParams } from "../values/wire/search-params.js";
 import type { FormCore } from "./form-core.js";
 import type { JobKind } from "./job.js";
 import type { Write } from "./write.js";
 
-type Form = Pick<FormCore, "options" | "root" | "gate" | "jobs" | "signal" | "reset" | "setStatus">;
+type Form = Pick<FormCore, "options" | "root" | "features" | "gate" | "jobs" | "signal" | "reset" | "setStatus">;
 
 /** A plain reset goes back to the default values, so it still needs them. */
 const LOADING: JobKind = { outlivesReset: true };
@@ -24,13 +21,11 @@ export class GivenValues {
     this.start();
   }
 
-  /** The props, with a query string read as values. Without `node`, as before the form has fields, the schema is described for that. */
-  private props(node?: FieldNode): { defaultValues: unknown; values: unknown } {
-    const { options } = this.store;
+  /** The props, with a query string read as values. Until the feature that reads one has joined, it is as if absent. */
+  private props(): { defaultValues: unknown; values: unknown } {
+    const { options, features } = this.store;
     const read = (given: unknown): unknown =>
-      given instanceof URLSearchParams
-        ? fromSearchParams(node ?? describeSchema(options.schema, options), given)
-        : given;
+      given instanceof URLSearchParams ? features.call("readQuery", given)[0] : given;
     return { defaultValues: read(options.defaultValues), values: read(options.values) };
   }
 
@@ -50,8 +45,8 @@ export class GivenValues {
   }
 
   take(): void {
-    const { gate, root } = this.store;
-    const { defaultValues, values } = this.props(root.node);
+    const { gate } = this.store;
+    const { defaultValues, values } = this.props();
     if (this.defaults === undefined && defaultValues !== undefined && defaultValues !== null) {
       if (typeof defaultValues !== "function") this.takeDefaults(defaultValues);
       else if (this.status === "ready") this.status = "loading";

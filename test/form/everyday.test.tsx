@@ -245,6 +245,28 @@ test("a checklist says in words which checks are met, and leaves async ones alon
   expect(lookUp).not.toHaveBeenCalled();
 });
 
+test("a string will do for a message that is a function", async () => {
+  await renderForm(z.object({ age: z.int() }), undefined, { messages: { required: "Required" } }).submit();
+  expect(errors()).toEqual(["Required"]);
+});
+
+test("a lite form without `filters` says what a query string needs", () => {
+  quietly();
+  const Form = createSchemaForm();
+  expect(() => render(<Form schema={named} values={new URLSearchParams("name=a")} />)).toThrow(/needs `filters`/);
+});
+
+test("another record asks `optionLabel` again", async () => {
+  const props = (record) => ({
+    draft: { key: record },
+    fields: { owner: { options: ["a"], optionLabel: () => `Owner of ${record}` } },
+  });
+  const { rerender } = renderForm(z.object({ owner: z.string() }), { owner: "x" }, props("one"));
+  await screen.findByRole("option", { name: "Owner of one" });
+  rerender(props("two"));
+  await screen.findByRole("option", { name: "Owner of two" });
+});
+
 describe("options", () => {
   const ready = () => waitFor(() => expect(document.querySelector("[aria-busy]")).toBeNull(), PATIENCE);
 

@@ -107,7 +107,7 @@ export const ACTIONS = {
     weight: 3,
     run(world, n, m) {
       const { form, root, server, visit } = world;
-      if (!["values", "refetchOnSave"].includes(form.source)) return undefined;
+      if (!["values", "refetchOnSave", "query"].includes(form.source)) return undefined;
       const texts = root.children.filter(({ kind }) => kind === "text");
       const changed = m % 2 === 1 && pick(texts, n);
       if (changed) {

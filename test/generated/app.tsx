@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { SaveButton, SchemaField, SchemaFields, SchemaForm, SubmitButton, useSchemaForm, useWizard } from "schemaform";
+import { toSearchParams } from "schemaform/core";
 import { fieldsOf, schemaOf } from "./build";
 
 function Back({ Button }) {
@@ -29,6 +30,7 @@ function useProps(world, visit) {
   const { app, record } = visit;
   app.count();
   const [held, hold] = useState({ visit, values: visit.given });
+  const [last, setLast] = useState({ visit, result: undefined });
   const fields = fieldsOf(root, app);
   const placed = form.props ? root.children.map(({ key }) => [key, fields[key]]) : [];
   for (const [key] of placed) delete fields[key];
@@ -37,6 +39,7 @@ function useProps(world, visit) {
     defaults: { defaultValues: visit.given },
     async: { defaultValues: () => app.load() },
     values: { values: visit.given },
+    query: { values: form.source === "query" && toSearchParams(world.schema, visit.given) },
     refetchOnSave: { values: visit.given },
     controlled: {
       values: held.visit === visit ? held.values : visit.given,
@@ -45,7 +48,7 @@ function useProps(world, visit) {
   };
   const options = {
     schema: form.inlineSchema ? schemaOf(root, app) : world.schema,
-    fields,
+    ...(form.fieldDefaults ? { fieldDefaults: ({ path }) => fields[path.join(".")] } : { fields }),
     ...sources[form.source ?? "defaults"],
     mode: form.mode,
     steps: root.steps,
@@ -54,8 +57,22 @@ function useProps(world, visit) {
     draft: form.draft && { key: record, storage },
     onAutosave: form.autosave && app.save("autosave"),
   };
+  const submit = app.save("submit");
+  /** A router aborts a submit that a newer one interrupts, and gives no result for it. */
+  const throughRouter = (data) => {
+    visit.navigation?.abort();
+    const { signal } = (visit.navigation = new AbortController());
+    void submit(data, { signal })
+      .catch(() => ({ success: false, message: "The request failed." }))
+      .then((result) => visit.isOpen && !signal.aborted && setLast({ visit, result }));
+  };
   const element = {
-    onSubmit: world.submits ? app.save("submit") : undefined,
+    onSubmit: world.submits ? submit : undefined,
+    ...(world.hasResult && { onSubmit: throughRouter, result: last.visit === visit ? last.result : undefined }),
+    onSuccess: form.onSuccess && ((data) => world.watch(() => visit.succeeded(data))),
+    submitOnChange: world.isFilter,
+    markers: form.markers,
+    buttons: form.buttons && <world.driver.Button>Cancel</world.driver.Button>,
     resetOnSuccess: form.resetOnSuccess,
     size: form.size,
     warnOnLeave: form.warnOnLeave,

@@ -32,6 +32,8 @@ export function treeOf(form) {
   for (const node of allNodes(root)) {
     for (const [key, setting] of Object.entries(node.meta))
       if (METADATA[key].fits && !METADATA[key].fits(node, setting)) delete node.meta[key];
+    // It depends on keys that may have gone since it was asked.
+    if (!("when" in node.meta)) delete node.meta.requiredWhenShown;
     const canHide = "when" in node.meta || steps?.some(({ when, fields }) => when && fields.includes(node.key));
     if (canHide && node.wrapper !== "default") node.wrapper = "optional";
   }

@@ -33,6 +33,7 @@ export function callbacksOf(world, visit) {
     save: (kind) => (data, context) => (count(), server.save(visit, kind, data, context.signal)),
     load: () => later("load", record, giving(visit.given)),
     loadOptions: (node, offered) => later("options", node.path, giving(offered)),
+    labelOption: (node, async) => (async ? later("label", node.path, giving(`${record}0option`)) : `${record}0option`),
     validate: (node, passes) => later("validation", node.key, () => passes),
 
     /** Like the options, an upload ignores its signal, so its result comes even when it is not wanted. */

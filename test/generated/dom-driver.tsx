@@ -3,8 +3,15 @@ import { StrictMode } from "react";
 import { vi } from "vitest";
 
 const all = (selector, scope = document as ParentNode) => [...scope.querySelectorAll<HTMLInputElement>(selector)];
-const inputOf = (name) =>
-  all("input, select, textarea").find((input) => input.name === name && input.type !== "hidden");
+
+/** A combobox has no name, so it is found by its label, which is its key. */
+function inputOf(name) {
+  const [, parent, key] = /^(?:(.*)\.)?(creatable\d+)$/.exec(name) ?? [];
+  if (!key) return all("input, select, textarea").find((input) => input.name === name && input.type !== "hidden");
+  const scope = scopeOf(parent);
+  return scope && all("input", scope).find(({ labels }) => labels?.[0]?.textContent.match(/^[a-z]+\d+/)?.[0] === key);
+}
+
 const nameOf = (button) => button.getAttribute("aria-label") ?? button.textContent;
 const isInactive = (element) =>
   element.disabled ||
@@ -117,6 +124,12 @@ export class DomDriver {
   /** Replaces an input's text, or picks a select's option. */
   enter(name, value) {
     fireEvent.change(reach(inputOf(name)), { target: { value } });
+  }
+
+  /** Types into a combobox, and takes its offer to add the text. */
+  create(name, text) {
+    this.enter(name, text);
+    fireEvent.keyDown(inputOf(name), { key: "Enter" });
   }
 
   toggle(name) {

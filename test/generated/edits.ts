@@ -62,6 +62,12 @@ export const EDITS = {
     if (!node.meta.options || !node.meta.onEdit) ensureShown(world, field, "text", option);
   },
 
+  async combobox(world, field, n) {
+    const word = world.visit.app.word(field.node, n > 9 ? "bad" : "word");
+    await write(world, field, `create ${word} in ${field.name}`, () => world.driver.create(field.name, word));
+    ensureShown(world, field, "text", word);
+  },
+
   async file(world, field, n) {
     const { driver, visit } = world;
     const { node, name } = field;

@@ -23,13 +23,20 @@ const FLOORS = {
   reset: 10,
   refetch: 12,
   row: 12,
+  onSuccess: 10,
 };
 
 const play = (drawn, tally?) => run(drawn, new DomDriver(), tally ?? (() => undefined));
 
 // Code that is fetched on demand would otherwise arrive in the middle of a run, which then could not be repeated.
 beforeAll(async () => {
-  await play({ form: { fields: [{ kind: "text", info: true }], groups: "tabs" }, actions: [] });
+  await play({
+    form: {
+      fields: [{ kind: "text", info: true, mask: true }, { kind: "creatable" }, { kind: "upload", preview: true }],
+      groups: "tabs",
+    },
+    actions: [],
+  });
   await vi.dynamicImportSettled();
 });
 

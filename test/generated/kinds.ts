@@ -66,6 +66,14 @@ export const KINDS = {
     read: ({ text }) => text || undefined,
     meta: { options: { on: 0 } },
   },
+  creatable: {
+    wrappers: ["optional", "required", "nullable"],
+    schema: () => z.string().min(1),
+    sample: (word) => word(),
+    control: "combobox",
+    read: ({ text }) => text || undefined,
+    meta: { creatable: true },
+  },
   upload: {
     wrappers: ["optional", "required", "nullable"],
     schema: () => z.string().min(1),

@@ -56,6 +56,13 @@ const targetsOf = (node) =>
  */
 export const METADATA = {
   checklist: { odds: 15, setting: flag, kinds: ["text"], make: () => ({ checklist: true }) },
+  mask: { odds: 12, setting: flag, kinds: ["text"], make: () => ({ mask: "*".repeat(24) }) },
+  optionLabel: {
+    odds: 40,
+    setting: fc.boolean(),
+    kinds: ["choice"],
+    make: (node, async, app) => ({ optionLabel: () => app.labelOption(node, async) }),
+  },
   preview: { odds: 30, setting: flag, kinds: ["upload"], make: () => ({ preview: true }) },
   confirmRemove: { odds: 25, setting: flag, kinds: ["list"], make: () => ({ confirmRemove: () => true }) },
   collapsible: {
@@ -71,6 +78,13 @@ export const METADATA = {
     // A container's first field always shows, which is how the screen says that the container is present.
     fits: (node, n) => earlier(node).length > 0 && condition(node, n),
     make: (node, n) => ({ when: condition(node, n) }),
+  },
+  requiredWhenShown: {
+    odds: 40,
+    setting: flag,
+    kinds: ["text", "number", "enum"],
+    fits: ({ meta, wrapper }) => "when" in meta && !("compute" in meta) && wrapper !== "default",
+    make: () => ({ requiredWhenShown: true }),
   },
   rowsWhen: {
     odds: 15,
@@ -123,6 +137,7 @@ export const METADATA = {
   },
   upload: { odds: 0, make: (node, _, app) => ({ upload: (file) => app.upload(node, file) }) },
   tags: { odds: 0, make: () => ({ widget: "tags" }) },
+  creatable: { odds: 0, make: () => ({ widget: "combobox", options: ["usual"], creatable: true }) },
   sensitive: {
     odds: 25,
     setting: flag,

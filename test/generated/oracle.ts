@@ -32,7 +32,7 @@ export class Oracle {
   }
 
   /** Checks a request against the screen. The fields of a wizard's other steps are taken from the request. */
-  async checkRequest({ kind, data }, { input, covers }, record) {
+  async checkRequest({ kind, data }, { input, covers, lacksRequired }, record) {
     ensureOwn(record, data, "a save holds another record's data");
     ensure(new Set(idsIn(data)).size === idsIn(data).length, "two rows have one id", data);
     const whole = { ...data };
@@ -41,7 +41,7 @@ export class Oracle {
       return ensureSame(withoutBlanks(data), withoutBlanks(whole), "a SaveButton's values differ from the screen");
 
     const output = await this.outputOf(whole);
-    ensure(output, `an invalid form is sent by ${kind}`, "sent:", data, "on screen:", whole);
+    ensure(output && !lacksRequired, `an invalid form is sent by ${kind}`, "sent:", data, "on screen:", whole);
     ensureSame(data, output, `the data of ${kind} differs from the screen`);
     const { root, schema } = this;
     const parsed = await parseSubmission(schema, copy(whole), { fields: fieldsOf(root, PROMPT), steps: root.steps });

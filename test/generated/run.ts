@@ -13,7 +13,8 @@ const OF_THE_TESTS = /not wrapped in act/;
 async function checkSaved(world) {
   const { form, root, visits, storage, driver, visit } = world;
   for (const each of visits) {
-    if (form.autosave && !root.steps && each.screen.loaded && !each.leftUnsettled)
+    const savesItself = form.autosave ? !root.steps : world.isFilter && each.isOpen;
+    if (savesItself && each.screen.loaded && !each.leftUnsettled && !each.screen.lacksRequired)
       await each.checkAutosaved(each.screen.input);
     const isOnly = !visits.some((other) => other !== each && other.record === each.record && other.used);
     if (isOnly && each.draftOpened && !storage.unreliable.has(each.record)) each.checkDraft(storage.items[each.record]);
@@ -26,7 +27,7 @@ const needsRepair = ({ node, value }) =>
   value === UNREADABLE ||
   value < 0 ||
   (typeof value === "string" && value.includes("bad")) ||
-  (node.wrapper === "required" && (value === undefined || value === ""));
+  ((node.wrapper === "required" || node.meta.requiredWhenShown) && (value === undefined || value === ""));
 
 /** Corrects what a user can on this screen, so that most runs end with a valid form. */
 async function repair(world, n) {
@@ -67,6 +68,7 @@ async function submitAtLast(world, n) {
     if (!submitted() && world.screen.step === screens.at(-1).step) return;
   }
   ensure(visit.stored, "a submit never reaches the server");
+  ensure(!form.onSuccess || submitted().announced, "onSuccess is not called after a successful submit");
   ensure(!form.warnOnLeave || !driver.warnsOnLeave(), "a form that is saved warns on leaving");
 }
 
@@ -80,7 +82,7 @@ async function finish(world, n) {
     await world.settleAll(n);
   }
   await checkSaved(world);
-  if (!world.visit.isOpen || !world.submits) return;
+  if (!world.visit.isOpen || !world.submits || world.isFilter) return;
   // Before any repair, so that an invalid form has to say why.
   if (world.screen.fields.some(needsRepair)) await submit(world);
   await world.settleAll(n);

@@ -34,6 +34,7 @@ const shows = (driver, node, name) =>
  * - `input`: the schema's input, by the documented meaning of each control
  * - `fields`: every field that shows, as `{ node, name, value, siblings, control }`
  * - `hidden`: the fields that do not
+ * - `lacksRequired`: whether a field that is `requiredWhenShown` is blank, which the schema cannot tell
  * - `covers`: the root's fields that it speaks for, which in a wizard are those of the open step
  */
 export function readScreen(root, driver) {
@@ -59,6 +60,7 @@ export function readScreen(root, driver) {
   const keys = root.steps && (root.steps.find(({ title }) => title === screen.step)?.fields ?? []);
   screen.covers = root.children.filter(({ key }) => !keys || keys.includes(key));
   screen.input = objectOf(screen.covers, "");
+  screen.lacksRequired = screen.fields.some(({ node, value }) => node.meta.requiredWhenShown && value === undefined);
   return screen;
 }
 

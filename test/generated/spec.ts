@@ -57,7 +57,7 @@ const form = fc.record({
   steps: sometimes(20, fc.record({ count: fc.integer({ min: 2, max: 3 }), when: sometimes(40, index) })),
   review: sometimes(40),
   /** Where the record comes from. By default it is `defaultValues`. */
-  source: sometimes(75, fc.constantFrom("values", "refetchOnSave", "controlled", "async")),
+  source: sometimes(75, fc.constantFrom("values", "refetchOnSave", "controlled", "async", "query")),
   /** The owner calls `useSchemaForm`, and reads this of `formState`. */
   reads: sometimes(55, fc.constantFrom("isDirty", "errors", "isValid", "dirtyFields", "isSubmitting")),
   /** The metadata of the root's fields is given as props of `<SchemaField>`. */
@@ -70,6 +70,14 @@ const form = fc.record({
   resetOnSuccess: sometimes(12),
   showConflicts: sometimes(30),
   size: sometimes(15, fc.constant("sm")),
+  markers: sometimes(20, fc.constantFrom("required", "none")),
+  buttons: sometimes(15),
+  /** The metadata comes from `fieldDefaults`, in place of `fields`. */
+  fieldDefaults: sometimes(15),
+  onSuccess: sometimes(40),
+  submitOnChange: sometimes(25),
+  /** The handler returns nothing, and its response comes as the `result` prop. */
+  result: sometimes(30),
   warnOnLeave: sometimes(30),
 });
 

@@ -28,6 +28,8 @@ export class Visit {
   diverged = false;
   /** A press of Submit or Next that has no outcome yet. */
   attempt;
+  /** Aborts the request that the router has in flight. */
+  navigation;
   /** A submit has just failed on the server. */
   rejected = false;
   draftOpened = false;
@@ -72,6 +74,15 @@ export class Visit {
     this.release(({ at }) => at <= request.at);
     this.removed.clear();
     this.diverged = true;
+  }
+
+  /** `onSuccess` is called. */
+  succeeded(data) {
+    const isDue = ({ kind, failed, announced }) => kind === "submit" && failed === false && !announced;
+    const request = this.requests.findLast((each) => isDue(each) && looksSame(each.data, copy(data)));
+    ensure(request, "onSuccess is called without a successful submit", data);
+    request.announced = true;
+    this.world.tally("onSuccess");
   }
 
   draftRead(draft) {

@@ -36,6 +36,9 @@ export class World {
     this.root = treeOf(form);
     this.oracle = new Oracle(this.root);
     this.submits = form.autosave !== "alone" || Boolean(this.root.steps);
+    this.isFilter = Boolean(form.submitOnChange) && !form.autosave && !this.root.steps && !form.resetOnSuccess;
+    // A router's result is outside the queue, so other saves could overtake it.
+    this.hasResult = Boolean(form.result) && !form.autosave && !form.saveButton;
     this.schema = schemaOf(this.root, { validate: (node, passes) => this.visit.app.validate(node, passes) });
   }
 
@@ -147,7 +150,7 @@ export class World {
     if (step !== screen.step || (isNext && !driver.canPress(/^Next$/))) return;
     this.tally("invalid");
     ensure(driver.errors().length, "a failed submit shows no message", screen.input);
-    if ((root.steps && !seen) || screen.fields.some(({ control }) => control?.failed)) return;
+    if (screen.lacksRequired || (root.steps && !seen) || screen.fields.some(({ control }) => control?.failed)) return;
     const { covers, input } = seen ?? screen;
     ensure(!(await this.oracle.accepts(covers, input)), "a valid form cannot be submitted", input, driver.errors());
   }

@@ -1,6 +1,7 @@
 "use client";
 
 import {
+  fromSearchParams,
   isRefused,
   submitForm,
   type Change,
@@ -19,6 +20,10 @@ class SubmitOnChange implements FeatureHooks {
 
   constructor(form: FormPort) {
     this.form = form;
+  }
+
+  readQuery(params: URLSearchParams): object {
+    return fromSearchParams(this.form.root.node, params);
   }
 
   changed({ origin, field, reset, written }: Change): void {
@@ -49,5 +54,5 @@ class SubmitOnChange implements FeatureHooks {
   }
 }
 
-/** Submitting after each edit, by `submitOnChange`. */
+/** Filter forms: `submitOnChange`, and `URLSearchParams` as values. */
 export const filters = /* @__PURE__ */ feature({ name: "filters", State: SubmitOnChange });

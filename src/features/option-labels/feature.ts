@@ -16,10 +16,17 @@ const LOOKUP: JobKind = { many: true, outlivesReset: true };
 /** Asks `optionLabel` once for each value. While it runs the field says so, and if it fails the value stands for itself. */
 class OptionLabels implements FeatureHooks {
   private readonly form: Pick<FormPort, "jobs" | "language">;
-  private readonly labels = new WeakMap<Field, Map<unknown, string | undefined>>();
+  private readonly labels = new Map<Field, Map<unknown, string | undefined>>();
 
   constructor(form: OptionLabels["form"]) {
     this.form = form;
+  }
+
+  leaving(another: boolean): void {
+    if (!another) return;
+    const fields = [...this.labels.keys()];
+    this.labels.clear();
+    fields.forEach(rerender);
   }
 
   labelOf(field: Field, value: unknown, ask: boolean): string | undefined {

@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffect, useRef, type ReactNode } from "react";
+import { useEffect, type ReactNode } from "react";
 import {
   inputOf,
   rowNameOf,
@@ -11,7 +11,7 @@ import {
   type FormPort,
   type JobKind,
 } from "../../feature-api/core.js";
-import { feature, takeEscape, useKit } from "../../feature-api/web.js";
+import { feature, onDemand, takeEscape, useKit } from "../../feature-api/web.js";
 
 const QUESTION: JobKind = {};
 
@@ -53,48 +53,23 @@ class RemovalPrompts implements FeatureHooks {
   }
 }
 
-function Question({ row, answer }: NonNullable<RemovalPrompts["asking"]>): ReactNode {
-  const { ui, store, language } = useKit();
-  const { messages } = language;
-  const dialog = useRef<HTMLDialogElement>(null);
-  const id = store.host.idOf("removal");
-  const name = rowNameOf(row, language);
-  // Closing it before it is unmounted has the browser give focus back.
-  const reply = (yes: boolean): void => (dialog.current!.close?.(), answer(yes));
+const useQuestion = /* @__PURE__ */ onDemand(() => import("./question.js"));
+
+/** If the dialog's code cannot be fetched, the browser's own dialog asks. */
+function Asking({ row, answer }: NonNullable<RemovalPrompts["asking"]>): ReactNode {
+  const kit = useKit();
+  const code = useQuestion();
+  const name = rowNameOf(row, kit.language);
   useEffect(() => {
-    const element = dialog.current!;
-    if (!element.showModal) element.open = true;
-    else if (!element.open) element.showModal();
-    return takeEscape(element, () => reply(false));
-  });
-  return (
-    <dialog
-      ref={dialog}
-      role="alertdialog"
-      aria-labelledby={id}
-      data-slot="removal-prompt"
-      className="sf:m-auto sf:box-border sf:w-[min(22rem,100vw-2rem)] sf:rounded-lg sf:border sf:border-solid sf:border-border sf:bg-popover sf:p-5 sf:text-foreground sf:shadow-lg sf:backdrop:bg-[#0008]"
-      onCancel={() => answer(false)}
-    >
-      <div id={id} className="sf:text-base sf:font-semibold sf:wrap-anywhere">
-        {messages.confirmRemove(name)}
-      </div>
-      <div className="sf:mt-5 sf:flex sf:flex-wrap sf:justify-end sf:gap-2">
-        <ui.Button type="button" variant="outline" onClick={() => reply(false)}>
-          {messages.keepRow}
-        </ui.Button>
-        <ui.Button type="button" variant="destructive" onClick={() => reply(true)}>
-          {messages.removeRow}
-        </ui.Button>
-      </div>
-    </dialog>
-  );
+    if (code === null) answer(confirm(kit.language.messages.confirmRemove(name)));
+  }, [code, answer, kit, name]);
+  return code && <code.Question kit={kit} name={name} answer={answer} takeEscape={takeEscape} />;
 }
 
 function Prompt(): ReactNode {
   const state = useKit().store.use(RemovalPrompts);
   useSignal(state.signal);
-  return state.asking && <Question {...state.asking} />;
+  return state.asking && <Asking {...state.asking} />;
 }
 
 /** A question before a row is removed, by `confirmRemove`. */
