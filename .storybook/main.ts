@@ -1,18 +1,35 @@
 import type { StorybookConfig } from "@storybook/react-vite";
+import { listPages } from "../scripts/docs/markdown.js";
+import { pageIndexer } from "../scripts/docs/site-plugin.js";
+
+// Storybook's Vitest plugin reads story files alone. test/browser/pages.test.tsx runs the pages.
+const pages = process.env.VITEST ? [] : listPages();
+const pagesIn = (...sections) =>
+  pages.filter(({ section }) => sections.includes(section)).map(({ path }) => `../docs/${path}`);
 
 export default {
   framework: "@storybook/react-vite",
-  stories: ["../stories/**/*.stories.tsx"],
+  // In the order of the sidebar.
+  stories: [
+    "../stories/introduction.stories.tsx",
+    ...pagesIn(undefined),
+    "../stories/playground.stories.tsx",
+    ...pagesIn("Guides", "Widgets", "Recipes"),
+    "../stories/gallery.stories.tsx",
+    "../stories/!(introduction|playground|gallery).stories.tsx",
+    ...pagesIn("Integrations", "Reference", "More"),
+  ],
+  experimental_indexers: (indexers) => [...indexers, pageIndexer],
   addons: ["@storybook/addon-docs", "@storybook/addon-a11y", "@storybook/addon-vitest"],
-  typescript: {
-    reactDocgen: "react-docgen-typescript",
-    reactDocgenTypescriptOptions: {
-      include: ["src/*.tsx", "src/form/*.tsx", "src/ui/*.tsx"],
-      shouldRemoveUndefinedFromOptional: true,
-      // The tables list the library's own props, and not the hundreds that an element has.
-      propFilter: ({ declarations = [] }) =>
-        !declarations.length || declarations.some(({ fileName }) => !fileName.includes("node_modules")),
-    },
+  staticDirs: ["public"],
+  typescript: { reactDocgen: false },
+  features: {
+    actions: false,
+    controls: false,
+    measure: false,
+    outline: false,
+    backgrounds: false,
+    sidebarOnboardingChecklist: false,
   },
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
 } satisfies StorybookConfig;

@@ -56,7 +56,13 @@ export default {
     }),
     width: menu("Width", "grow", { auto: "Usual width", narrow: "320 px", full: "Full width" }),
   },
-  initialGlobals: { palette: "neutral", theme: "light", language: "en", direction: "auto", width: "auto" },
+  initialGlobals: {
+    palette: "neutral",
+    theme: matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light",
+    language: "en",
+    direction: "auto",
+    width: "auto",
+  },
   decorators: [
     (Story, { globals, parameters }) => (
       <Page {...globals} usual={parameters.wide ? "full" : parameters.width}>
@@ -64,32 +70,9 @@ export default {
       </Page>
     ),
   ],
-  // A schema is a cyclic object, which the controls panel cannot copy.
-  argTypes: { schema: { control: false } },
   parameters: {
     layout: "fullscreen",
-    backgrounds: { disable: true },
     a11y: { test: "error", config: { rules: [{ id: "target-size", enabled: true }] } },
     docs: { codePanel: true },
-    options: {
-      storySort: {
-        order: [
-          "Introduction",
-          "Playground",
-          "Gallery",
-          "Recipes",
-          "Manual",
-          "Widgets",
-          "Structures",
-          "Design",
-          "Validation",
-          "Flow",
-          "Submitting",
-          "Customising",
-          "Other schemas",
-          "Reference",
-        ],
-      },
-    },
   },
 } satisfies Preview;

@@ -13,7 +13,7 @@ import type { SchemaFormApi, SchemaFormOptions } from "./state/options.js";
 
 const FEATURES = /* @__PURE__ */ Object.values(features);
 
-/** Renders an accessible form for a Zod 4 schema, and hands `onSubmit` the schema's output. */
+/** Renders an accessible form for a Zod 4 schema, and calls `onSubmit` with the schema's output. */
 export const SchemaForm = /* @__PURE__ */ createSchemaForm({
   features: FEATURES,
   widgets: /* @__PURE__ */ Object.values(widgets),
@@ -29,7 +29,7 @@ const VIEW: FormParts = /* @__PURE__ */ Object.assign(/* @__PURE__ */ assemblePa
   table: () => () => null,
 });
 
-/** Shows a record in words, as a wizard's review does. */
+/** Renders a read-only view of a record, as a multi-step form's review does. */
 export function SchemaView<Schema extends $ZodType>(props: SchemaViewProps<Schema>): ReactNode {
   return <RecordView parts={VIEW} props={props as unknown as SchemaViewProps} />;
 }

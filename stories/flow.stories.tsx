@@ -1,63 +1,15 @@
-import * as z from "zod";
-import { ApplicationForm } from "./examples/application";
-import applicationSource from "./examples/application?raw";
-import { CheckoutForm } from "./examples/checkout";
-import checkoutSource from "./examples/checkout?raw";
-import { Editor } from "./examples/editor";
-import editorSource from "./examples/editor?raw";
-import { EquipmentForm } from "./examples/equipment";
-import equipmentSource from "./examples/equipment?raw";
-import { Demo, example } from "./support/demo";
+import { example } from "./support/example";
 import { steps } from "./support/play";
-import { ownSource } from "./support/source";
 
-/** Wizards, conditions, dependent options and drafts. */
-export default { title: "Flow", render: (args) => <Demo {...args} />, parameters: ownSource };
+export default { title: "Examples/Steps and drafts" };
 
-export const Checkout = example(CheckoutForm, checkoutSource);
-export const ApplicationThatResumes = example(ApplicationForm, applicationSource);
-export const Equipment = example(EquipmentForm, equipmentSource);
-export const EditorThatAutosaves = example(Editor, editorSource);
+export const Checkout = example("checkout");
+export const ApplicationThatResumes = example("application");
+export const Equipment = example("equipment");
+export const EditorThatAutosaves = example("editor");
+export const ConditionalFields = example("conditional-fields");
 
-export const ConditionalFields = {
-  args: {
-    schema: z.object({
-      guests: z
-        .array(z.object({ meal: z.enum(["meat", "vegetarian", "other"]), request: z.string().optional() }))
-        .min(1),
-    }),
-    defaultValues: { guests: [{ meal: "other" }] },
-    fields: {
-      guests: { itemLabel: "guest" },
-      "guests.*.request": { when: ({ siblings }) => siblings.meal === "other" },
-    },
-  },
-};
-
-export const Review = {
-  args: {
-    schema: z.object({
-      email: z.email(),
-      password: z.string(),
-      starts: z.date(),
-      budget: z.number(),
-      topics: z.array(z.enum(["news", "offers"])),
-      notes: z.string().optional(),
-    }),
-    defaultValues: {
-      email: "name@example.com",
-      password: "correct horse",
-      starts: new Date("2027-03-01"),
-      budget: 12500,
-      topics: ["news", "offers"],
-    },
-    fields: { budget: { prefix: "$" } },
-    steps: [
-      { title: "Account", fields: ["email", "password"] },
-      { title: "Plan", fields: [] },
-    ],
-    review: true,
-  },
+export const Review = example("review", {
   async play(context) {
     const { press, sees } = steps(context);
     await press("Next");
@@ -65,4 +17,4 @@ export const Review = {
     await press("Next");
     await sees("Check your answers");
   },
-};
+});

@@ -1,44 +1,42 @@
 import { ContactForm } from "./examples/contact";
 import source from "./examples/contact?raw";
+import { StoryLink } from "./site/link";
+import { LiveExample } from "./site/live-example";
+import { Search } from "./site/search";
+import "./site/site.css";
 import { Code } from "./support/code";
-import { Demo } from "./support/demo";
 
-export default { title: "Introduction", parameters: { wide: true, options: { showPanel: false } } };
+export default { title: "Introduction", tags: ["page"], parameters: { width: "roomy" } };
 
 const PLACES = [
-  ["Playground", "story/playground--playground", "paste Zod code, a JSON Schema or a sample, and get its form."],
-  ["Manual", "story/manual--schemas", "how it all works."],
-  ["Gallery", "docs/gallery--docs", "whole forms to copy."],
-  ["Widgets", "docs/widgets--docs", "every control."],
-  ["Flow", "story/flow--checkout", "wizards, dependent pickers, drafts and autosave."],
-  ["Reference", "docs/reference--docs", "every prop."],
+  ["Getting started", "getting-started--page", "Build a first form in ten minutes."],
+  ["Playground", "playground--playground", "Paste a schema, and get its form."],
+  ["Examples", "examples-whole-forms--invoice", "Copy a whole form."],
+  ["Guides", "guides-labels-and-metadata--page", "Add conditions, steps and saving."],
+  ["Widgets", "widgets-choosing-a-widget--page", "See every input."],
+  ["Reference", "reference-schemaform--page", "Look up a prop."],
 ];
 
 export const Introduction = {
   render: () => (
     <>
-      <div className="intro" lang="en" dir="ltr">
+      <Search />
+      <div className="intro">
         <h1>schemaform</h1>
         <p className="faint">
-          Give it the Zod schema that you already have, and get an accessible React form that submits the right values.
-          Try this one, and switch its theme, language and width in the toolbar.
+          Pass it the Zod schema that you already have, and get an accessible React form that submits typed values.
         </p>
       </div>
-      <div className="columns">
-        <div className="stack">
-          <Demo form={ContactForm} />
-          <ul className="intro" lang="en" dir="ltr">
-            {PLACES.map(([name, path, text]) => (
-              <li key={name}>
-                <a href={`./?path=/${path}`} target="_top">
-                  {name}
-                </a>
-                : {text}
-              </li>
-            ))}
-          </ul>
-        </div>
-        <Code title="contact.tsx">{source}</Code>
+      <nav className="cards" aria-label="Sections">
+        {PLACES.map(([name, story, text]) => (
+          <StoryLink key={name} story={story}>
+            <strong>{name}</strong> <span className="faint">{text}</span>
+          </StoryLink>
+        ))}
+      </nav>
+      <div className="example">
+        <LiveExample component={ContactForm} />
+        <Code title="contact-form.tsx">{source}</Code>
       </div>
     </>
   ),

@@ -37,7 +37,10 @@ function read({ issues, value }: Result): Outcome {
   };
 }
 
-/** Makes a schema that gives Standard JSON Schema, as ArkType's do, one that schemaform takes. The original gives the verdict and the output. */
+/**
+ * Adapts a schema that implements Standard JSON Schema, as ArkType's do. The original still validates the values and
+ * produces the output.
+ */
 export function fromStandardSchema<Schema extends StandardSchema>(schema: Schema): AdaptedStandard<Schema> {
   const standard = schema?.["~standard"] as Standard | undefined;
   expectKind(standard?.validate, "fromStandardSchema", "ArkType's type({ … })");
@@ -45,7 +48,7 @@ export function fromStandardSchema<Schema extends StandardSchema>(schema: Schema
   if (!jsonSchema) {
     const own = { valibot: "fromValibot", yup: "fromYup", zod: "fromZod3" }[vendor];
     throw new Error(
-      `schemaform: this ${vendor} schema gives no Standard JSON Schema. ${own ? `Use ${own}.` : "Convert it to JSON Schema, and use fromJsonSchema."}`,
+      `schemaform: this ${vendor} schema does not implement Standard JSON Schema. ${own ? `Use ${own}.` : "Convert it to JSON Schema, and use fromJsonSchema."}`,
     );
   }
   return adapt(schema, () => {

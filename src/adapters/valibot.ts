@@ -196,7 +196,7 @@ function fieldOf(schema: Part): $ZodType {
   return met.code && !met.container ? withRules(standIn, runnerOf(schema)) : standIn;
 }
 
-/** Makes a Valibot schema one that schemaform takes. The original gives the verdict and the output. */
+/** Adapts a Valibot schema. The original still validates the values and produces the output. */
 export function fromValibot<Schema extends StandardSchema>(schema: Schema): AdaptedStandard<Schema> {
   const original = schema as unknown as Part;
   expectKind(original?.["~standard"]?.vendor === "valibot", "fromValibot", "v.object({ … })");

@@ -206,7 +206,7 @@ function fieldOf(schema: Yup): $ZodType {
   return described(standIn, { title: spec.label, ...(conditions.length > 0 && { requiredWhen }), ...spec.meta });
 }
 
-/** Makes a Yup schema one that schemaform takes. The original gives the verdict and the output. */
+/** Adapts a Yup schema. The original still validates the values and produces the output. */
 export function fromYup<Schema extends { __outputType: unknown }>(
   schema: Schema,
 ): Adapted<Schema["__outputType"], Schema["__outputType"]> {

@@ -186,7 +186,7 @@ function fieldOf(schema: Zod3): $ZodType {
   return met.code && !met.container ? withRules(standIn, syncUntilAsync(runnerOf(schema), /async/i)) : standIn;
 }
 
-/** Makes a Zod 3 schema one that schemaform takes. The original gives the verdict and the output. */
+/** Adapts a Zod 3 schema. The original still validates the values and produces the output. */
 export function fromZod3<Schema extends { _input: unknown; _output: unknown }>(
   schema: Schema,
 ): Adapted<Schema["_output"], Schema["_input"]> {

@@ -26,7 +26,7 @@ function apiOf(enterprise: boolean): Partial<Grecaptcha> | undefined {
 async function execute(enterprise: boolean, siteKey: string, action: string): Promise<string> {
   await new Promise<void>((ready) => apiOf(enterprise)!.ready!(ready));
   const token = await apiOf(enterprise)!.execute!(siteKey, { action });
-  if (!token) throw new Error("reCAPTCHA gave no token.");
+  if (!token) throw new Error("reCAPTCHA returned no token.");
   return token;
 }
 
@@ -73,7 +73,7 @@ export function recaptcha(options: RecaptchaOptions): () => Promise<string> {
   };
   return () =>
     new Promise((resolve, reject) => {
-      const timer = setTimeout(() => reject(new Error("reCAPTCHA gave no token in time.")), timeoutMs);
+      const timer = setTimeout(() => reject(new Error("reCAPTCHA returned no token in time.")), timeoutMs);
       token()
         .then(resolve, reject)
         .finally(() => clearTimeout(timer));

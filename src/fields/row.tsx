@@ -11,21 +11,21 @@ import { skipsOffScreen } from "./off-screen.js";
 import { RowActions, type RowAccess } from "./row-actions.js";
 import { move, remove } from "./row-operations.js";
 
-/** What a list's render function is given for each row. */
+/** What the render function of an array's `<SchemaField>` receives for each row. */
 export interface RowProps {
   /** The row's dotted name, such as `items.2`. Add a key to name one of its fields. */
   name: string;
-  /** From 0. */
+  /** The row's index, from 0. */
   index: number;
-  /** "Item 3". */
+  /** The row's name, such as "Item 3". */
   label: string;
-  /** The row's Move and Remove buttons, to put where they belong. */
+  /** The row's Move and Remove buttons. */
   actions: ReactNode;
-  /** For buttons of the app's own. They announce the change and look after focus. */
+  /** Removes the row, announces that, and moves focus. */
   remove(): void;
-  /** As `remove`. */
+  /** Moves the row up, and announces that. */
   moveUp(): void;
-  /** As `remove`. */
+  /** Moves the row down, and announces that. */
   moveDown(): void;
 }
 

@@ -8,57 +8,57 @@ import type { FieldErrorProps, FieldLegendProps, FieldProps } from "../ui/field.
 import type { ProgressProps } from "../ui/progress.js";
 import type { RadioGroupProps } from "../ui/radio-group.js";
 
-/** What a custom widget is given. All but `value`, `onChange` and `field` can be spread onto its control. */
+/** The props of a custom widget. Spread all but `value`, `onChange` and `field` onto your input. */
 export interface WidgetProps<Value = unknown> {
-  /** The answer, as the schema's input. */
+  /** The value, as the schema's input. */
   value: Value | undefined;
-  /** Sets the answer. `undefined` clears it. */
+  /** Sets the value. `undefined` clears it. */
   onChange(value: Value | undefined): void;
-  /** Says that the person has left the control. */
+  /** Marks the field as blurred. */
   onBlur(): void;
-  /** What the label points to. */
+  /** The id that the label points to. */
   id: string;
   /** The dotted name. */
   name: string;
-  /** Hands over what to focus when the field has an error. */
+  /** Attach it to the element to focus when the field is invalid. */
   ref: (element: { focus(): void } | null) => void;
-  /** The control is to be inactive. */
+  /** Whether the input is disabled. */
   disabled: boolean;
-  /** The control is to take focus, but no edits. */
+  /** Whether the input is read-only. */
   readOnly: boolean;
-  /** From the metadata, translated. */
+  /** The translated placeholder. */
   placeholder: string | undefined;
   /** The id of the label. */
   "aria-labelledby": string;
-  /** The ids of the hint and the errors. */
+  /** The ids of the help text and the errors. */
   "aria-describedby": string | undefined;
   /** Set while an error shows. */
   "aria-invalid": true | undefined;
-  /** Set if a blank is refused. */
+  /** Set if an empty value is invalid. */
   "aria-required": true | undefined;
-  /** What else is known about the field. The form shows its label, hint and errors itself. */
+  /** More about the field. The form renders its label, help text and errors itself. */
   field: {
     node: FieldNode;
     label: string;
     errors: readonly string[];
     options: readonly Option[];
-    /** The answer as a text box shows it, with what is being typed left as it is. A day is ISO. */
+    /** The value as a text input shows it, including text that is still being typed. A date is in ISO format. */
     text?: string;
-    /** Reads typed text as the built-in widget would, and keeps what it cannot read. */
+    /** Parses typed text as the built-in widget does, and keeps text that it cannot parse. */
     setText?(text: string): void;
-    /** Asks an `options` function again, with this `query`. */
+    /** Calls an `options` function again, with this `query`. */
     search?(query: string): void;
-    /** That function does the searching, so its options are not to be filtered again. */
+    /** Whether that function does the searching, so that you should not filter its options. */
     searches?: boolean;
-    /** The form's own words. */
+    /** The form's built-in messages. */
     messages?: Messages;
-    /** As the built-in widget would have it. */
+    /** The token that the built-in widget would use. */
     autoComplete?: string;
-    /** As the built-in widget would have it. */
+    /** The keyboard that the built-in widget would use. */
     inputMode?: HTMLAttributes<HTMLElement>["inputMode"];
-    /** From the metadata, translated. */
+    /** The translated prefix. */
     prefix?: string;
-    /** From the metadata, translated. */
+    /** The translated suffix. */
     suffix?: string;
   };
 }
@@ -81,12 +81,15 @@ type CheckableProps = ControlAttributes & {
 };
 
 /** A button's props, with the sizes that every version of shadcn's has. */
-export type FormButtonProps = Omit<ButtonProps, "size"> & { size?: "default" | "sm" | "lg" | "icon" };
+export type FormButtonProps = Omit<ButtonProps, "size"> & {
+  /** The `icon` size is square. */
+  size?: "default" | "sm" | "lg" | "icon";
+};
 
 /** The bare function lets a component in whose `propTypes`, under React 18's types, allow more than we pass. */
 type Part<Props> = ComponentType<Props> | ((props: Props) => ReactNode);
 
-/** The primitives that a form is made of, under shadcn's names. */
+/** The primitives that you can replace in `components`, by their shadcn names. */
 export interface Components {
   Alert: Part<AlertProps>;
   AlertDescription: Part<ComponentProps<"div">>;

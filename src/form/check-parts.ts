@@ -104,7 +104,7 @@ export function checkNodes(
     if (paths.has(path)) continue;
     paths.add(path);
     console.warn(
-      `schemaform: ${path} is a z.${node.type}(), which has no control, so its value is carried unseen. Give it a \`widget\`, or mark it \`hidden\`.`,
+      `schemaform: ${path} is a z.${node.type}(), which has no widget, so users cannot see or edit it. Give it a \`widget\`, or mark it \`hidden\`.`,
     );
   }
 }

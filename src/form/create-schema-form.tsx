@@ -12,15 +12,18 @@ import { FormElement } from "./form-element.js";
 import type { SchemaFormProps } from "./props.js";
 import type { FormParts } from "./use-form-kit.js";
 
-/** What `createSchemaForm` puts into a form. */
+/** The options of `createSchemaForm`. */
 export interface SchemaFormParts {
-  /** Such as `wizard` and `drafts`, in any order. */
+  /** Features such as `wizard` and `drafts`, in any order. */
   features?: readonly Feature[];
   /** Built-in widgets, such as `dateWidget`. Your own go in the form's `widgets` prop. */
   widgets?: readonly BuiltInWidget[];
 }
 
-/** Makes a `SchemaForm` of these parts alone. With none it has text, password, text area, number, checkbox and select. */
+/**
+ * Returns a `SchemaForm` with only these parts. With none, it has text, password, text area, number, checkbox, select
+ * and JSON.
+ */
 export function createSchemaForm(
   given: SchemaFormParts = {},
 ): <Schema extends $ZodType>(props: SchemaFormProps<Schema>) => ReactNode {

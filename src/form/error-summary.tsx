@@ -74,7 +74,7 @@ export function SummaryView({ automatic }: { automatic: boolean }): ReactNode {
   );
 }
 
-/** Puts the summary of errors here, rather than at the top of the form. */
+/** Renders the summary of errors here, in place of at the top of the form. */
 export function ErrorSummary(): ReactNode {
   const { store } = useKit("<ErrorSummary>");
   useLayoutEffect(() => store.summary.place(), [store]);

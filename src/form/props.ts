@@ -7,7 +7,7 @@ import type { SchemaFormApi, SchemaFormOptions, SubmitOptions } from "../state/o
 export interface PartOptions {
   /** Adds widgets, or replaces built-in ones, by name. */
   widgets?: Widgets;
-  /** Replaces primitives with the app's own. */
+  /** Replaces primitives, such as `Input` and `Button`, with your own. */
   components?: Partial<Components>;
 }
 
@@ -26,30 +26,30 @@ export interface FormElementProps<Schema extends $ZodType>
     PartOptions,
     LookOptions,
     Omit<ComponentProps<"form">, "onSubmit" | "action" | "translate" | "defaultValue"> {
-  /** The app's own layout. Without it, every field is shown, then a submit button. */
+  /** Your own layout. Without it, the form renders every field and a submit button. */
   children?: ReactNode;
-  /** The words on the submit button. */
+  /** The text of the submit button. */
   submitLabel?: string;
-  /** Goes beside the submit button of the automatic layout, as a Cancel button does. */
+  /** Content beside the submit button of the automatic layout, such as a Cancel button. */
   buttons?: ReactNode;
-  /** Makes every control inactive. */
+  /** Disables every input. */
   disabled?: boolean;
-  /** Shows the answers without letting them be changed. */
+  /** Shows the values, and prevents edits. */
   readOnly?: boolean;
 }
 
-/** The props of `<SchemaForm>`: a `schema`, or a `form` from `useSchemaForm`. */
+/** The props of `<SchemaForm>`. Pass `schema` or `form`. It also takes the props of a `<form>`. */
 export type SchemaFormProps<Schema extends $ZodType = $ZodType> = FormElementProps<Schema> &
   Omit<SchemaFormOptions<Schema>, "schema"> &
   (
     | {
-        /** A Zod 4 schema, classic or mini. It may be a new instance on every render. */
+        /** A Zod 4 schema, classic or mini. It can be a new instance on every render. */
         schema: Schema;
         form?: SchemaFormApi<NoInfer<Schema>>;
       }
     | {
         schema?: undefined;
-        /** From `useSchemaForm`, to reach the form from outside. */
+        /** The form object from `useSchemaForm`, in place of `schema`. */
         form: SchemaFormApi<Schema>;
       }
   );

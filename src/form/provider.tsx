@@ -15,7 +15,7 @@ export interface SchemaFormProviderProps
   children?: ReactNode;
 }
 
-/** Sets widgets, components, looks, field defaults and language for every form inside. A form's own props, and a nearer provider, win. */
+/** Sets default props for every form inside it. A form's own props, and a nearer provider, override them. */
 export function SchemaFormProvider({
   widgets,
   components,

@@ -15,13 +15,13 @@ import { withRef } from "../ui/react-version.js";
 
 /** The props of `<SaveButton>`. */
 export interface SaveButtonProps<Schema extends $ZodType = $ZodType> extends Omit<FormButtonProps, "form" | "type"> {
-  /** Gets the answers so far, valid or not. It fails in the ways that `onSubmit` does. */
+  /** Called with the current values, valid or not. It fails as `onSubmit` does. */
   onSave(values: FormValues<Schema>, context: SubmitContext<Schema>): unknown;
-  /** From `useSchemaForm`, to give `onSave` its types. */
+  /** The form object from `useSchemaForm`, which gives `onSave` its types. */
   form?: { readonly schema: Schema };
 }
 
-/** Saves the answers so far, unchecked, and shows when that is pending. A success makes them the clean baseline. */
+/** A button that saves the current values without validating them. A success makes the form clean. */
 export const SaveButton = /* @__PURE__ */ withRef(function SaveButton<Schema extends $ZodType>({
   onSave,
   children,

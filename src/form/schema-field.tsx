@@ -28,16 +28,16 @@ function useChecked(store: WebForm, check: () => void): void {
   useLayoutEffect(check);
 }
 
-/** The props of `<SchemaField>`. Any metadata among them is for this field alone, and beats every other source. */
+/** The props of `<SchemaField>`. It also takes any metadata, which overrides every other source. */
 export interface SchemaFieldProps<Schema extends $ZodType = $ZodType> extends Omit<
   FieldMeta<FormValues<Schema>>,
   "steps"
 > {
   /** A dotted name, such as `address.city` or `items.0.price`. A field of a branch shows while that branch is chosen. */
   name: FieldName<NoInfer<Schema>>;
-  /** From `useSchemaForm`, to have `name` checked as it compiles. */
+  /** The form object from `useSchemaForm`, so that TypeScript checks `name`. */
   form?: { readonly schema: Schema };
-  /** For a list: renders each row. */
+  /** For an array, renders each row. */
   children?: RenderRow;
 }
 
@@ -66,7 +66,7 @@ export function useNamedField(
   return { field, shown: isShown(field) };
 }
 
-/** Shows one field, section or list of the form that it is in. */
+/** Renders one field, section or array of the form around it. */
 export function SchemaField<Schema extends $ZodType = $ZodType>({
   name,
   children,
@@ -94,15 +94,15 @@ function UnseenRows({ list, renderRow }: { list: Field; renderRow: RenderRow }):
 
 /** The props of `<SchemaFields>`. */
 export interface SchemaFieldsProps<Schema extends $ZodType = $ZodType> {
-  /** From `useSchemaForm`, to have the paths checked as they compile. */
+  /** The form object from `useSchemaForm`, so that TypeScript checks the paths. */
   form?: { readonly schema: Schema };
-  /** Shows these paths alone, in this order. */
+  /** Renders only these paths, in this order. */
   only?: readonly FieldPath<NoInfer<Schema>>[];
-  /** Leaves these paths out. */
+  /** Renders all but these paths. */
   except?: readonly FieldPath<NoInfer<Schema>>[];
 }
 
-/** Shows the form's fields as the automatic layout does: all of them, or some. */
+/** Renders all or some of the form's fields, as the automatic layout does. */
 export function SchemaFields<Schema extends $ZodType = $ZodType>({
   only,
   except,

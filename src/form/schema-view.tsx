@@ -15,6 +15,7 @@ import { useFormStore } from "./use-form-store.js";
 /** The props of `<SchemaView>`. */
 export interface SchemaViewProps<Schema extends $ZodType = $ZodType>
   extends DescribeOptions<Schema>, LanguageOptions, Omit<ComponentProps<"div">, "translate" | "children"> {
+  /** The schema that describes the record. */
   schema: Schema;
   /** The record, as the schema's input. */
   values: DeepPartial<input<Schema>> | null | undefined;

@@ -13,11 +13,11 @@ export const SubmitLabelContext = createContext<string | undefined>(undefined);
 
 /** The props of `<SubmitButton>`. */
 interface SubmitButtonProps extends Omit<FormButtonProps, "formAction"> {
-  /** Runs in place of the form's `action`. What it returns is read as that one's reply is. */
+  /** Runs in place of the form's `action`. Its response is handled in the same way. */
   formAction?: string | ((formData: FormData) => unknown);
 }
 
-/** Submits the form that it is in, and shows when that is pending. Before a wizard's last step it is Next. */
+/** The submit button, with its pending state. In a multi-step form it says Next until the last step. */
 export const SubmitButton = /* @__PURE__ */ withRef(function SubmitButton({
   children,
   disabled,

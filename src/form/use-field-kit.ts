@@ -19,7 +19,7 @@ export function useStoreFor(user: string, form: { control: object } | undefined)
   const kit = useContext(KitContext);
   const store = form ? storeOf<FormDom>(form) : kit?.store;
   if (!store)
-    throw new Error(`schemaform: ${user} must be inside a <SchemaForm>, or be given the form from useSchemaForm().`);
+    throw new Error(`schemaform: ${user} must be inside a <SchemaForm>, or be passed the form from useSchemaForm().`);
   return store;
 }
 

@@ -31,44 +31,49 @@ import { optionSource } from "../values/tree/options.js";
 import { useNamedField } from "./schema-field.js";
 import { absentField, useFieldFollowed, useFieldKit } from "./use-field-kit.js";
 
-/** All that it takes to draw one field. */
+/** What `useSchemaField` returns. */
 export interface SchemaFieldApi<Value = unknown> {
-  /** False while a condition, a branch or a step leaves the field out. Draw nothing then. */
+  /** `false` while a condition, branch or step hides the field. Render nothing then. */
   shown: boolean;
+  /** The field's schema and metadata. */
   node: FieldNode;
-  /** Translated. */
+  /** The translated label. */
   label: string;
   /** `helpContent`, or the help text. */
   hint: ReactNode;
   /** The messages to show now. */
   errors: readonly string[];
-  /** What to put under the control: a warning, a conflict, files that are being uploaded, or a retry for options that failed. */
+  /** Content to render under the input: a warning, a conflict, uploads in progress, or a retry for options. */
   note: ReactNode;
-  /** An async rule is running. */
+  /** Whether async validation is running. */
   checking: boolean;
+  /** Whether the field is marked as required. */
   required: boolean;
+  /** Whether the field is disabled. */
   disabled: boolean;
+  /** Whether the field is read-only. */
   readOnly: boolean;
-  /** The answer. Text that cannot be read is `undefined`. */
+  /** The value. It is `undefined` for text that cannot be parsed. */
   value: Value | undefined;
-  /** Sets it, as a person's edit. `undefined` clears it. */
+  /** Sets the value, as the user's edit. `undefined` clears it. */
   setValue(value: Value | undefined): void;
-  /** With their labels translated. */
+  /** The options, with translated labels. */
   options: readonly (Option & { label: string })[];
-  /** How far an `options` function has got. Always `"ready"` for any other field. */
+  /** The state of an `options` function. It is always `"ready"` for other fields. */
   optionsStatus: "loading" | "ready" | "failed";
-  /** Translated. */
+  /** The translated prefix. */
   prefix: string | undefined;
-  /** Translated. */
+  /** The translated suffix. */
   suffix: string | undefined;
-  /** For an `<input>`, a `<textarea>` or a `<select>`: typing, autofill, focus and ARIA. */
+  /** Props for an `<input>`, `<textarea>` or `<select>`, which handle typing, autofill, focus and ARIA. */
   inputProps: Omit<InputHTMLAttributes<HTMLElement>, "size" | "color" | "children"> & { id: string; name: string };
-  /** For any other control: hands over what to focus when the field has an error. */
+  /** For any other control, attach it to the element to focus when the field is invalid. */
   ref: (element: { focus(): void } | null) => void;
+  /** Props for the `<label>`. */
   labelProps: { id: string; htmlFor: string };
-  /** For the element that shows `hint`. */
+  /** Props for the element that shows `hint`. */
   hintProps: { id: string };
-  /** For the element that shows `errors`. */
+  /** Props for the element that shows `errors`. */
   errorProps: { id: string };
 }
 
@@ -135,7 +140,10 @@ function useErrorsWithin(store: WebForm, field: Field, own: readonly string[]): 
   return useSyncExternalStore(store.signal.subscribe, read, read) ? [...new Set([...own, ...inner()])] : own;
 }
 
-/** One field's label, answer, errors and wiring, to draw in any design system. Pass `form` for typed names, or outside the form. */
+/**
+ * Returns one field's label, value, errors and input props, to render in any design system. Pass `form` for typed
+ * names, or to use it outside the form.
+ */
 export function useSchemaField<Schema extends $ZodType = $ZodType, Name extends FieldName<Schema> = FieldName<Schema>>(
   name: Name,
   form?: { control: object; readonly schema: Schema },

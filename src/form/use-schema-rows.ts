@@ -11,25 +11,29 @@ import { shownRows, type Field } from "../values/tree/field.js";
 import { useNamedField } from "./schema-field.js";
 import { absentField, useFieldFollowed, useFieldKit } from "./use-field-kit.js";
 
-/** A list's rows and what can be done to them. Each change is announced, and looks after focus. */
+/** What `useSchemaRows` returns. Each operation announces its change and manages focus. */
 export interface SchemaRowsApi<Item = unknown, Name extends string = string> {
-  /** `key` stays with its row, for React. `name` is dotted, such as `items.2`. `label` is "Item 3". */
+  /** The rows. `key` is a stable React key, `name` is dotted, as in `items.2`, and `label` is like "Item 3". */
   rows: { key: string; name: `${Name}.${number}`; index: number; label: string }[];
-  /** The list's own label. */
+  /** The array's label. */
   label: string;
-  /** What is wrong with the list as a whole. */
+  /** The errors of the array as a whole. */
   errors: readonly string[];
-  /** False while the list is full, disabled or read-only. */
+  /** `false` while the array is full, disabled or read-only. */
   canAdd: boolean;
+  /** Adds a row at the end. */
   add(value?: DeepPartial<Item>): void;
+  /** Adds a row at an index. */
   insert(index: number, value?: DeepPartial<Item>): void;
-  /** Puts a copy, without the row key, after a row. */
+  /** Inserts a copy after a row, without its `rowKey`. */
   duplicate(index: number): void;
+  /** Moves a row to another index. */
   move(from: number, to: number): void;
+  /** Removes a row. */
   remove(index: number): void;
 }
 
-/** A list's rows, with no markup. Pass `form` for typed names, or outside the form. */
+/** Returns a field array's rows and operations. Pass `form` for typed names, or to use it outside the form. */
 export function useSchemaRows<Schema extends $ZodType = $ZodType, Name extends FieldName<Schema> = FieldName<Schema>>(
   name: Name,
   form?: { control: object; readonly schema: Schema },
@@ -38,7 +42,7 @@ export function useSchemaRows<Schema extends $ZodType = $ZodType, Name extends F
   const { store, language } = kit;
   const { field, shown } = useNamedField(kit, name, "useSchemaRows()");
   if (field && !rowNodeOf(field.node))
-    throw new Error(`schemaform: useSchemaRows() names "${name}", which is no list. Use useSchemaField() for it.`);
+    throw new Error(`schemaform: useSchemaRows() names "${name}", which is not an array. Use useSchemaField() for it.`);
   const list = field ?? absentField(store);
   useFieldFollowed(list, kit);
   const { label, errors, locked } = new Binding(list, kit);

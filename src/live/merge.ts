@@ -21,7 +21,7 @@ import { byField, type Snapshot } from "./snapshot.js";
 
 /*
  * The one rule for values that change under a form: they replace each field's base, and a field with no edit shows its
- * base. docs/saved-data.md says it in full.
+ * base. docs/guides/saved-data.md says it in full.
  */
 
 /** What a save that has not ended was given, for the fields that had edits and the containers around them. */

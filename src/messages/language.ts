@@ -1,7 +1,7 @@
 import { en } from "./en.js";
 import type { FullMessages, Messages } from "./messages.js";
 
-/** What `translate` is told about the issue behind a message. */
+/** What `translate` receives about the validation error behind a message. */
 export interface TranslatedIssue {
   /** Zod's issue code, such as `too_small`. The issue's other properties, such as `minimum`, are here too. */
   code: string;
@@ -12,13 +12,13 @@ export interface TranslatedIssue {
 
 /** How a form speaks and reads. */
 export interface LanguageOptions {
-  /** A pack from `schemaform/locales`, or some strings to replace. */
+  /** A locale from `schemaform/locales`, or some built-in messages to replace. */
   messages?: Partial<Messages>;
-  /** How numbers are read and written. Default: the pack's locale, else `en-US`. */
+  /** How numbers and dates are parsed and formatted. Defaults to the locale of `messages`, or `en-US`. */
   locale?: string;
-  /** The IANA zone that dates and times are entered in. Default: the runtime's. */
+  /** The IANA time zone that dates and times are entered in. Defaults to the runtime's. */
   timeZone?: string;
-  /** Passes the author's labels and messages through the app's i18n. */
+  /** Translates your own labels and error messages. */
   translate?(text: string, issue?: TranslatedIssue): string;
 }
 

@@ -1,6 +1,6 @@
 /**
- * Every built-in string. `label` is a field's label, `row` a row's name such as "item 2", and `limit` a number, size or
- * date already written for the form's locale.
+ * Every built-in message. `label` is a field's label, `row` is a row's name such as "item 2", and `limit` is a number,
+ * size or date that is already formatted.
  */
 export interface Messages {
   /** The locale that numbers are read in, unless the form is given one. */

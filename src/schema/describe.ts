@@ -159,15 +159,15 @@ function build(schema: $ZodType, place: Place, own?: FieldMeta): FieldNode {
 
 /** Where metadata comes from. */
 export interface DescribeOptions<Schema extends $ZodType = $ZodType> {
-  /** Any `z.registry` of field metadata. Default: `formRegistry`. */
+  /** A `z.registry` of field metadata. Defaults to `formRegistry`. */
   registry?: MetaRegistry;
-  /** Metadata by path, which beats every other source. `*` stands for a row: `"items.*.price"`. */
+  /** Metadata by path, which overrides the schema's. `*` stands for a row, as in `"items.*.price"`. */
   fields?: FieldOverrides<Schema>;
-  /** Metadata for any field, which every other source overrides. For example, it can make every enum radio buttons. */
+  /** Returns default metadata for any field, such as radio buttons for every enum. Every other source overrides it. */
   fieldDefaults?(node: FieldNode): FieldMeta | false | undefined;
 }
 
-/** Turns a schema and its metadata into the tree of plain nodes that a form renders. It runs none of the schema's rules. */
+/** Returns the tree of nodes that a form renders for a schema and its metadata. It runs no refinements. */
 export function describeSchema<Schema extends $ZodType>(
   schema: Schema,
   options: DescribeOptions<Schema> = {},

@@ -2,7 +2,7 @@ import type { FieldNode } from "./nodes.js";
 import { singular, wordsOf } from "./words.js";
 
 /*
- * All that a form guesses from a key's name. Metadata overrides each guess, and docs/schemas.md lists them.
+ * All that a form guesses from a key's name. Metadata overrides each guess, and docs/guides/metadata.md lists them.
  */
 
 export interface Guess {

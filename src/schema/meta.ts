@@ -29,90 +29,92 @@ export type BuiltInWidgetName =
 /** A value that can be picked from a list. */
 export type OptionValue = string | number | bigint | boolean;
 
-/** One entry of a list of choices. */
+/** One option of a select, a radio group or a combobox. */
 export interface Option {
-  /** What is submitted. It keeps its type. */
+  /** The value that is submitted. It keeps its type. */
   value: OptionValue;
-  /** What is shown. Defaults to the value. */
+  /** The text that is shown. Defaults to the value. */
   label?: string;
-  /** Shown, but cannot be picked. */
+  /** Shows the option, but prevents selecting it. */
   disabled?: boolean;
   /** A heading to list the option under. */
   group?: string;
   /** A line under the label, in radio buttons, checkboxes and a combobox. */
   description?: string;
-  /** A picture before the label, there and in a toggle. */
+  /** An icon before the label, in radio buttons, checkboxes, a combobox and a toggle group. */
   icon?: ReactNode;
 }
 
-/** A list of choices: bare values, or values with labels. */
+/** A list of options: bare values, or values with labels. */
 export type OptionList = readonly (OptionValue | Option)[];
 
-/** The answers, where their type is not known. */
+/** The form's values, where their type is not known. */
 export type Answers = Readonly<Record<string, unknown>>;
 
-/** What a condition reads. Hidden answers are absent. */
+/** What `when`, `compute` and similar functions receive. The values of hidden conditional fields are absent. */
 export interface ConditionContext<Values = Answers, Siblings = Answers> {
-  /** Every answer in the form, as the schema's input. */
+  /** All of the form's values, as the schema's input. */
   values: Values;
-  /** The answers in the same object or row. */
+  /** The values in the same object or row. */
   siblings: Siblings;
 }
 
-/** What `warn` reads. */
+/** What `warn` receives. */
 export interface ValueContext<Values = Answers, Siblings = Answers> extends ConditionContext<Values, Siblings> {
-  /** The field's own answer. */
+  /** The field's own value. */
   value: unknown;
 }
 
-/** What `onEdit` is given. */
+/** What `onEdit` receives. */
 export interface EditContext<Values = Answers, Siblings = Answers> extends ValueContext<Values, Siblings> {
-  /** Sets another answer, by a sibling's key or by its dotted name. */
+  /** Sets another field, by a sibling's key or by its dotted name. */
   setValue(path: string, value: unknown): void;
 }
 
-/** What an `addon` function is given. */
+/** What an `addon` function receives. */
 export interface AddonProps {
-  /** The field's answer. */
+  /** The field's value. */
   value: unknown;
-  /** Sets it, even if the field is `readOnly`. */
+  /** Sets the value, even if the field is `readOnly`. */
   setValue(value: unknown): void;
 }
 
 /** Some of an object's fields, under a title. */
 export interface Group {
+  /** The heading, or the tab's name. */
   title: string;
+  /** Text under the heading. */
   description?: string;
   /** Keys of the object, or paths under it. */
   fields: readonly string[];
 }
 
-/** What an `options` function is given. */
+/** What an `options` function receives. */
 export interface OptionsContext<Values = Answers, Siblings = Answers> extends ConditionContext<Values, Siblings> {
-  /** The text typed into a combobox; otherwise empty. */
+  /** The text typed into a combobox. It is empty for other widgets. */
   query: string;
-  /** Aborts when the reply is no longer wanted. */
+  /** Aborts when the response is no longer needed. */
   signal: AbortSignal;
 }
 
-/** What an `upload` function is given beside the file. */
+/** What an `upload` function receives after the file. */
 export interface UploadContext {
-  /** Aborts when the person cancels or the form goes away. */
+  /** Aborts when the user cancels or the form unmounts. */
   signal: AbortSignal;
   /** Reports how much is sent, from 0 to 1. */
   onProgress: (fraction: number) => void;
 }
 
-/** Sends a file, and gives the field's value. Limits that are set on it are checked before sending. */
+/** Uploads a file, and resolves to the field's value. Its `accept` and `maxSize` are validated first. */
 export interface UploadFunction {
   (file: File, context: UploadContext): Promise<unknown>;
   /** MIME types such as `image/png` or `image/*`, and extensions such as `.pdf`. */
   accept?: readonly string[];
-  /** In bytes. */
+  /** The largest file, in bytes. */
   maxSize?: number;
 }
 
-/** One page of a wizard. */
+/** One step of a multi-step form. */
 export interface Step<Values = Answers, Path extends string = string> {
   /** The step's heading. */
   title: string;
@@ -120,7 +122,7 @@ export interface Step<Values = Answers, Path extends string = string> {
   description?: string;
   /** Paths of the fields on this step, at any depth. */
   fields: readonly Path[];
-  /** Skips the step, and leaves its answers out, while it returns a falsy value. */
+  /** Skips the step, and omits its values, while it returns a falsy value. */
   when?(context: ConditionContext<Values, Values>): unknown;
 }
 
@@ -128,116 +130,123 @@ export interface Step<Values = Answers, Path extends string = string> {
 export interface FieldMeta<Values = Answers, Siblings = Answers> {
   /** The visible label. Defaults to `.meta({ title })`, then to the key in words. */
   label?: string;
-  /** A hint under the label. Defaults to `.describe()`. */
+  /** Help text for the field. Defaults to `.describe()`. */
   helpText?: string;
-  /** Shown in place of `label`, which stays the field's name in messages. */
+  /** React content to show in place of `label`. Error messages still use `label`. */
   labelContent?: ReactNode;
-  /** Shown in place of `helpText`. */
+  /** React content to show in place of `helpText`. */
   helpContent?: ReactNode;
   /** More help, behind a button beside the label. */
   info?: ReactNode;
-  /** Goes beside the control, as a Generate or Copy button does. */
+  /** Content beside the input, such as a Generate or Copy button. */
   addon?: ReactNode | ((props: AddonProps) => ReactNode);
-  /** Keeps the label for screen readers alone. */
+  /** Shows the label to screen readers only. */
   hideLabel?: boolean;
-  /** `horizontal` puts the label beside the control, or options in a row, where there is room. */
+  /** `"horizontal"` puts the label beside the input, or the options in a row, where there is room. */
   orientation?: "vertical" | "horizontal";
-  /** Draws a switch, a checkbox, or each option as a card. */
+  /** Renders a switch, a checkbox or each option as a card. */
   variant?: "card";
-  /** For the element around the field. */
+  /** A class for the element around the field. */
   className?: string;
-  /** How a number is shown while it is not being typed in. No digit is ever hidden. */
+  /** How a number is formatted while it is not being edited. It never rounds. */
   format?: Intl.NumberFormatOptions;
-  /** Shown in a blank control. */
+  /** Shown while the input is empty. */
   placeholder?: string;
-  /** A built-in widget, or one given in `widgets`. */
+  /** The name of a built-in widget, or of one passed in `widgets`. */
   widget?: BuiltInWidgetName | (string & {});
-  /** Choices to pick from, or a function that gives them. */
+  /** The options to offer, or a sync or async function that returns them. */
   options?: OptionList | { load(context: OptionsContext<Values, Siblings>): OptionList | Promise<OptionList> }["load"];
-  /** Paths whose change calls `options` again. A sibling's key is enough. */
+  /** The fields whose change calls `options` again, by a sibling's key or a dotted path. */
   dependsOn?: readonly string[];
-  /** Hides the field, and leaves its answer out, while it returns a falsy value. */
+  /** Makes a conditional field. While it returns a falsy value, the field is hidden and its value is omitted. */
   when?(context: ConditionContext<Values, Siblings>): unknown;
   /** Makes the field `disabled` while it returns a truthy value. */
   disabledWhen?(context: ConditionContext<Values, Siblings>): unknown;
   /** Makes the field `readOnly` while it returns a truthy value. */
   readOnlyWhen?(context: ConditionContext<Values, Siblings>): unknown;
-  /** Sets the required or optional marker, and nothing else. */
+  /** Marks the label as required while it returns a truthy value. It adds no validation. */
   requiredWhen?(context: ConditionContext<Values, Siblings>): unknown;
-  /** An optional field must have a value while its `when` holds. The server applies this too. */
+  /** Requires an optional field while its `when` holds. The server validates this too. */
   requiredWhenShown?: boolean;
   /** A pattern to type into, such as `"999-999-9999"`: `9` is a digit, `a` a letter and `*` either. The value is the text shown. */
   mask?: string;
   /** Lists a string's checks under it, each with whether it is met. */
   checklist?: boolean;
-  /** A combobox of strings offers to add the typed text. */
+  /** Lets the user add a typed option to a combobox of strings. */
   creatable?: boolean;
-  /** Gives the label of a saved value that the options lack. */
+  /** Returns the label of a saved value that is not among the options. */
   optionLabel?(value: OptionValue): string | undefined | Promise<string | undefined>;
   /** Shows a thumbnail of a picked or saved image, and a link to any other saved file. */
   preview?: boolean;
-  /** On a list: each row folds to its title. Saved rows start closed. */
+  /** On an array, folds each row to its title. Saved rows start closed. */
   collapsible?: boolean;
-  /** On a `collapsible` list: a row's title. `index` starts at 0. */
+  /** On a `collapsible` array, returns a row's title. `index` starts at 0. */
   itemTitle?(context: { value: unknown; index: number }): string | undefined;
-  /** On a list: `true` asks before a row is removed. A function asks in your own way, and returns `true` to remove it. */
+  /**
+   * On an array, `true` asks before a row is removed. A function asks in your own way, and returns `true` to remove it.
+   */
   confirmRemove?: boolean | { ask(context: { value: unknown; label: string }): boolean | Promise<boolean> }["ask"];
-  /** Gives the field's value from others. The field is read-only, and the server works it out again. */
+  /** Computes the field's value from other fields. The field is read-only, and the server computes it again. */
   compute?(context: ConditionContext<Values, Siblings>): unknown;
-  /** Runs after a person edits the field, or one in it. */
+  /** Called after the user edits this field, or a field inside it. */
   onEdit?(context: EditContext<Values, Siblings>): unknown;
-  /** Gives a message that does not block a submit, or a falsy value. It shows when an error would. */
+  /** Returns a warning that does not block a submit, or a falsy value. It appears when an error would. */
   warn?(context: ValueContext<Values, Siblings>): unknown;
-  /** Never shown; its value is still submitted. */
+  /** Hides the field. Its value is still submitted. */
   hidden?: boolean;
-  /** Shown but inactive; its value is still submitted. */
+  /** Disables the field. Its value is still submitted. */
   disabled?: boolean;
-  /** Focusable but not editable; its value is still submitted. */
+  /** Keeps the field focusable, and prevents edits. Its value is still submitted. */
   readOnly?: boolean;
-  /** Sets the required or optional marker, and nothing else. */
+  /** Marks the label as required or optional. It adds no validation. */
   required?: boolean;
-  /** The control's `autocomplete` token. */
+  /** The input's `autocomplete` token. */
   autoComplete?: string;
-  /** Text before the control, such as a currency sign. */
+  /** Text before the input, such as a currency sign. */
   prefix?: string;
-  /** Text after the control, such as a unit. */
+  /** Text after the input, such as a unit. */
   suffix?: string;
-  /** Further props for the control. */
+  /** More props for the input. Your handlers run after the form's own. */
   inputProps?: Readonly<Record<string, unknown>>;
-  /** Lays a section's fields out in this many columns, where there is room. */
+  /** On an object, lays its fields out in this many columns, where there is room. */
   columns?: number;
-  /** How many of its section's columns the field takes. */
+  /** How many columns the field takes. Sections and text areas default to `"full"`. */
   span?: number | "full";
-  /** Sorts the field among its siblings: lower first, 0 by default. */
+  /** Sorts the field among its siblings, lowest first. Defaults to 0. */
   order?: number;
-  /** On an object: shares its fields out under titles. The data keeps its shape. */
+  /** On an object, arranges its fields under titles. The data keeps its shape. */
   groups?: readonly Group[];
-  /** How `groups` are drawn. Default `"sections"`. */
+  /** How `groups` are rendered. Defaults to `"sections"`. */
   groupAs?: "sections" | "cards" | "tabs" | "accordion";
-  /** On a list of objects: a table, whose rows stack where it is narrow. */
+  /** On an array of objects, renders a table. Its rows become cards where it is narrow. */
   layout?: "table";
-  /** On a list: `false` takes the Move buttons away, and `"drag"` adds dragging to them. */
+  /** On an array, `false` hides the Move buttons, and `"drag"` adds drag and drop. */
   sortable?: boolean | "drag";
-  /** On a list: gives each row a Duplicate button. The copy has no row key. */
+  /** On an array, gives each row a Duplicate button. The copy has no `rowKey`. */
   duplicate?: boolean;
-  /** What one row of a list or record is called, as in "Add line". */
+  /** On an array or record, the name of one row, as in "Add line". */
   itemLabel?: string;
-  /** On a list: the key that tells one row's record from another. Default: `id`, `_id` or `uuid`. */
+  /** On an array, the key that identifies a saved row. Defaults to `id`, `_id` or `uuid`. */
   rowKey?: string;
-  /** Keeps the answer out of drafts and echoed replies, and masks it in a review. */
+  /**
+   * Keeps the value out of drafts and server responses, and masks it in a review. `false` overrides an inferred secret.
+   */
   sensitive?: boolean;
-  /** How long typing must pause before an async rule or a search runs. Default 300. */
+  /**
+   * The pause in typing before async validation or a search. Defaults to 300. On the root, it sets the pause before an
+   * autosave.
+   */
   debounceMs?: number;
-  /** Sends a picked file at once. What it returns is the field's value. */
+  /** Uploads a picked file at once. Its result is the field's value. */
   upload?: UploadFunction;
-  /** On the root: makes the form a wizard. */
+  /** On the root, makes a multi-step form. */
   steps?: readonly Step<Values>[];
 }
 
 /** `FieldMeta` as a type, since the oldest Zod takes no interface for metadata. */
 type Registered = { [Key in keyof FieldMeta]: FieldMeta[Key] };
 
-/** The registry that forms read unless they are given another. */
+/** The Zod registry that forms read metadata from, unless you pass another as `registry`. */
 export const formRegistry: $ZodRegistry<Registered> = /* @__PURE__ */ registry<Registered>();
 
 /** Any `z.registry`, whatever its metadata type. */

@@ -174,7 +174,7 @@ export type LeafNode =
 /** A node that holds other nodes. Those that can recur are described when first read. */
 export type ContainerNode = ObjectNode | TupleNode | ListNode | RecordNode | UnionNode;
 
-/** A part of a schema, as a form sees it. */
+/** One part of a schema with its metadata, as `describeSchema` and `fieldDefaults` see it. */
 export type FieldNode = LeafNode | ContainerNode;
 
 const CONTAINERS = new Set<FieldNode["kind"]>(["object", "tuple", "list", "record", "union"]);

@@ -53,10 +53,10 @@ export type DeclaredPaths<Value, Row extends string, Depth extends unknown[]> = 
 export type FieldPath<Schema extends $ZodType> =
   unknown extends input<Schema> ? string : PathsOf<input<Schema>, "*"> & string;
 
-/** The answers as a form holds them while it is being filled in. */
+/** The form's values while it is being filled in. */
 export type FormValues<Schema extends $ZodType> = unknown extends input<Schema> ? Answers : DeepPartial<input<Schema>>;
 
-/** Metadata by path. The empty path is the form itself. */
+/** The type of the `fields` prop: metadata by path. The empty path is the form itself. */
 export type FieldOverrides<Schema extends $ZodType> = {
   readonly [Path in FieldPath<Schema> | ""]?: FieldMeta<FormValues<Schema>>;
 };
@@ -69,7 +69,7 @@ export type FieldName<Schema extends $ZodType> =
       ? PathsOf<{ items: input<Schema> }, `${number}`>
       : PathsOf<input<Schema>, `${number}`> & string;
 
-/** The type of the answer at a dotted name. */
+/** The type of the value at a dotted name. */
 export type ValueAt<Value, Name extends string> = unknown extends Value
   ? unknown
   : Value extends Atom

@@ -90,7 +90,7 @@ export function unwrap(schema: $ZodType, path: readonly string[]): Unwrapped {
 export const cycleError = (path: readonly string[]): Error =>
   new Error(
     `schemaform: ${pathText(path.slice(0, 8))} requires itself, so no value could ever be complete. ` +
-      "Make the recursive field optional, nullable or a list that may be empty.",
+      "Make the recursive field optional, nullable or an array that can be empty.",
   );
 
 /** A `.default()` states the output. A codec can turn that into input; after a transform only a scalar may be the same. */

@@ -4,15 +4,15 @@ import { readSubmission, type ParseOptions } from "./parse-submission.js";
 import { Exact } from "./posted.js";
 import { isFormData } from "./read-input.js";
 
-/** How `formAction` reads a submission, and whom it tells of a crash. */
+/** The options of `formAction`. */
 export interface FormActionOptions<Schema extends $ZodType = $ZodType> extends ParseOptions<Schema> {
-  /** Gets what the handler threw, which the client never sees. Default: `console.error`. */
+  /** Called with what the handler threw, which the client never sees. Defaults to `console.error`. */
   onError?(error: unknown): unknown;
 }
 
 /**
- * Makes a React action that checks the form data and gives `handler` the schema's output. The handler fails the submit
- * by returning what `onSubmit` would.
+ * Returns a React action that validates the form data and calls `handler` with the schema's output. The handler fails
+ * as `onSubmit` does.
  */
 export function formAction<Schema extends $ZodType>(
   schema: Schema,

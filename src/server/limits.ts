@@ -5,13 +5,13 @@ import { anyText } from "../values/text/text.js";
 
 /** How much a submission may hold. Past any of these it is refused at once, with status 413. */
 export interface Limits {
-  /** Of the body, files included. Default 10 MB. */
+  /** The largest body, including files, whatever `Content-Length` says. Defaults to 10 MB. */
   maxBytes: number;
-  /** Posted names, or values in JSON. Default 10,000. */
+  /** The most posted names or JSON values, including those in a JSON field's text. Defaults to 10,000. */
   maxEntries: number;
-  /** In all lists together, and the highest row number. Default 10,000. */
+  /** The most rows in all arrays together, and the highest row number. Defaults to 10,000. */
   maxRows: number;
-  /** Keys in one path. Default 32. */
+  /** The most keys in one path. Defaults to 32. */
   maxDepth: number;
 }
 

@@ -23,23 +23,28 @@ import { boundedEcho, describeProblems } from "./refusal.js";
 import { reshapedProblems } from "./reshaping.js";
 import { checkUnionWork } from "./union-work.js";
 
-/** How a submission is read. Give it the `registry`, `fields` and `steps` that the form has, so that both hide the same answers. */
+/**
+ * The options of `parseSubmission`. Pass the form's `registry`, `fields` and `steps`, so that both sides omit the same
+ * values. A body past a limit gets status 413.
+ */
 export interface ParseOptions<Schema extends $ZodType = $ZodType>
   extends DescribeOptions<Schema>, LanguageOptions, Partial<Limits> {
-  /** The form's steps. A skipped step's answers are left out. */
+  /** The form's steps. The values of a skipped step are omitted. */
   steps?: readonly Step<FormValues<Schema>, FieldPath<Schema>>[];
-  /** How many errors a refusal lists. Its message says how many more there are. Default 100. */
+  /** The most errors that a result lists. Its message says how many more there are. Defaults to 100. */
   maxErrors?: number;
-  /** Checks the form's captcha token, as `verifyRecaptcha` does, before any of the schema's rules run. */
+  /** Verifies the form's captcha token, as `verifyRecaptcha` does, before validation. */
   captcha?(token: string): Promise<{ success: boolean }>;
 }
 
-/** The schema's output, or a refusal to send back with its HTTP status. */
+/** The schema's output, or a failure to send back with its HTTP status. */
 export type ParseResult<Data> =
   | {
       success: true;
       data: Data;
-      /** The answers as a refusal has them, for a refusal of your own. They are not enumerable, and are made when read. */
+      /**
+       * The submitted values, to return with a failure of your own. They are not enumerable, and are built when read.
+       */
       readonly values?: unknown;
     }
   | (SubmitFailure & { status: number });
@@ -152,8 +157,8 @@ export async function readSubmission<Schema extends $ZodType>(
 }
 
 /**
- * Checks a `Request`, the request of Express, Fastify or Node, `FormData`, `URLSearchParams` or parsed JSON by the rules
- * that the form has in the browser. An object that holds a `Request`, such as Hono's `c.req`, will do too. Bad input never makes it throw.
+ * Parses and validates a submission as the form does in the browser. It takes a `Request` or an object that holds one,
+ * a Node request, `FormData`, `URLSearchParams` or parsed JSON. It never throws on bad input.
  */
 export async function parseSubmission<Schema extends $ZodType>(
   schema: Schema,

@@ -1,29 +1,32 @@
 import { hasKeys } from "../values/objects.js";
 
-/** What a reCAPTCHA v3 token must be. */
+/** The options of `verifyRecaptcha`. */
 export interface VerifyRecaptchaOptions {
-  /** The secret key. Without one every token is refused. */
+  /** The secret key. Without one, every token fails. */
   secret: string | undefined;
-  /** The action that the form gave `recaptcha`. */
+  /** The action that the form passed to `recaptcha`. */
   action: string;
   /** The hosts that the form is served from. Google checks the key's own list of domains too, unless that is turned off. */
   hostname?: string | readonly string[];
-  /** From 0 to 1. Default 0.5. */
+  /** The lowest score that passes, from 0 to 1. Defaults to 0.5. */
   minScore?: number;
-  /** The person's IP address. */
+  /** The user's IP address. */
   remoteIp?: string;
-  /** Default 5,000. */
+  /** How long to wait for Google. Defaults to 5,000. */
   timeoutMs?: number;
-  /** Default: Google's `siteverify`. */
+  /** The endpoint. Defaults to Google's `siteverify`. */
   verifyUrl?: string;
 }
 
-/** `reason` is for the app's logs. `rejected` covers a token that is forged, expired or used before. */
+/**
+ * What `verifyRecaptcha` resolves to. `reason` is for your logs, and `rejected` means a forged, expired or reused
+ * token.
+ */
 export type RecaptchaVerdict =
   | { success: true; score: number }
   | { success: false; reason: "no-secret" | "no-token" | "unreachable" | "rejected" | "score" | "action" | "hostname" };
 
-/** Asks Google about a token. It fails closed: anything short of a clear yes is a refusal, and it never throws. */
+/** Verifies a reCAPTCHA v3 token with Google. Anything but a clear success is a failure, and it never throws. */
 export async function verifyRecaptcha(token: unknown, options: VerifyRecaptchaOptions): Promise<RecaptchaVerdict> {
   const {
     secret,

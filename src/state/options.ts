@@ -22,79 +22,91 @@ export type SchemaFormApi<Schema extends $ZodType = $ZodType> = UseFormReturn<
   unknown,
   output<Schema>
 > & {
-  /** The schema that the form has now. */
+  /** The form's current schema. */
   readonly schema: Schema;
 };
 
-/** Where drafts are kept: `localStorage`, `sessionStorage`, or a store of the app's own, sync or async. */
+/** Where drafts are stored: `localStorage`, `sessionStorage`, or your own sync or async store. */
 export interface DraftStorage {
+  /** Returns the stored text, if there is any. */
   getItem(key: string): string | null | undefined | Promise<string | null | undefined>;
+  /** Stores the text. */
   setItem(key: string, value: string): unknown;
+  /** Removes the text. */
   removeItem(key: string): unknown;
 }
 
-/** How a form keeps its draft. */
+/** The `draft` prop. */
 export interface DraftOptions {
-  /** The name that it is stored under. Put the record's and the account's ids in it. */
+  /** The storage key. Include the record's id and the user's id. */
   key: string;
-  /** Default: `localStorage`. */
+  /** Defaults to `localStorage`. */
   storage?: DraftStorage;
-  /** Milliseconds after its last edit at which a draft is dropped. Default: never. */
+  /** Milliseconds after the last edit at which the draft expires. By default it never does. */
   maxAge?: number;
 }
 
-/** What `useSchemaForm` and `<SchemaForm>` both take. */
+/** The options of `useSchemaForm`, which are also props of `<SchemaForm>`. */
 export interface SchemaFormOptions<Schema extends $ZodType = $ZodType>
   extends DescribeOptions<Schema>, LanguageOptions {
-  /** A Zod 4 schema, classic or mini. It may be a new instance on every render. */
+  /** A Zod 4 schema, classic or mini. It can be a new instance on every render. */
   schema: Schema;
-  /** Initial values, which beat the schema's defaults. A function is called once, with a loading state and a retry. */
+  /**
+   * Initial values, which override the schema's defaults. An async function is called once, with a loading state and a
+   * retry.
+   */
   defaultValues?: DeepPartial<input<Schema>> | URLSearchParams | null | (() => Promise<DeepPartial<input<Schema>>>);
-  /** Values that arrive late or change, compared by content. A field that the person edited keeps the edit. */
+  /** Values that arrive late or change, compared by content. Fields that the user has edited keep their edits. */
   values?: DeepPartial<input<Schema>> | URLSearchParams | null;
-  /** An edited field whose saved answer has changed says what that is now, with a button to take it. */
+  /** When `values` changes a field that the user has edited, shows the saved value with a button to use it. */
   showConflicts?: boolean;
-  /** When errors appear. By default a changed field is checked when it is left, then live while it has an error. */
+  /**
+   * When errors appear. By default an edited field is validated on blur, and then on every keystroke while it is
+   * invalid.
+   */
   mode?: Mode;
-  /** Called with the answers so far, valid or not, after every edit, a reset and a restored draft. */
+  /** Called with the current values, valid or not, after every edit, reset and restored draft. */
   onValuesChange?(values: FormValues<Schema>): void;
-  /** Makes the form a wizard. Fields that no step names join the last. Default: the root's `steps` metadata. */
+  /** Makes a multi-step form. Fields that no step names join the last one. Defaults to the root's `steps` metadata. */
   steps?: readonly Step<FormValues<Schema>, FieldPath<Schema>>[];
-  /** Adds a last step that shows the answers in words. */
+  /** Adds a last step that shows the values for review. */
   review?: boolean;
-  /** The open step's index in `steps`; the review's is `steps.length`. With `onStepChange`, it lets a router own the step. */
+  /** The index of the open step, for a router that controls it. The review's index is `steps.length`. */
   step?: number;
   /** Called with the index of the step to open. */
   onStepChange?(step: number): void;
-  /** Keeps what is typed in storage, and restores it. */
+  /** Stores unsaved edits, and restores them when the form mounts. */
   draft?: DraftOptions;
-  /** Gets valid output after each pause in editing, one call at a time. Throwing, or a failed reply, offers a retry. */
+  /** Called with valid output after each pause in editing, one call at a time. A failure offers a retry. */
   onAutosave?(data: output<Schema>, context: { signal: AbortSignal }): unknown;
 }
 
-/** What `onSubmit` is given beside the data. */
+/** The second argument of `onSubmit`. */
 export interface SubmitContext<Schema extends $ZodType = $ZodType> {
-  /** The form object, as `useSchemaForm` gives it. */
+  /** The form object, as `useSchemaForm` returns it. */
   form: SchemaFormApi<Schema>;
   /** Aborts when the form is reset or unmounted. */
   signal: AbortSignal;
-  /** The dotted names of the answers that differ from the baseline, cleared ones included. */
+  /** The dotted names of the values that differ from what was loaded or last saved, including cleared ones. */
   changed: string[];
   /** The button that was pressed, if one was. */
   submitter?: HTMLButtonElement | HTMLInputElement;
-  /** What `captcha` gave for this submit. */
+  /** The token that `captcha` returned for this submit. */
   captchaToken?: string;
 }
 
 /** What happens on a submit. */
 export interface SubmitOptions<Schema extends $ZodType = $ZodType> {
-  /** Gets the schema's output. To fail, throw, or return `success: false`, `{ error }`, `{ errors }` or a `Response` that is not ok. */
+  /**
+   * Called with the schema's output. To fail, throw, or return `{ success: false }`, `{ error }`, `{ errors }` or a
+   * `Response` that is not ok.
+   */
   onSubmit?(data: output<Schema>, context: SubmitContext<Schema>): unknown;
   /** Called with the output after a successful submit, once the form has rendered as clean. Navigate here. */
   onSuccess?(data: output<Schema>): void;
   /** For filters: each valid edit submits, a choice at once and text after a pause. There is no submit button, and focus never moves. */
   submitOnChange?: boolean;
-  /** A React action of any kind, or a URL to post to. It is sent the schema's input, and works without JavaScript. */
+  /** A React action, or a URL to post to. It receives the schema's input, and works without JavaScript. */
   action?:
     | string
     | { act(previous: SubmitResult | undefined, formData: FormData): unknown }["act"]
@@ -104,17 +116,20 @@ export interface SubmitOptions<Schema extends $ZodType = $ZodType> {
    * handler that returns nothing has not succeeded yet: the next `result` decides.
    */
   result?: SubmitResult | (object & { success?: boolean; message?: string }) | null | undefined;
-  /** Gives a fresh token for each submit, as `recaptcha` does. */
+  /** Returns a fresh token for each submit. `recaptcha` makes such a function. */
   captcha?(): string | Promise<string>;
-  /** When a failed submit shows a summary. Default `"auto"`: for more than one error, or one of the whole form. */
+  /**
+   * When a failed submit shows a summary of errors. The default, `"auto"`, shows one for several errors or a form
+   * error.
+   */
   errorSummary?: "auto" | "always" | "never";
-  /** Goes back to the initial values after a successful submit. By default the answers stay. */
+  /** Resets to the initial values after a successful submit. By default the values stay. */
   resetOnSuccess?: boolean;
-  /** The form or the server has refused a submit, with errors on the fields of these dotted names. */
+  /** Called with the dotted names of the invalid fields, when validation or the server rejects a submit. */
   onRefused?(paths: string[]): void;
-  /** A field is about to get focus, so open the tab of your own that holds it. */
+  /** Called before a field gets focus, so that you can open your own tab around it. */
   onReveal?(path: string): void;
-  /** Has the browser ask before a page with unsaved edits is left. */
+  /** Makes the browser ask before it leaves a page with unsaved edits. */
   warnOnLeave?: boolean;
 }
 

@@ -113,7 +113,7 @@ function kindOf(value: unknown): keyof typeof KINDS {
 function infer(values: readonly unknown[], path: Path): z.ZodType {
   if (path.length > MAX_DEPTH) {
     throw new Error(
-      `schemaform: the sample holds itself, or is more than ${MAX_DEPTH} levels deep, under ${pathText(path.slice(0, 4))}.`,
+      `schemaform: the sample contains itself, or is more than ${MAX_DEPTH} levels deep, under ${pathText(path.slice(0, 4))}.`,
     );
   }
   const answers = [...new Set(values)].filter((value) => value !== null && value !== undefined);

@@ -54,12 +54,12 @@ function failingDefault(node: FieldNode): string | undefined {
     fault ??= faultOf(field, field === root ? value : field.given || isChooser(field) ? field.value : undefined);
     return true;
   });
-  return fault && `The default fails its own rule (${fault}). Change the default, or the rule.`;
+  return fault && `The default is invalid (${fault}). Change the default, or the check.`;
 }
 
 function needsWidget(node: FieldNode): string | undefined {
   if (node.kind !== "custom" || node.widget || node.meta.hidden) return undefined;
-  return `A z.${node.type}() has no control, so its value is carried unseen. Give it a \`widget\`, or mark it \`hidden\`.`;
+  return `A z.${node.type}() has no widget, so users cannot see or edit it. Give it a \`widget\`, or mark it \`hidden\`.`;
 }
 
 function hiddenAndRequired(node: FieldNode): string | undefined {
@@ -77,7 +77,7 @@ function bareString(node: FieldNode): string | undefined {
     .layers.flatMap(checksOf)
     .some((check) => defOfCheck(check).check === "custom");
   if (refined || node.transformed || node.minLength !== undefined || !passesBuiltIns(node.schema, "")) return undefined;
-  return "This z.string() accepts a blank. If it is required, add .min(1); if not, add .optional().";
+  return "This z.string() accepts an empty string. If it is required, add .min(1); if not, add .optional().";
 }
 
 function unseenPhrase(node: FieldNode): string | undefined {
@@ -88,7 +88,7 @@ function unseenPhrase(node: FieldNode): string | undefined {
     /type|kind|^_/i.test(node.path.at(-1) ?? "")
   )
     return undefined;
-  return 'This literal is filled in unseen. If the person is to type it, give it `widget: "text"`; if not, mark it `hidden`.';
+  return 'This literal is submitted without being shown. If the user should type it, give it `widget: "text"`; if not, mark it `hidden`.';
 }
 
 function possibleSecret(node: FieldNode): string | undefined {
@@ -143,7 +143,7 @@ function shadowedBranch(node: FieldNode): string | undefined {
   const nodes = node.branches.map((branch) => branch.node);
   const index = nodes.findIndex((later, at) => nodes.slice(0, at).some((earlier) => mayStrip(earlier, later)));
   if (index < 0) return undefined;
-  return `Zod takes the first option that fits, so an earlier one may strip the answers of option ${index + 1}. Use z.strictObject, or a tag.`;
+  return `Zod takes the first option that fits, so an earlier one may strip the values of option ${index + 1}. Use z.strictObject, or a discriminator.`;
 }
 
 const RULES = [
@@ -158,7 +158,7 @@ const RULES = [
   shadowedBranch,
 ];
 
-/** Finds what in a schema would make a poor form. It runs none of the schema's own rules or transforms. */
+/** Finds what in a schema would make a poor form. It runs no refinements or transforms. */
 export function lintSchema<Schema extends $ZodType>(schema: Schema, options?: DescribeOptions<Schema>): LintFinding[] {
   const findings = new Map<string, LintFinding>();
   for (const node of walk(describeSchema(schema, options), ({ widget, meta }) => !widget && !meta.hidden)) {

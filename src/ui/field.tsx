@@ -17,7 +17,7 @@ export interface FieldProps extends ComponentProps<"div"> {
   orientation?: "vertical" | "horizontal";
 }
 
-/** One control with its label, description and error, which it ties together by id. */
+/** One input with its label, description and error, which it connects by id. */
 export const Field = /* @__PURE__ */ withRef(function Field({
   className,
   orientation = "vertical",
@@ -72,7 +72,7 @@ export const FieldContent = /* @__PURE__ */ withRef(function FieldContent({
   );
 });
 
-/** A hint, read out as the control's description. */
+/** Help text, which is read out as the input's description. */
 export const FieldDescription = /* @__PURE__ */ withRef(function FieldDescription({
   className,
   ...props
@@ -94,7 +94,7 @@ export interface FieldErrorProps extends ComponentProps<"div"> {
   errors?: readonly ({ message?: string } | undefined)[];
 }
 
-/** An error, read out as the control's description. It is no alert: a form announces its errors once, in a summary. */
+/** An error, which is read out as the input's description. It is not an alert, because the summary announces errors. */
 export const FieldError = /* @__PURE__ */ withRef(function FieldError({
   className,
   errors,

@@ -13,7 +13,7 @@ const DATED =
   "sf:bg-background! sf:focus-within:ring-3 sf:focus-within:outline-hidden " +
   "sf:not-aria-invalid:focus-within:border-ring sf:not-aria-invalid:focus-within:ring-ring/50";
 
-/** A one-line text box. */
+/** A one-line text input. */
 export const Input = /* @__PURE__ */ withRef(function Input({
   className,
   ...props

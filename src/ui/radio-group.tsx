@@ -7,13 +7,13 @@ import { withRef } from "./react-version.js";
 
 /** The props of `RadioGroup`. */
 export interface RadioGroupProps extends Omit<ComponentProps<"div">, "defaultValue"> {
-  /** The name that the answer is posted under. */
+  /** The name that the value is posted under. */
   name?: string;
   /** The `value` of the chosen item. */
   value?: string;
   /** The item that is chosen at first, when there is no `value`. */
   defaultValue?: string;
-  /** Called with the `value` of the item that the person chose. */
+  /** Called with the `value` of the item that the user selected. */
   onValueChange?(value: string): void;
   /** Disables every item. */
   disabled?: boolean;

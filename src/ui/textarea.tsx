@@ -8,7 +8,7 @@ import { withRef } from "./react-version.js";
 
 const STYLE = `${textBox} sf:field-sizing-content sf:max-h-96 sf:print:max-h-none sf:min-h-20 sf:resize-y sf:py-2 sf:[&[readonly]]:bg-muted`;
 
-/** A text box that grows with its lines. */
+/** A multi-line input that grows with its text. */
 export const Textarea = /* @__PURE__ */ withRef(function Textarea({
   className,
   ...props

@@ -3,7 +3,9 @@ import { same } from "../values/objects.js";
 import { Reads } from "../values/tree/lazy-value.js";
 
 /** Thrown into a rule that reads a field that is not valid yet. */
-export const NOT_READY = new Error("schemaform: this rule read a field that is not valid yet, and will run again.");
+export const NOT_READY = new Error(
+  "schemaform: this refinement read a field that is not valid yet, and will run again.",
+);
 
 /** One run of a piece of the author's code. */
 export class Call {

@@ -3,25 +3,27 @@ import type { FullMessages, Messages } from "../messages/messages.js";
 import { hasKeys, type Plain } from "../values/objects.js";
 import { readErrorBody } from "./error-bodies.js";
 
-/** A submit that went well. */
+/** A successful submit. */
 export interface SubmitSuccess {
+  /** Always `true`. */
   success: true;
-  /** Shown to the person. */
+  /** A success message to show. */
   message?: string;
 }
 
-/** A submit that did not. */
+/** A failed submit. */
 export interface SubmitFailure {
+  /** Always `false`. */
   success: false;
   /** Shown at the top of the form. */
   message?: string;
   /** Messages by dotted path, such as `items.0.price`. */
   fieldErrors?: Record<string, string[]>;
-  /** The answers, for a page that the server renders again. */
+  /** The submitted values, for a page that the server renders again. */
   values?: unknown;
 }
 
-/** How a submit went. */
+/** The outcome of a submit. */
 export type SubmitResult = SubmitSuccess | SubmitFailure;
 
 export type FailureMessages = Pick<FullMessages, "submitFailed" | "networkFailed" | "serverFailed" | "tooLargeToSend">;
@@ -176,9 +178,9 @@ export async function readReply(reply: unknown, messages: FailureMessages): Prom
 export const readData = (data: unknown, messages: FailureMessages): SubmitResult =>
   hasFailed(data) ? toFailure(data, messages) : toSuccess(data);
 
-/** Reads a `Response` into a `SubmitResult`. `messages` words network and 5xx failures. */
+/** Converts a `Response` to a `SubmitResult`. `messages` sets the text for network and 5xx failures. */
 export function toSubmitResult(reply: Response, messages?: Partial<Messages>): Promise<SubmitResult>;
-/** Reads an error body, or an error from Zod, Axios, tRPC or Better Auth, into a `SubmitResult`. */
+/** Converts an error body, or an error from Zod, Axios, tRPC or Better Auth, to a `SubmitResult`. */
 export function toSubmitResult(reply: unknown, messages?: Partial<Messages>): SubmitResult;
 export function toSubmitResult(reply: unknown, messages?: Partial<Messages>): SubmitResult | Promise<SubmitResult> {
   const words = { ...en, ...messages } as FullMessages;

@@ -3,26 +3,67 @@ import { useState } from "react";
 import { SchemaForm } from "schemaform";
 import { Button } from "schemaform/ui";
 import * as z from "zod";
-import { createOrderServer } from "../support/order-server";
 
-const order = z.object({
+const schema = z.object({
   customer: z.string().min(2),
   lines: z.array(z.object({ id: z.number().optional(), product: z.string().min(1), quantity: z.int().min(1) })),
 });
 const queryKey = ["order"];
 
-function OrderEditor({ server, onSaved }) {
+const delay = () => new Promise((done) => setTimeout(done, 400));
+
+/** Stands in for an API with one order. It trims text, gives new lines their ids, and responds slowly. */
+function createOrderServer() {
+  let lastId = 2;
+  let order = {
+    customer: "Harbour Café",
+    lines: [
+      { id: 1, product: "Espresso beans", quantity: 4 },
+      { id: 2, product: "Oat milk", quantity: 12 },
+    ],
+  };
+  return {
+    async get() {
+      const read = structuredClone(order);
+      await delay();
+      return read;
+    },
+    async put({ customer, lines }: z.output<typeof schema>) {
+      await delay();
+      order = {
+        customer: customer.trim(),
+        lines: lines.map(({ id = ++lastId, product, quantity }) => ({ id, product: product.trim(), quantity })),
+      };
+      return structuredClone(order);
+    },
+    /** What somebody else does to the same order. */
+    others: {
+      "Rename the customer": () =>
+        (order.customer = order.customer === "Harbour Café" ? "Harbour Café & Bakery" : "Harbour Café"),
+      "Add a line": () => order.lines.unshift({ id: ++lastId, product: "Paper cups", quantity: 500 }),
+      "Reverse the lines": () => order.lines.reverse(),
+    },
+  };
+}
+
+function OrderEditor({
+  server,
+  onSaved,
+}: {
+  server: ReturnType<typeof createOrderServer>;
+  onSaved: (saved: unknown) => unknown;
+}) {
   const client = useQueryClient();
   const { data } = useQuery({ queryKey, queryFn: server.get });
   return (
     <SchemaForm
-      schema={order}
+      schema={schema}
       values={data}
       disabled={!data}
       fields={{ lines: { itemLabel: "Line" }, "lines.*": { columns: 2 }, "lines.*.id": { hidden: true } }}
       showConflicts
-      onAutosave={async (answers) => {
-        onSaved(await server.put(answers));
+      onAutosave={async (data) => {
+        onSaved(await server.put(data));
         await client.invalidateQueries({ queryKey });
       }}
     />

@@ -1,7 +1,11 @@
 // What runs inside the sandboxed frame. frame-plugin.js bundles it into one script.
+import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
+import { useState } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
+import { createMemoryRouter, RouterProvider } from "react-router";
 import { lintSchema } from "schemaform/tools";
+import { console as exampleConsole } from "../site/example-console";
 import { tooLargeToDraw } from "./form-size";
 import { Result } from "./result";
 import { runModule } from "./run-module";
@@ -12,22 +16,36 @@ const tell = (message) => parent.postMessage(message, "*");
 let lastGood = null;
 let edition = 0;
 
+/** What an app would have around a page. */
+function Providers({ hasRouter, children }) {
+  const [{ client, router }] = useState(() => ({
+    client: new QueryClient(),
+    router: createMemoryRouter([{ path: "*", element: children }]),
+  }));
+  return (
+    <QueryClientProvider client={client}>
+      {hasRouter ? children : <RouterProvider router={router} />}
+    </QueryClientProvider>
+  );
+}
+
 function show(code: string) {
-  const { schema, props } = runModule(code);
-  let refusal;
-  const findings = lintSchema(schema, props);
+  const { schema, component, props } = runModule(code, exampleConsole.log);
+  let failure;
+  const findings = schema ? lintSchema(schema, props) : [];
   const result = (
-    <Result
-      key={edition++}
-      {...{ schema, props, findings }}
-      tooLarge={tooLargeToDraw(schema)}
-      onError={(error) => (refusal = error)}
-    />
+    <Providers key={edition++} hasRouter={/\bRouterProvider\b/.test(code)}>
+      <Result
+        {...{ schema, component, props, findings }}
+        tooLarge={schema && tooLargeToDraw(schema)}
+        onError={(error) => (failure = error)}
+      />
+    </Providers>
   );
   flushSync(() => root.render(result));
-  if (!refusal) return void (lastGood = result);
+  if (!failure) return void (lastGood = result);
   root.render(lastGood);
-  throw refusal;
+  throw failure;
 }
 
 addEventListener("message", ({ source, data: { code, dark } }) => {

@@ -23,10 +23,9 @@ function Picker({ label, value, options, onChange }) {
   );
 }
 
-/** Its text comes from the person alone: no link, argument or storage can set it. */
-export function Playground() {
+export function Playground({ initialText = examples[0].text }) {
   const id = useId();
-  const [input, setInput] = useState({ text: examples[0].text, readAs: "auto", name: undefined, edition: 0 });
+  const [input, setInput] = useState({ text: initialText, readAs: "auto", name: undefined, edition: 0 });
   const [fileError, setFileError] = useState<string>();
   const picker = useRef<HTMLInputElement>(null);
   const change = (part: Partial<typeof input>) => {
@@ -108,8 +107,8 @@ export function Playground() {
             <FieldError>{fileError ?? fault?.message}</FieldError>
           </div>
           <FieldDescription id={`${id}-hint`}>
-            Type or paste a Zod module, a JSON Schema, an OpenAPI file or a sample, or drop a file here. Code runs in a
-            sandboxed frame, and nothing is sent anywhere.
+            Type or paste a module with a form or a schema, a JSON Schema, an OpenAPI file or a sample, or drop a file
+            here. Code runs in a sandboxed frame, and nothing is sent anywhere.
           </FieldDescription>
         </div>
         <div>

@@ -1,5 +1,6 @@
 import { Component, type ReactNode } from "react";
 import { Alert } from "schemaform/ui";
+import { LiveExample } from "../site/live-example";
 import { Code } from "../support/code";
 import { Demo } from "../support/demo";
 import { MAX_DRAWN } from "./form-size";
@@ -45,6 +46,7 @@ function List({ title, items }: { title: string; items: ReactNode[] }) {
 
 export function Result({
   schema,
+  component = undefined,
   tooLarge = false,
   props = {},
   notes = [],
@@ -58,10 +60,14 @@ export function Result({
         <h2>Live form</h2>
         {notes.length > 0 && <List title="Notes" items={notes} />}
         {tooLarge ? (
-          <Alert>This form has over {MAX_DRAWN.toLocaleString("en")} fields, too many to draw here.</Alert>
+          <Alert>This form has over {MAX_DRAWN.toLocaleString("en")} fields, too many to render here.</Alert>
         ) : (
           <Guard onError={onError}>
-            <Demo schema={schema} {...props} aria-label="Live form" />
+            {component ? (
+              <LiveExample component={component} />
+            ) : (
+              <Demo schema={schema} {...props} aria-label="Live form" />
+            )}
           </Guard>
         )}
       </div>

@@ -1,9 +1,19 @@
-import { useState } from "react";
+import { useState, type ReactNode } from "react";
 import { Button } from "schemaform/ui";
 import { Highlighted } from "./highlight";
 
-/** Source text with a Copy button. */
-export function Code({ title, children }: { title: string; children: string }) {
+/** Source text that scrolls, with a Copy button. */
+export function Code({
+  title,
+  language = "tsx",
+  action,
+  children,
+}: {
+  title?: string;
+  language?: string;
+  action?: ReactNode;
+  children: string;
+}) {
   const [outcome, setOutcome] = useState({ text: "", said: "" });
   async function copy() {
     try {
@@ -14,21 +24,21 @@ export function Code({ title, children }: { title: string; children: string }) {
     }
   }
   return (
-    <section className="well" aria-label={title}>
+    <section className="code" aria-label={title} dir="ltr">
       <div className="bar">
-        <h2>{title}</h2>
+        <span className="faint">{title ?? language}</span>
         <div className="bar">
           <span role="status" className="faint">
             {outcome.text === children && outcome.said}
           </span>
-          <Button variant="outline" size="sm" aria-label={`Copy ${title}`} onClick={copy}>
+          {action}
+          <Button variant="ghost" size="sm" aria-label={`Copy ${title ?? "code"}`} onClick={copy}>
             Copy
           </Button>
         </div>
       </div>
-      <pre dir="ltr">
-        <Highlighted>{children}</Highlighted>
-      </pre>
+      {/* eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- so that a keyboard can scroll it */}
+      <pre tabIndex={0}>{/^tsx?$/.test(language) ? <Highlighted>{children}</Highlighted> : children}</pre>
     </section>
   );
 }

@@ -50,10 +50,3 @@ export function Demo({ form: Form = SchemaForm, onSubmit = undefined, ...props }
     </>
   );
 }
-
-/** A story for a file in `examples`, which shows that file as its source. */
-export const example = (form, code: string, play?) => ({
-  render: () => <Demo form={form} />,
-  parameters: { docs: { source: { code, language: "tsx" } } },
-  play,
-});

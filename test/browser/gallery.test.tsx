@@ -8,7 +8,7 @@ import { commands, page, userEvent } from "vitest/browser";
 import { AccountSettings } from "../../stories/examples/account";
 import { BookingForm } from "../../stories/examples/booking";
 import { InvoiceForm } from "../../stories/examples/invoice";
-import { MuiExpenseForm } from "../../stories/examples/mui-expense";
+import { MuiExpenseForm } from "../../stories/examples/in-mui";
 import { SignInForm } from "../../stories/examples/sign-in";
 
 const SLOW = { timeout: 20_000 };

@@ -19,7 +19,7 @@ test("a pasted sample gives a form, its output, findings and source, with its ma
   await userEvent.fill(screen.getByRole("textbox", { name: "Seats" }), "4");
   await userEvent.click(screen.getByRole("button", { name: "Submit" }));
   await expect.element(region("Submitted")).toHaveTextContent('{ "<img src=x>": "<b>hi</b>", seats: 4 }');
-  expect(region("Lint findings")).toHaveTextContent("<img src=x>: This z.string() accepts a blank");
+  expect(region("Lint findings")).toHaveTextContent("<img src=x>: This z.string() accepts an empty string");
   expect(region("schema.ts")).toHaveTextContent("seats: z.int()");
   expect(document.querySelector("img[src], b")).toBeNull();
 });
@@ -57,7 +57,7 @@ test("Zod code runs in a frame that cannot reach the page, and an error keeps th
   await inFrame("textbox", "Places", "fill", "3");
   await inFrame("textbox", "Places", "press", "Enter");
   expect(await inFrame("region", "Submitted", "textContent")).toContain("seats: 3");
-  expect(await inFrame("region", "Lint findings", "textContent")).toContain("accepts a blank");
+  expect(await inFrame("region", "Lint findings", "textContent")).toContain("accepts an empty string");
 
   for (const [code, fault] of [
     ["const a = 1;\nparent.document.title = a;", /Blocked a frame/],

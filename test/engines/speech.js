@@ -10,7 +10,7 @@ const address = await serve();
 const orca = await startOrca();
 after(orca.stop);
 
-/** Chromium has these said as a description too, which Firefox does not. See docs/accessibility.md. */
+/** Chromium has these said as a description too, which Firefox does not. See docs/guides/accessibility.md. */
 const twiceInChromium = (words) => ({ words, chromium: 2 });
 
 /** Each step is what a person does, and then the words that Orca must say for it, each once. */

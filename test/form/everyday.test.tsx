@@ -6,7 +6,7 @@ import { createSchemaForm } from "schemaform/lite";
 import { parseSubmission } from "schemaform/server";
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
-import { BlockNavigation } from "../../stories/recipes/block-navigation";
+import { BlockNavigation } from "../../docs/recipes/block-navigation.md/sample-1.tsx";
 import { boxes, button, control, errors, pause, person, renderForm } from "../support/render-form";
 import { slow } from "../support/with-form";
 

@@ -158,11 +158,11 @@ const WRITES = ["setValue", "setValues", "type", "update", "replace", "resetFiel
 const ROWS = ["append", "prepend", "insert", "update", "swap", "move", "remove", "replace"];
 
 /**
- * Each difference in docs/from-react-hook-form.md that these calls can meet, by its first words there. `skips` picks
+ * Each difference in docs/integrations/react-hook-form.md that these calls can meet, by its first words there. `skips` picks
  * the calls that meet it, and `ignores` gives what may differ from then on.
  */
 const DIFFERENCES = {
-  "An error follows its answer": {
+  "Errors follow their values": {
     ignores: ([method], { errors, isSubmitted }, history) =>
       [...WRITES, ...ROWS].includes(method) &&
       (errors.length ||
@@ -171,7 +171,7 @@ const DIFFERENCES = {
         ? ["errors", "isValid"]
         : [],
   },
-  "`isValid` is always up to date": {
+  "`isValid` is always current": {
     ignores: ([method, , keep]) =>
       method === "setError" ||
       (method.startsWith("setValue") && !keep?.shouldValidate) ||
@@ -180,7 +180,7 @@ const DIFFERENCES = {
         ? ["isValid"]
         : [],
   },
-  "A row is its record": {
+  "Rows are matched by identity": {
     skips: ([method, name, keep], { values, defaultValues }, history) =>
       (method === "resetField" &&
         name.startsWith("rows") &&
@@ -189,7 +189,7 @@ const DIFFERENCES = {
     ignores: ([method, , keep]) =>
       method === "update" || method === "replace" || (method === "reset" && keep.keepTouched) ? ["touchedFields"] : [],
   },
-  "Dirty means different": {
+  "Dirty means different from the saved value": {
     ignores: ([method, , keep]) =>
       method === "reset" && (keep.keepDirtyValues || keep.keepDirty || (keep.keepValues && keep.keepDefaultValues))
         ? ["dirtyFields"]
@@ -198,19 +198,19 @@ const DIFFERENCES = {
 };
 /** These need a schema or a form that the calls here do not have. Each has a test of its own. */
 const ELSEWHERE = [
-  "A blank is the schema's blank",
-  "A changed field is checked when it is left",
-  "A disabled field is still submitted",
-  "A save makes the form clean",
-  "A refused submit may focus a summary",
+  "The schema sets empty values",
+  "An edited field is validated on blur",
+  "A disabled field is submitted",
+  "A successful `onSubmit`, `action` or `onAutosave` makes the form clean",
+  "A failed submit may focus a summary",
   "One submit runs at a time",
-  "Rules come from the schema alone",
-  "Text that cannot be read",
+  "The schema does all validation",
+  "Text that cannot be parsed is `undefined`",
 ];
 
 test("the allowed differences are those in the docs", () => {
-  const section = readFileSync("docs/from-react-hook-form.md", "utf8").split("## What differs")[1];
-  const documented = [...section.matchAll(/^\| \*\*(.+?)\.\*\*/gm)].map(([, words]) => words);
+  const section = readFileSync("docs/integrations/react-hook-form.md", "utf8").split("## Differences")[1];
+  const documented = [...section.matchAll(/^- \*\*(.+?)\.?\*\*/gm)].map(([, words]) => words);
   expect(documented.toSorted()).toEqual([...Object.keys(DIFFERENCES), ...ELSEWHERE].toSorted());
 });
 

@@ -1,5 +1,5 @@
 /*
- * What docs/saved-data.md promises, for one order, written without the library. Every row has a token that the form
+ * What docs/guides/saved-data.md promises, for one order, written without the library. Every row has a token that the form
  * never sees, so the model always knows which record is which. A cell is "title", "by", a branch's key, or "<token>.name".
  */
 export const BRANCHES = { card: "holder", cash: "till" };

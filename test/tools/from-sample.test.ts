@@ -58,7 +58,7 @@ test("rows whose type decides their keys are a union with a chooser", () => {
 test("a sample that holds itself is an error that names the path", () => {
   const sample = { inner: {} };
   sample.inner.outer = sample;
-  expect(() => schemaFromSample(sample)).toThrow(/holds itself.*"inner\.outer/);
+  expect(() => schemaFromSample(sample)).toThrow(/contains itself.*"inner\.outer/);
 });
 
 const key = fc.constantFrom("a", "b", "type", "constructor", "toString", "__proto__", "", "x.y", '"', "1");

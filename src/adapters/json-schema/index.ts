@@ -6,11 +6,11 @@ import { operationsOf, type Operation } from "./open-api.js";
 import { References } from "./references.js";
 import { StandIns } from "./stand-ins.js";
 
-/** How a JSON Schema is read. */
+/** The options of `fromJsonSchema` and `fromOpenApi`. */
 export interface JsonSchemaOptions {
-  /** Other documents, by the address that a `$ref` has for each. Nothing is ever fetched. */
+  /** Other documents, by the URL that a `$ref` uses for each. Nothing is ever fetched. */
   schemas?: Readonly<Record<string, unknown>>;
-  /** Is told of each keyword or format that has no effect. Default: one `console.warn` for them all. */
+  /** Called for each keyword or format that has no effect. Defaults to one `console.warn` for them all. */
   onIgnored?(message: string): void;
 }
 
@@ -40,7 +40,7 @@ function adaptPart<Result>(
 const keyFor = (schema: unknown, options: JsonSchemaOptions): object =>
   isPlain(schema) && !Object.keys(options).length ? schema : {};
 
-/** Makes a JSON Schema, of drafts 4 to 2020-12, one that schemaform takes. `Value` is its type, if you have one. */
+/** Adapts a JSON Schema of drafts 4 to 2020-12. Pass its TypeScript type as `Value`, if you have one. */
 export function fromJsonSchema<Value = unknown>(
   schema: object | boolean,
   options: JsonSchemaOptions = {},
@@ -64,7 +64,7 @@ export function fromJsonSchema<Value = unknown>(
 
 const operationsIn = new WeakMap<object, { references: References; operations: Operation[] }>();
 
-/** The request body of an OpenAPI operation, named by its `operationId` or as "POST /pets". */
+/** Adapts the request body of an OpenAPI operation, named by its `operationId` or as `"POST /pets"`. */
 export function fromOpenApi<Value = unknown>(
   document: object,
   operationId: string,

@@ -55,7 +55,7 @@ function assertPattern(pattern: string, at: string): void {
   try {
     new RegExp(pattern, "u");
   } catch (cause) {
-    throw new Error(`schemaform: the pattern at ${at} is no regular expression with Unicode rules. ${String(cause)}`, {
+    throw new Error(`schemaform: the pattern at ${at} is not a valid regular expression. ${String(cause)}`, {
       cause,
     });
   }
@@ -66,7 +66,7 @@ export function normalize(root: unknown, rootAt: string, { references, request, 
   const made = new Map<Plain, Rules>();
   const rulesOf = (source: unknown, at: string): Subschema => {
     if (typeof source === "boolean") return source;
-    if (!isPlain(source)) throw new Error(`schemaform: ${at} is no JSON Schema, which is an object.`);
+    if (!isPlain(source)) throw new Error(`schemaform: ${at} is not a JSON Schema. It must be an object.`);
     return getOrMake(made, source, () => ({ at }));
   };
   const top = rulesOf(root, rootAt);
@@ -101,7 +101,7 @@ export function normalize(root: unknown, rootAt: string, { references, request, 
 
     for (const reference of [$ref, $dynamicRef, $recursiveRef]) {
       if (reference === undefined) continue;
-      if (typeof reference !== "string") throw new Error(`schemaform: ${at}/$ref must be text.`);
+      if (typeof reference !== "string") throw new Error(`schemaform: ${at}/$ref must be a string.`);
       rules.allOf = [rulesOf(references.target(source, reference, at), reference), ...(rules.allOf ?? [])];
     }
     if (isPlain(discriminator)) tagBranches(rules, source, discriminator, ignore);

@@ -39,7 +39,7 @@ export class References {
     const document = this.named.get(home) ?? this.named.get(HOME + path);
     if (document === undefined)
       throw new Error(
-        `schemaform: ${at} refers to "${reference}", and nothing is fetched. Give that schema in \`schemas\`, under "${path}".`,
+        `schemaform: ${at} refers to "${reference}", and nothing is fetched. Pass that schema in \`schemas\`, under "${path}".`,
       );
     const found = /^(\/|$)/.test(fragment) ? follow(document, keysOf(fragment)) : this.named.get(`${home}#${fragment}`);
     if (found === undefined)

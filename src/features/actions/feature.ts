@@ -4,7 +4,7 @@ import { feature } from "../../feature-api/web.js";
 import { ActionRunner, useNativePost } from "./native-post.js";
 import { Poster } from "./poster.js";
 
-/** Posts to an `action` or a button's `formAction`, with or without JavaScript, and shows a `result`. */
+/** Enables `action`, `result` and a button's `formAction`. */
 export const actions = /* @__PURE__ */ feature({
   name: "actions",
   State: Poster,

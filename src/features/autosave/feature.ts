@@ -4,7 +4,7 @@ import { feature } from "../../feature-api/web.js";
 import { AutosaveStatus } from "./autosave-status.js";
 import { Autosaver } from "./autosaver.js";
 
-/** Saves through `onAutosave`. */
+/** Enables `onAutosave`. */
 export const autosave = /* @__PURE__ */ feature({
   name: "autosave",
   State: Autosaver,

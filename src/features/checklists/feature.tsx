@@ -32,5 +32,5 @@ function checkChecklist({ kind, meta, path }: FieldNode): void {
     throw new Error(`schemaform: the \`checklist\` of ${pathText(path)} needs a string.`);
 }
 
-/** A live list of a string's checks, by `checklist`. */
+/** Enables `checklist`. */
 export const checklists = /* @__PURE__ */ feature({ name: "checklists", views: { Checklist }, check: checkChecklist });

@@ -42,11 +42,11 @@ function Collapsible({ field: row, children }: { field: Field; children: ReactNo
 function checkCollapsible({ meta, path, widget, kind }: FieldNode): void {
   if (meta.collapsible && (widget || meta.layout || (kind !== "list" && kind !== "record")))
     throw new Error(
-      `schemaform: \`collapsible\` of ${pathText(path)} needs a list that has rows, and no \`widget\` or \`layout\`.`,
+      `schemaform: \`collapsible\` of ${pathText(path)} needs an array that renders rows, and no \`widget\` or \`layout\`.`,
     );
 }
 
-/** Rows that fold to a title, by `collapsible` and `itemTitle`. */
+/** Enables `collapsible` and `itemTitle`. */
 export const collapsibleRows = /* @__PURE__ */ feature({
   name: "collapsibleRows",
   views: { Collapsible },

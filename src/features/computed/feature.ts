@@ -15,5 +15,5 @@ class Computed implements FeatureHooks {
   }
 }
 
-/** Fields whose value follows from others, by `compute`. */
+/** Enables `compute`. */
 export const computed = /* @__PURE__ */ feature({ name: "computed", State: Computed });

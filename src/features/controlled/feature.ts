@@ -3,5 +3,5 @@
 import { feature } from "../../feature-api/web.js";
 import { Reporter } from "./reporter.js";
 
-/** Reports to `onValuesChange`, and tells those answers from news when they come back as `values`. */
+/** Enables `onValuesChange`, for a controlled form. */
 export const controlled = /* @__PURE__ */ feature({ name: "controlled", State: Reporter });

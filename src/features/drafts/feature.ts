@@ -4,7 +4,7 @@ import { feature } from "../../feature-api/web.js";
 import { DraftNotice } from "./draft-notice.js";
 import { Drafts } from "./drafts.js";
 
-/** Keeps a `draft`. */
+/** Enables `draft`. */
 export const drafts = /* @__PURE__ */ feature({
   name: "drafts",
   State: Drafts,

@@ -1,7 +1,7 @@
 import { isPlain } from "../../feature-api/core.js";
 
 /*
- * The stored form of a draft, which docs/drafts.md describes. Every later release must open what this one stores: a
+ * The stored form of a draft, which docs/architecture.md describes. Every later release must open what this one stores: a
  * change needs a new version, a migration in `readDraft` and a stored sample among the tests.
  */
 

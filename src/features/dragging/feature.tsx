@@ -29,5 +29,5 @@ function DragHandle({ field }: { field: Field }): ReactNode {
   );
 }
 
-/** Dragging rows, by `sortable: "drag"`. */
+/** Enables `sortable: "drag"`. */
 export const dragging = /* @__PURE__ */ feature({ name: "dragging", views: { DragHandle } });

@@ -72,5 +72,5 @@ class EditHandlers implements FeatureHooks {
   }
 }
 
-/** Runs `onEdit` after a user's edit. */
+/** Enables `onEdit`. */
 export const editHandlers = /* @__PURE__ */ feature({ name: "editHandlers", State: EditHandlers });

@@ -54,5 +54,5 @@ class SubmitOnChange implements FeatureHooks {
   }
 }
 
-/** Filter forms: `submitOnChange`, and `URLSearchParams` as values. */
+/** Enables `submitOnChange`, and `URLSearchParams` as values. */
 export const filters = /* @__PURE__ */ feature({ name: "filters", State: SubmitOnChange });

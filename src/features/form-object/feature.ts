@@ -4,5 +4,5 @@ import { feature } from "../../feature-api/web.js";
 import { FormContext } from "./form-context.js";
 import { FormObject } from "./form-object.js";
 
-/** react-hook-form's form object: the `form` prop, `form` in `onSubmit`'s context, and `useFormContext`. */
+/** Enables react-hook-form's form object: `useSchemaForm`, `useFormContext`, and `form` in `onSubmit`'s context. */
 export const formObject = /* @__PURE__ */ feature({ name: "formObject", State: FormObject, Around: FormContext });

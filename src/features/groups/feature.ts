@@ -4,7 +4,7 @@ import { feature } from "../../feature-api/web.js";
 import { checkGroups, GroupsView } from "./groups-view.js";
 import { OpenGroups } from "./open-groups.js";
 
-/** An object's `groups`, as sections, cards, tabs or an accordion. */
+/** Enables `groups` and `groupAs`. */
 export const groups = /* @__PURE__ */ feature({
   name: "groups",
   State: OpenGroups,

@@ -48,5 +48,5 @@ function Info({ field }: { field: Field }): ReactNode {
   );
 }
 
-/** More help behind a button, by `info`. */
+/** Enables `info`. */
 export const info = /* @__PURE__ */ feature({ name: "info", views: { Info } });

@@ -27,5 +27,5 @@ class LeaveWarning implements FeatureHooks {
   }
 }
 
-/** Has the browser ask before unsaved edits are left, by `warnOnLeave`. */
+/** Enables `warnOnLeave`. */
 export const leaveWarning = /* @__PURE__ */ feature({ name: "leaveWarning", State: LeaveWarning });

@@ -3,5 +3,5 @@
 import { feature } from "../../feature-api/web.js";
 import { OptionLists } from "./option-lists.js";
 
-/** Calls `options` that are a function. */
+/** Enables `options` that are a function. */
 export const loadedOptions = /* @__PURE__ */ feature({ name: "loadedOptions", State: OptionLists });

@@ -47,5 +47,5 @@ function checkMask({ kind, widget, meta, path }: FieldNode): void {
     );
 }
 
-/** Typing into a pattern, by `mask`. */
+/** Enables `mask`. */
 export const masks = /* @__PURE__ */ feature({ name: "masks", views: { Masked }, check: checkMask });

@@ -51,5 +51,5 @@ class OptionLabels implements FeatureHooks {
   }
 }
 
-/** Labels for saved values that the options lack, by `optionLabel`. */
+/** Enables `optionLabel`. */
 export const optionLabels = /* @__PURE__ */ feature({ name: "optionLabels", State: OptionLabels });

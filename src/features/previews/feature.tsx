@@ -15,5 +15,5 @@ function Preview({ field, file, name }: { field: Field; file: unknown; name: str
   );
 }
 
-/** Thumbnails and links for files, by `preview`. */
+/** Enables `preview`. */
 export const previews = /* @__PURE__ */ feature({ name: "previews", views: { Preview } });

@@ -72,7 +72,7 @@ function Prompt(): ReactNode {
   return state.asking && <Asking {...state.asking} />;
 }
 
-/** A question before a row is removed, by `confirmRemove`. */
+/** Enables `confirmRemove`. */
 export const removalPrompts = /* @__PURE__ */ feature({
   name: "removalPrompts",
   State: RemovalPrompts,

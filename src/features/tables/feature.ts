@@ -3,7 +3,7 @@
 import { feature } from "../../feature-api/web.js";
 import { checkTable, TableView, TotalView } from "./table-view.js";
 
-/** A list with `layout: "table"`. */
+/** Enables `layout: "table"`. */
 export const tables = /* @__PURE__ */ feature({
   name: "tables",
   views: { Table: TableView, Total: TotalView },

@@ -45,7 +45,7 @@ export function checkTable(node: FieldNode): void {
   )
     return;
   throw new Error(
-    `schemaform: the \`layout\` of ${pathText(node.path)} must be "table", on a list whose rows are all objects of the same keys. Take \`layout\` away, or make each row an object.`,
+    `schemaform: the \`layout\` of ${pathText(node.path)} must be "table", on an array of objects with the same keys. Remove \`layout\`, or make each row an object.`,
   );
 }
 

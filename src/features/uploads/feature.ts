@@ -4,7 +4,7 @@ import { feature, Progress } from "../../feature-api/web.js";
 import { PendingFile } from "./pending-file.js";
 import { UploadQueue } from "./upload-queue.js";
 
-/** Sends picked files through their field's `upload`. It needs `fileWidget` too. */
+/** Enables `upload`. It also needs `fileWidget`. */
 export const uploads = /* @__PURE__ */ feature({
   name: "uploads",
   State: UploadQueue,

@@ -8,11 +8,11 @@ export interface XhrUploadOptions {
   headers?: Record<string, string>;
   /** Sends cookies to another origin. */
   withCredentials?: boolean;
-  /** MIME types such as `image/png` or `image/*`, and extensions such as `.pdf`. Checked before sending. */
+  /** MIME types such as `image/png` or `image/*`, and extensions such as `.pdf`. They are validated before sending. */
   accept?: readonly string[];
-  /** In bytes. Checked before sending. */
+  /** The largest file, in bytes. It is validated before sending. */
   maxSize?: number;
-  /** Picks the field's value from the reply, which is parsed if it is JSON. Default: the whole reply. */
+  /** Returns the field's value from the response, which is parsed if it is JSON. Defaults to the whole response. */
   select?(reply: unknown): unknown;
 }
 

@@ -3,5 +3,5 @@
 import { feature } from "../../feature-api/web.js";
 import { Warnings } from "./warnings.js";
 
-/** Messages that do not block a submit, by `warn`. */
+/** Enables `warn`. */
 export const warnings = /* @__PURE__ */ feature({ name: "warnings", State: Warnings });

@@ -9,7 +9,7 @@ import { WizardView } from "./wizard-view.js";
 const presses = new WeakMap<object, Presses>();
 const pressesOf = (form: object): Presses => getOrMake(presses, form, () => new Presses());
 
-/** Shows `steps` one at a time, and a `review`. */
+/** Enables `steps` and `review`. */
 export const wizard = /* @__PURE__ */ feature({
   name: "wizard",
   State: Navigation,

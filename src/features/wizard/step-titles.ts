@@ -1,12 +1,12 @@
 import type { Language, Step } from "../../feature-api/core.js";
 
-/** One step that applies to the answers as they are. */
+/** A step that is not skipped. */
 export interface WizardStep {
   /** Its index in `steps`. The review's is `steps.length`. */
   index: number;
-  /** Translated. */
+  /** The translated title. */
   title: string;
-  /** Translated. */
+  /** The translated description. */
   description: string | undefined;
 }
 

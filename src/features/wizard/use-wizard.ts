@@ -11,21 +11,21 @@ export interface WizardApi {
   steps: WizardStep[];
   /** The open step's index. */
   step: number;
-  /** No step applies before the open one. */
+  /** Whether the open step is the first. */
   isFirst: boolean;
-  /** The open step is the one that submits. */
+  /** Whether the open step is the one that submits. */
   isLast: boolean;
-  /** `next` is waiting for an async rule or an upload. */
+  /** Whether `next` is waiting for async validation or an upload. */
   pending: boolean;
-  /** Checks the open step and opens the next. Resolves to whether it did. */
+  /** Validates the open step and opens the next one. Resolves to whether it did. */
   next(): Promise<boolean>;
-  /** Opens the step before, without checking. */
+  /** Opens the previous step, without validating. */
   back(): void;
   /** Opens a step, or the first unfinished one before it. */
   goTo(step: number): void;
 }
 
-/** A wizard's state and moves, for navigation of the app's own. Outside the `<SchemaForm>`, pass its `form`. */
+/** Returns a multi-step form's state and navigation. Outside the `<SchemaForm>`, pass its `form`. */
 export function useWizard(form?: { control: object }): WizardApi {
   const store = useStoreFor("useWizard()", form);
   const wizard = store.use(Navigation);

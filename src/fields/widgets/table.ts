@@ -76,7 +76,7 @@ export function widgetTable(widgets: readonly WidgetParts[]): WidgetTable {
     }
     if (name === "dateRange" && !isRange(node))
       throw new Error(
-        `schemaform: the widget "dateRange" cannot edit ${pathText(node.path)}. Use an object of two days, the first and then the last.`,
+        `schemaform: the widget "dateRange" cannot edit ${pathText(node.path)}. Use an object of two dates, start first.`,
       );
     if (KINDS[name].includes(node.kind) || (name === "file" && node.meta.upload))
       return (
@@ -85,7 +85,7 @@ export function widgetTable(widgets: readonly WidgetParts[]): WidgetTable {
     const fitting = Object.entries(KINDS).flatMap(([other, kinds]) => (kinds.includes(node.kind) ? other : []));
     throw new Error(
       `schemaform: the widget "${name}" cannot edit the ${node.kind} at ${pathText(node.path)}. ` +
-        `Use ${fitting.length ? `one of: ${fitting.join(", ")}; or ` : ""}one of your own, given in \`widgets\`.`,
+        `Use ${fitting.length ? `one of: ${fitting.join(", ")}; or ` : ""}your own widget, passed in \`widgets\`.`,
     );
   };
 }

@@ -73,7 +73,10 @@ class Declarations {
 
 const lazy = (source: string): string => `z.lazy(() => ${source})`;
 
-/** The source of a module that exports `schema`. What has no source, such as a refine, is an error that names its path. */
+/**
+ * Returns the source of a module that exports `schema`. It throws for a function, such as a refinement, and names its
+ * path.
+ */
 export function printSchema(schema: $ZodType): string {
   assertZod4(schema, "`schema`");
   const { constants, usesFormRegistry } = survey(schema);

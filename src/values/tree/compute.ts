@@ -47,7 +47,7 @@ function assertNoCycle(fields: readonly Field[]): void {
         if (!cycle.some(isComputed)) continue;
         const names = cycle.map(({ node }) => pathText(node.path));
         throw new Error(
-          `schemaform: \`compute\` goes round in a cycle: ${names.join(" reads ")}. A \`when\` counts, and spreading an object reads all of it. Read fewer fields, or set one with \`onEdit\`.`,
+          `schemaform: \`compute\` has a cycle: ${names.join(" reads ")}. A \`when\` counts, and spreading an object reads all of it. Read fewer fields, or set one with \`onEdit\`.`,
         );
       }
     }

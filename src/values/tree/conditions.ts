@@ -35,7 +35,7 @@ export function attempt(name: string, run: () => unknown): unknown {
     return run();
   } catch (error) {
     if (!(error instanceof TypeError))
-      console.error(`schemaform: a \`${name}\` threw, so it counts as giving nothing.`, error);
+      console.error(`schemaform: a \`${name}\` threw, so its result is ignored.`, error);
     return undefined;
   }
 }

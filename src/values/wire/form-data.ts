@@ -70,7 +70,9 @@ export function encodeInput(node: FieldNode, given: unknown): FormData {
   return data;
 }
 
-/** Encodes a schema's input so that `parseSubmission` reads the very same input back. */
+/**
+ * Encodes a schema's input as the `FormData` that a form posts, which `parseSubmission` parses back to the same input.
+ */
 export function toFormData<Schema extends $ZodType>(schema: Schema, input: DeepPartial<input<Schema>>): FormData {
   return encodeInput(describeSchema(schema), input);
 }

@@ -34,7 +34,7 @@ export function fromSearchParams(root: FieldNode, params: URLSearchParams): Plai
   return values;
 }
 
-/** A form's values as a query string, which `values` reads back. It leaves out secrets, files and what is empty anyway. */
+/** Encodes a schema's input as a query string, which `values` parses back. It omits secrets, files and empty values. */
 export function toSearchParams<Schema extends $ZodType>(
   schema: Schema,
   input: DeepPartial<input<Schema>>,

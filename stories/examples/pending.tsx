@@ -1,0 +1,13 @@
+import { SchemaForm } from "schemaform";
+import * as z from "zod";
+
+const later = <T,>(ms: number, response?: T) => new Promise<T>((done) => setTimeout(done, ms, response));
+
+const schema = z.object({ email: z.email(), coupon: z.string().optional() });
+
+// This stands for your API.
+const send = () => later(20_000);
+
+export function PendingForm() {
+  return <SchemaForm schema={schema} defaultValues={{ email: "name@example.com", coupon: "SPRING" }} onSubmit={send} />;
+}
