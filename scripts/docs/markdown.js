@@ -42,10 +42,10 @@ export function sectionsOf(file) {
   const sections = [];
   const textOf = (node) => (node.type === "list" ? node.children.map(textOf).join(" ") : toString(node));
   for (const node of read(file).children) {
-    const text = textOf(node);
+    const text = textOf(node).replace(/^\| Name .*/, "");
     if (node.type === "heading")
       sections.push({ heading: text, anchor: slugger.slug(text), depth: node.depth, text: "", code: "" });
-    else sections.at(-1)[node.type === "code" ? "code" : "text"] += `${text.replace(/[\s|]+(-{3,}[\s|]+)*/g, " ")} `;
+    else sections.at(-1)[node.type === "code" ? "code" : "text"] += `${text.replace(/[\s|\\]+(-{3,}[\s|]+)*/g, " ")} `;
   }
   return sections;
 }

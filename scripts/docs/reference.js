@@ -11,7 +11,10 @@ const PAGES = {
   server: ["Server", (_, entry) => entry === "schemaform/server"],
   messages: ["Messages", (name, entry) => name === "Messages" || entry === "schemaform/locales"],
   adapters: ["Adapters and tools", (_, entry) => !["schemaform", "schemaform/core"].includes(entry)],
-  "schema-form": ["SchemaForm", (name) => /^(SchemaForm(Props)?|SubmitContext|SubmitResult|Draft\w+|Step)$/.test(name)],
+  "schema-form": [
+    "SchemaForm and its props",
+    (name) => /^(SchemaForm(Props)?|SubmitContext|SubmitResult|Draft\w+|Step)$/.test(name),
+  ],
   metadata: ["Metadata", (name) => /^(FieldMeta|FieldOverrides|Option|formRegistry)$/.test(name)],
   hooks: ["Hooks", (name) => /^use|Api$|^(WizardStep|SchemaFormOptions)$/.test(name)],
   components: ["Components", (name) => /^(Schema|Widget|Components|ErrorSummary|RowProps)|Button/.test(name)],
@@ -122,7 +125,14 @@ function describe(symbol, name, isExported) {
       [docOf(first), isChoice ? signature(`type ${name} = ${plain(first.type.getText())};`) : ""],
       isChoice ? [first] : [],
     ];
-  const rows = members.map((member) => rowOf(name, member, isExported).map(cell).join(" | "));
+  // A member that is an object with documented members of its own gets a row for each.
+  const inner = (member) => {
+    const nested = [member.type, ...(member.type.types ?? [])].flatMap((type) => type.members?.filter(docOf) ?? []);
+    return nested.map((each) => rowOf(name, each).with(0, code(`${member.name.getText()}.${each.name.getText()}`)));
+  };
+  const rows = members
+    .flatMap((member) => [rowOf(name, member, isExported), ...inner(member)])
+    .map((row) => row.map(cell).join(" | "));
   const table = [`Name | ${name === "Messages" ? "English" : "Type"} | Description`, "- | - | -", ...rows].map(
     (row) => `| ${row} |`,
   );
@@ -173,7 +183,7 @@ for (const page of ["metadata", "schema-form", ...Object.keys(PAGES)].filter(
   (each, index, all) => all.indexOf(each) === index,
 )) {
   const path = `docs/reference/${page}.md`;
-  const text = await format(pageText(page), { parser: "markdown", printWidth: 100 });
+  const text = await format(pageText(page), { parser: "markdown", printWidth: 84 });
   if (!process.argv.includes("--check")) writeFileSync(path, text);
   else if (!existsSync(path) || readFileSync(path, "utf8") !== text)
     problems.push(`${path} is out of date. Run: npm run reference`);

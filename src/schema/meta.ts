@@ -128,7 +128,7 @@ export interface Step<Values = Answers, Path extends string = string> {
 
 /** How a field looks and behaves. Only `requiredWhenShown` changes what is valid. */
 export interface FieldMeta<Values = Answers, Siblings = Answers> {
-  /** The visible label. Defaults to `.meta({ title })`, then to the key in words. */
+  /** The visible label. Defaults to `.meta({ title })`, then to the key in words. `""` shows none. */
   label?: string;
   /** Help text for the field. Defaults to `.describe()`. */
   helpText?: string;
@@ -166,7 +166,7 @@ export interface FieldMeta<Values = Answers, Siblings = Answers> {
   readOnlyWhen?(context: ConditionContext<Values, Siblings>): unknown;
   /** Marks the label as required while it returns a truthy value. It adds no validation. */
   requiredWhen?(context: ConditionContext<Values, Siblings>): unknown;
-  /** Requires an optional field while its `when` holds. The server validates this too. */
+  /** Requires an optional field while it shows, by its own `when` or its step's. The server validates this too. */
   requiredWhenShown?: boolean;
   /** A pattern to type into, such as `"999-999-9999"`: `9` is a digit, `a` a letter and `*` either. The value is the text shown. */
   mask?: string;

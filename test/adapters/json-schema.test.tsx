@@ -215,7 +215,7 @@ const doubling = (twice) => ({
 test.each([
   [{ properties: { a: { minLength: "1" } } }, /#\/properties\/a\/minLength must be a whole number, and is "1"/],
   [{ type: "text" }, /#\/type must be one or a list of/],
-  [{ pattern: "(" }, /no regular expression/],
+  [{ pattern: "(" }, /not a valid regular expression/],
   [{ $ref: "https://example.com/a.json" }, /nothing is fetched/],
   [{ $ref: "#/$defs/gone" }, /not in the schema/],
   [{ $defs: { a: { $ref: "#" } }, $ref: "#/$defs/a" }, /circle/],

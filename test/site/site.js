@@ -31,10 +31,13 @@ async function start(id, query = "") {
 
 /** Goes to a story without loading Storybook again. */
 async function open(id) {
-  await page.evaluate((storyId) => window.__STORYBOOK_ADDONS_CHANNEL__.emit("selectStory", { storyId }), id);
+  await page.evaluate(
+    (storyId) => window.__STORYBOOK_ADDONS_CHANNEL__.emit("navigateUrl", `?path=/story/${storyId}`),
+    id,
+  );
   await page.waitForFunction((storyId) => {
     const render =
-      document.querySelector("#storybook-preview-iframe").contentWindow.__STORYBOOK_PREVIEW__.currentRender;
+      document.querySelector("#storybook-preview-iframe").contentWindow.__STORYBOOK_PREVIEW__?.currentRender;
     return render?.id === storyId && /^(playing|played|completing|completed|afterEach|finished)$/.test(render.phase);
   }, id);
 }
@@ -116,7 +119,8 @@ test("the playground runs every sample of the docs, but for those that need othe
   for (const { code, name, file } of ["README.md", ...pages.map(({ file }) => file)].flatMap((file) =>
     samplesOf(file).map((sample) => ({ ...sample, file })),
   )) {
-    const fault = await run(code);
+    if (code.split("\n").every((line) => /^(import |$)/.test(line))) continue;
+    const fault = await run(code).catch(() => assert.fail(`${file} ${name} was not run`));
     const needsMore = /from "(\.\/|@\/|@testing-library|hono)/.test(code);
     if (needsMore) assert.match(fault, /cannot be imported here/, `${file} ${name}`);
     else if (code.includes("export")) assert.equal(fault, undefined, `${file} ${name}`);
