@@ -22,7 +22,7 @@ const LAYERS = {
   features: ["feature-api"],
   server: SHARED,
   tools: SHARED,
-  adapters: ["schema", "values"],
+  adapters: ["schema", "values", "live"],
 };
 const WEB_LAYERS = ["ui", "dom", "fields", "form", "feature-api", "features"];
 

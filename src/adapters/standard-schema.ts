@@ -56,11 +56,10 @@ export function fromStandardSchema<Schema extends StandardSchema>(schema: Schema
     // The original checks whatever the likeness has that we pass over.
     const rules = normalize(likeness, "#", {
       references: new References(likeness, {}),
-      request: false,
       ignore: () => undefined,
     });
     return {
-      standIn: new StandIns(true).of([rules]),
+      standIn: new StandIns({ isLikeness: true }).of({ schemas: [rules] }),
       run: (value) => andThen(standard!.validate(value), read),
     };
   });

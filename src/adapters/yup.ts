@@ -1,12 +1,10 @@
 import * as z from "zod/v4-mini";
 import type { $ZodCheck, $ZodType } from "zod/v4/core";
-import type { ConditionContext } from "../schema/meta.js";
+import type { Answers, ConditionContext } from "../schema/meta.js";
 import { isAsync } from "../schema/run-steps.js";
-import type { Plain } from "../values/objects.js";
-import { anyText } from "../values/text/text.js";
+import { readKey } from "../values/objects.js";
 import {
   adapt,
-  bound,
   described,
   expectKind,
   hint,
@@ -14,120 +12,13 @@ import {
   lazily,
   leaf,
   literal,
-  objectOf,
-  originOf,
   syncUntilAsync,
   withRules,
-  worded,
   type Adapted,
-  type Issue,
   type Outcome,
-  type Run,
 } from "./stand-in.js";
-
-interface Test {
-  OPTIONS?: { name?: string; message?: unknown; params?: Plain; test?: unknown };
-}
-
-/** The parts of a Yup schema that are read. */
-interface Yup {
-  __isYupSchema__: true;
-  type: string;
-  spec: { optional?: boolean; nullable?: boolean; label?: string; meta?: Plain; default?: unknown; types?: Yup[] };
-  fields: Record<string, Yup>;
-  innerType?: Yup;
-  tests: Test[];
-  conditions: unknown[];
-  _whitelist: Set<unknown>;
-  builder(value: unknown): Yup;
-  clone(): Yup;
-  getDefault(): unknown;
-  resolve(options: object): Yup;
-  validate(value: unknown, options: object): Promise<unknown>;
-  validateSync(value: unknown, options: object): unknown;
-}
-
-interface Failure {
-  name: string;
-  path?: string;
-  type?: string;
-  message: string;
-  params?: Plain;
-  inner: Failure[];
-}
-
-/** Yup's own English, after the path or label that starts it. */
-const STOCK = new RegExp(
-  " (is a required field|cannot be null|must match the following: .*|field must (have .* items|be (later|at earlier) than .*)|must be " +
-    "(defined|(at least|at most|exactly) \\d+ characters|a valid (email|URL|UUID)|(greater|less) than( or equal to)? \\S+|" +
-    "a (positive|negative) number|an integer|one of the following values: .*|a `\\w+` type.*))$",
-  "s",
-);
-
-function toIssue({ path = "", type = "", message, params = {} }: Failure): Issue {
-  const { value, label, min, max, more, less, length } = params;
-  const origin = originOf(value);
-  const own: Record<string, Issue> = {
-    min: bound("min", origin, min ?? more, more === undefined),
-    max: bound("max", origin, max ?? less, less === undefined),
-    length: bound("exact", origin, length),
-    integer: { code: "invalid_type", expected: "int" },
-    oneOf: { code: "invalid_value", values: params.resolved },
-    ...Object.fromEntries(
-      ["email", "url", "uuid", "matches"].map((format) => [format, { code: "invalid_format", format }]),
-    ),
-  };
-  const keys = [...path.matchAll(/\["(.*?)"\]|\[(\d+)\]|[^.[]+/g)].map(
-    ([key, quoted, index]) => quoted ?? (index ? Number(index) : key),
-  );
-  // The values that a field must be one of may be another's, such as a password.
-  const ours =
-    type === "oneOf" && anyText(params.values).includes("Ref(")
-      ? { code: "custom" }
-      : (own[type] ?? { code: "invalid_type" });
-  const stock = message.replace(STOCK, "") === (anyText(label) || path || "this");
-  return worded({ ...ours, path: keys, input: value }, message, stock);
-}
-
-/** A field shows one message, and for a blank that is to be the one about blanks. */
-const requiredFirst = (a: Failure, b: Failure): number => Number(b.type === "required") - Number(a.type === "required");
-
-function runnerOf(schema: Yup, options: object = {}): Run {
-  const all = { abortEarly: false, ...options };
-  const accepted = (value: unknown): Outcome => ({ issues: [], value });
-  const refused = (error: unknown): Outcome => {
-    const failure = error as Failure;
-    if (failure?.name !== "ValidationError") throw error;
-    return { issues: (failure.inner.length ? failure.inner : [failure]).toSorted(requiredFirst).map(toIssue) };
-  };
-  return (value, async) => {
-    if (async) return schema.validate(value, all).then(accepted, refused);
-    try {
-      return accepted(schema.validateSync(value, all));
-    } catch (error) {
-      return refused(error);
-    }
-  };
-}
-
-/** Runs one field by itself. If it turns out to read another, its verdict is left to the whole. */
-function alone(schema: Yup): Run {
-  return (value, async) => {
-    let reads = false;
-    const others = new Proxy({}, { get: () => void (reads = true) });
-    const own = (outcome: Outcome): Outcome => (reads ? { issues: [] } : outcome);
-    const failed = (error: unknown): Outcome => {
-      if (reads) return { issues: [] };
-      throw error;
-    };
-    try {
-      const outcome = runnerOf(schema, { parent: others, from: others, context: others })(value, async);
-      return outcome instanceof Promise ? outcome.then(own, failed) : own(outcome);
-    } catch (error) {
-      return failed(error);
-    }
-  };
-}
+import { withVariants } from "./variants.js";
+import { alone, pathText, runnerOf, type Test, type Yup } from "./yup-issues.js";
 
 const BUILT_IN = /^(required|min|max|length|matches|email|url|uuid|integer|trim|string_case|is-value|datetime(_\w+)?)$/;
 const isBuiltIn = ({ OPTIONS: { name = "", test } = {} }: Test): boolean => BUILT_IN.test(name) && !isAsync(test);
@@ -154,9 +45,16 @@ const SCALARS: Record<string, () => z.ZodMiniType> = {
   date: z.date,
 };
 
+/** A constant with a message of its own is something to ask for, as in "type DELETE to go on". */
+function isQuestion(schema: Yup): boolean {
+  const messageOf = ({ internalTests }: Yup): unknown => internalTests.whiteList?.OPTIONS?.message;
+  return schema._whitelist.size === 1 && messageOf(schema) !== messageOf(schema.oneOf([]));
+}
+
 function scalarOf(schema: Yup): z.ZodMiniType | undefined {
   const listed = [...schema._whitelist].filter((value) => value !== undefined && value !== null);
-  if (listed.length && listed.every((value) => typeof value !== "object")) return literal(listed);
+  if (listed.length && listed.every((value) => typeof value !== "object"))
+    return isQuestion(schema) ? z.literal(listed as string[], { error: () => undefined }) : literal(listed);
   const [first, ...more] = schema.tests;
   if (schema.type === "boolean" && first?.OPTIONS?.params?.value === "true" && !more.length) return z.literal(true);
   // `mixed` says nothing of its type, but for what its own type check takes.
@@ -165,20 +63,65 @@ function scalarOf(schema: Yup): z.ZodMiniType | undefined {
   return schema.spec.meta?.widget === "file" || (takes(new File([], "")) && !takes({})) ? z.file() : undefined;
 }
 
-function containerOf({ type, fields, innerType, spec, tests }: Yup): $ZodType | undefined {
-  if (type === "object") return objectOf(fields, fieldOf, true);
-  if (type === "tuple") return z.tuple(spec.types!.map(fieldOf) as [$ZodType]);
+const firstKey = (path: string): string => path.split(/[.[]/)[0]!;
+
+function objectOf(fields: Yup["fields"]): $ZodType {
+  const read = new Set(Object.values(fields).flatMap(({ deps = [] }) => deps.map(firstKey)));
+  return z.looseObject(
+    Object.fromEntries(
+      Object.entries(fields).map(([key, field]) => [
+        key,
+        field.conditions?.length ? conditionalOf(field, fields, read.has(key)) : fieldOf(field, read.has(key)),
+      ]),
+    ),
+  );
+}
+
+/** A field with a `when` is what that resolves to, beside the values on screen. */
+function conditionalOf(schema: Yup, fields: Yup["fields"], isRead: boolean): $ZodType {
+  const resolved = (siblings: Answers): Yup => {
+    // Yup's conditions see values as they are cast.
+    const cast = (key: string): unknown =>
+      (readKey(fields, key) as Partial<Yup> | undefined)?.cast?.(siblings[key], { assert: false, parent: siblings }) ??
+      siblings[key];
+    return schema.resolve({ parent: Object.fromEntries(schema.deps.map(firstKey).map((key) => [key, cast(key)])) });
+  };
+  const shows = (now: Yup): boolean => {
+    const isDropped = now.spec.strip && !schema.spec.strip && now.spec.optional && !now.tests.length;
+    return (
+      !isDropped && (now.type !== "mixed" || Boolean(scalarOf(now) ?? now.spec.meta?.widget ?? !now.spec.optional))
+    );
+  };
+  // A condition may also read the field's own value, which is left to the whole.
+  if (!schema.deps.length) return fieldOf(schema, isRead);
+  const variant = (siblings: Answers): $ZodType | undefined => {
+    const now = resolved(siblings);
+    return shows(now) ? fieldOf(now, isRead) : undefined;
+  };
+  const when = ({ siblings }: ConditionContext): boolean => shows(resolved(siblings));
+  return withVariants(fieldOf(schema, isRead), variant, { when });
+}
+
+function containerOf(schema: Yup): $ZodType | undefined {
+  const { type, fields, innerType, spec, tests } = schema;
+  if (type === "object") return objectOf(fields);
+  if (type === "tuple") return z.tuple(spec.types!.map((each) => fieldOf(each)) as [$ZodType]);
   if (type !== "array") return undefined;
-  const limits = tests.flatMap(({ OPTIONS: { name = "", params = {}, message } = {} }) => {
+  const limits = tests.flatMap((test) => {
+    const { name = "", params = {} } = test.OPTIONS ?? {};
     const check = { min: z.minLength, max: z.maxLength, length: z.length }[name];
     const limit = params[name];
-    if (!check || typeof limit !== "number" || typeof message !== "string") return [];
-    return check(limit, message.includes("${path}") ? undefined : message.replaceAll(`\${${name}}`, String(limit)));
+    if (!check || typeof limit !== "number") return [];
+    const own = Object.assign(schema.clone(), { tests: [test], innerType: undefined });
+    const error = ({ input, path = [] }: { input?: unknown; path?: PropertyKey[] }): string | undefined =>
+      (runnerOf(own, { path: pathText(path) })(input, false) as Outcome).issues[0]?.message;
+    return check(limit, { error });
   });
   return z.array(innerType ? fieldOf(innerType) : z.unknown()).check(...limits);
 }
 
-function fieldOf(schema: Yup): $ZodType {
+/** `isRead` says that a condition of another field reads this one. */
+function fieldOf(schema: Yup, isRead = false): $ZodType {
   if (!schema.__isYupSchema__) return described(z.optional(z.unknown()), { hidden: true });
   // One that looks at its value may be of any type.
   if (schema.type === "lazy")
@@ -195,15 +138,17 @@ function fieldOf(schema: Yup): $ZodType {
     (scalar ? leaf(scalar, hintsOf(schema), (value) => (builtIn(value, false) as Outcome).issues) : z.unknown());
 
   if (spec.nullable) standIn = z.nullable(standIn);
-  // Yup fills a missing object in. A consent that may be missing would never be asked for, as it is by hand.
-  const always = (type === "object" && !("default" in spec)) || (type === "boolean" && scalar?.def.type === "literal");
+  // Yup fills a missing object in. A question that may be missing would never be asked, as it is by hand.
+  const always =
+    (type === "object" && !("default" in spec)) ||
+    (scalar?.def.type === "literal" && (type === "boolean" || isQuestion(schema))) ||
+    (type === "boolean" && isRead && !spec.nullable);
   if (spec.default !== undefined) standIn = z.prefault(standIn, () => schema.getDefault());
   else if ((spec.optional && !always) || conditions.length) standIn = z.optional(standIn);
   if (!container && !tests.every(isBuiltIn))
     standIn = withRules(standIn, syncUntilAsync(alone(schema), /returned a Promise/));
 
-  const requiredWhen = ({ siblings }: ConditionContext): boolean => !schema.resolve({ parent: siblings }).spec.optional;
-  return described(standIn, { title: spec.label, ...(conditions.length > 0 && { requiredWhen }), ...spec.meta });
+  return described(standIn, { title: spec.label, ...spec.meta });
 }
 
 /** Adapts a Yup schema. The original still validates the values and produces the output. */

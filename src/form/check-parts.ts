@@ -7,6 +7,7 @@ import { leftOut } from "../state/left-out.js";
 import type { StoreOptions } from "../state/options.js";
 import { getOrMake } from "../values/objects.js";
 import { assertDependencies } from "../values/tree/dependencies.js";
+import { variantsOf } from "../values/tree/field.js";
 import { uploadOf } from "../values/tree/file-limits.js";
 import { optionSource } from "../values/tree/options.js";
 import type { Feature, FeatureParts } from "./feature.js";
@@ -98,7 +99,7 @@ export function checkNodes(
       need(features, `\`options\` of ${pathText(node.path)}`, "loadedOptions");
     const drawn = node.kind === "record" && !node.widget ? node.key : node;
     if (drawn.widget && !Object.hasOwn(widgets, drawn.widget)) table(drawn, widgets);
-    if (node.kind !== "custom" || node.widget || process.env.NODE_ENV === "production") continue;
+    if (node.kind !== "custom" || node.widget || variantsOf(node) || process.env.NODE_ENV === "production") continue;
     const path = pathText(node.path);
     const paths = getOrMake(warned, owner, () => new Set<string>());
     if (paths.has(path)) continue;

@@ -10,9 +10,11 @@ import {
   eachField,
   EMPTY,
   enlist,
+  initialOf,
   isChooser,
   rootSegment,
   touch,
+  variantsOf,
   writable,
   type Content,
   type Field,
@@ -22,7 +24,7 @@ import {
 import { inputOf, sourceOf } from "../values/tree/input.js";
 import { createField, load } from "../values/tree/load.js";
 import { givenAt } from "../values/tree/names.js";
-import { put } from "../values/tree/put.js";
+import { asPut, put } from "../values/tree/put.js";
 import { merge } from "./merge.js";
 
 const bothFunctions = (a: unknown, b: unknown): boolean => typeof a === "function" && typeof b === "function";
@@ -47,8 +49,11 @@ function interchangeable(a: FieldNode, b: FieldNode): boolean {
 }
 
 /** Points a field, and those in it, at the nodes of a schema that was built anew. Answers stay where they are. */
-export function retarget(field: Field, described: FieldNode): void {
+export function retarget(field: Field, given: FieldNode): void {
   const { tree, node: old, own } = field;
+  const described = variantsOf(given)?.nodeFor(field, given) ?? given;
+  const restarts = !same(initialOf(old), initialOf(described));
+  if (restarts) writable(field).base = { ...field.base, defaulted: undefined };
   const node = own ? withMeta((own.described = described), own.meta) : described;
   if (!interchangeable(old, node)) return rebuild(field, node);
   writable(field).node = node;
@@ -58,8 +63,10 @@ export function retarget(field: Field, described: FieldNode): void {
 
   if (isContainer(node)) retargetChildren(field);
   const edited = isEdited(field);
-  if (!node.defaultValue) writable(field).defaulted = undefined;
-  const stale = isContainer(node) ? !same(startOf(old), startOf(node)) : !field.base.defaulted || !node.defaultValue;
+  if (!node.defaultValue && initialOf(node) === undefined) writable(field).defaulted = undefined;
+  const stale = isContainer(node)
+    ? restarts || !same(startOf(old), startOf(node))
+    : !field.base.defaulted || !node.defaultValue;
   // What the app gave may read otherwise now, as a choice does that has come to be listed.
   if (stale) merge(field, sourceOf(field), { keep: "edits" });
   if (!edited) return;
@@ -139,7 +146,11 @@ function retargetBranches(field: Field, node: UnionNode): void {
 function rebuild(field: Field, node: FieldNode): void {
   const edited = hasEdits(field);
   const typed = edited && !isContainer(field.node) && !isContainer(node) ? field.text : undefined;
-  const [source, answer] = [sourceOf(field), inputOf(field)];
+  const last = asPut.get(field);
+  const [source, answer] = [
+    sourceOf(field),
+    last && !field.present && same(last.value, field.value) ? last.given : inputOf(field),
+  ];
   for (const child of field.children) writable(child).removed = true;
   Object.assign(field, { node, children: [], known: undefined, extras: undefined, present: false, base: EMPTY });
   if (!field.parent) writable(field).segment = rootSegment(node);

@@ -97,6 +97,16 @@ export const withMeta = (node: FieldNode, meta: FieldMeta): FieldNode =>
     : // A union's chooser has no schema of its own.
       { ...node, meta: { ...node.meta, ...meta }, label: meta.label || node.label, widget: meta.widget ?? node.widget };
 
+const alternatives = /* @__PURE__ */ new WeakMap<Place, WeakMap<$ZodType, FieldNode>>();
+
+/** The node that another schema would have in this one's place. The rows of a list share it. */
+export function withSchema(node: FieldNode, schema: $ZodType): FieldNode {
+  const place = places.get(node)!;
+  const known = alternatives.get(place) ?? new WeakMap<$ZodType, FieldNode>();
+  if (!known.has(schema)) alternatives.set(place, known.set(schema, describe(schema, place)));
+  return known.get(schema)!;
+}
+
 /** The keys that decide how a container's own fields are described. */
 const SHAPING = ["widget", "disabled", "readOnly", "sensitive", "options", "upload"];
 

@@ -5,6 +5,9 @@ import type { FieldNode } from "./nodes.js";
 import { unwrap } from "./unwrap.js";
 import { fillsAbsence } from "./zod-versions.js";
 
+/** Where the field that is being validated by itself is. Zod tells a check nothing of that, and Yup's tests can ask. */
+export const validating: { path?: (() => readonly PropertyKey[]) | undefined } = {};
+
 /*
  * Runs one field's schema a step at a time, and never asynchronously. Zod's built-in checks run as they are. The
  * author's code goes through a host, which can remember it, put it off or hand it a stand-in for the value.

@@ -1,7 +1,7 @@
 import type { FieldMeta, Step } from "../schema/meta.js";
 import { setComputed } from "../values/tree/compute.js";
 import { MAX_PASSES, setUnmet } from "../values/tree/conditions.js";
-import { isActive, type Field } from "../values/tree/field.js";
+import { isActive, variantsOf, type Field } from "../values/tree/field.js";
 import { StepPlan } from "../values/tree/step-plan.js";
 import { PlainValues } from "./plain-values.js";
 
@@ -18,8 +18,9 @@ export function applyConditions(root: Field, steps: readonly Step[]): void {
     // A chain of fields that follow each other then settles at once, whichever way it runs.
     for (const field of pass % 2 ? fields.reverse() : fields) {
       if (field.removed) continue;
-      const { meta } = field.node;
       const before = field.revision;
+      variantsOf(field.node)?.update(field);
+      const { meta } = field.node;
       setUnmet(field, !holds(field, meta));
       if (meta.compute && isActive(field)) setComputed(field, submitted.call("compute", field, meta.compute));
       if (field.revision !== before) for (const values of [shown, submitted]) values.update(field);

@@ -3,6 +3,7 @@ import { passes } from "../schema/parse.js";
 import { passesBuiltIns, rulesOf } from "../schema/run-steps.js";
 import { isDiscriminated } from "../schema/unions.js";
 import { isPlain } from "../values/objects.js";
+import { initialOf, variantsOf } from "../values/tree/field.js";
 import { RESERVED } from "../values/tree/names.js";
 import { hasDerived } from "./reshaping.js";
 
@@ -40,13 +41,14 @@ export function fitsAsItIs(root: FieldNode, json: unknown): { hasCode: boolean }
       rules.set(
         node,
         (own =
-          node.meta.when || node.meta.compute || node.meta.requiredWhenShown || node.preprocessed
+          node.meta.when || node.meta.compute || node.meta.requiredWhenShown || node.preprocessed || variantsOf(node)
             ? "special"
             : rulesOf(node)),
       );
     if (own === "special") return false;
     hasCode ||= own === "code";
     if (value === undefined) {
+      if (initialOf(node) !== undefined) return false;
       // A section that is absent may still be filled in, by its default or by an adapter.
       if (isContainer(node) && (hasCode || node.defaultValue) && hasDerived(node)) return false;
       return node.defaultValue ? node.trustsDefault && !node.optional : node.optional;

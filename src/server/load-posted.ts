@@ -16,7 +16,7 @@ import { blankValue, isBlank } from "../values/tree/blank.js";
 import { chooseBranch } from "../values/tree/branches.js";
 import { markEdited, setValue } from "../values/tree/content.js";
 import { assign, setSection } from "../values/tree/edit.js";
-import { branchOf, writable, type Field } from "../values/tree/field.js";
+import { branchOf, variantsOf, writable, type Field } from "../values/tree/field.js";
 import { pathOf } from "../values/tree/find.js";
 import { inputOf } from "../values/tree/input.js";
 import { createRow, load } from "../values/tree/load.js";
@@ -125,7 +125,14 @@ export class PostLoader {
     const anything = posted.children.size > 0;
     if (!anything && (this.whole || !field.present || isUnseen(field.node))) return;
     if (anything && !isEmptySection(field)) emptySection(field);
-    for (const child of field.children) this.load(child, child.key === undefined ? posted : postedFor(child, posted));
+    const varying = field.children.filter(({ node }) => variantsOf(node));
+    for (const child of field.children)
+      if (!variantsOf(child.node)) this.load(child, child.key === undefined ? posted : postedFor(child, posted));
+    // These go last, so that their text is read as the type that the others call for.
+    for (const child of varying) {
+      variantsOf(child.node)?.update(child);
+      this.load(child, postedFor(child, posted));
+    }
 
     const extras = posted.children.get(EXTRAS)?.exact?.value;
     if (hasKeys(extras)) writable(field).extras = extras;
@@ -231,6 +238,7 @@ export class PostLoader {
       return row;
     });
     changeRows(field, rows);
+    for (const row of rows) variantsOf(row.node)?.update(row);
     rows.forEach((row, index) => this.load(row, posted.children.get(segments[index]!) ?? NOTHING));
   }
 }

@@ -90,7 +90,12 @@ export async function readInput(
     if (onEntry) for (const entry of entries) onEntry(entry);
     const { locale = region.locale, timeZone = region.timeZone, captchaToken } = post;
     // At once, so that the post is not held beside its fields while rules wait for a database.
-    const { root } = createTree(node, undefined, { ...region, locale, timeZone }, settings);
+    const { root } = createTree(
+      node,
+      undefined,
+      { ...region, locale, timeZone },
+      { ...settings, finished: post.whole },
+    );
     new PostLoader(meter, post).load(root, post.root.children.get(root.segment) ?? post.root);
     return { captchaToken, load: () => root };
   }

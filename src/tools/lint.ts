@@ -12,7 +12,7 @@ import { itemNameFrom } from "../schema/words.js";
 import { branchNames } from "../validation/labels.js";
 import { wordProblem } from "../validation/wording.js";
 import { markerOf } from "../values/tree/blank.js";
-import { eachActive, isChooser, type Field } from "../values/tree/field.js";
+import { eachActive, initialOf, isChooser, variantsOf, type Field } from "../values/tree/field.js";
 import { createTree } from "../values/tree/load.js";
 import { isSecretNode } from "../values/tree/secrets.js";
 
@@ -58,12 +58,13 @@ function failingDefault(node: FieldNode): string | undefined {
 }
 
 function needsWidget(node: FieldNode): string | undefined {
-  if (node.kind !== "custom" || node.widget || node.meta.hidden) return undefined;
+  if (node.kind !== "custom" || node.widget || node.meta.hidden || variantsOf(node)) return undefined;
   return `A z.${node.type}() has no widget, so users cannot see or edit it. Give it a \`widget\`, or mark it \`hidden\`.`;
 }
 
 function hiddenAndRequired(node: FieldNode): string | undefined {
-  const fillsItself = node.optional || node.nullable || node.defaultValue || node.kind === "constant";
+  const fillsItself =
+    node.optional || node.nullable || node.defaultValue || initialOf(node) !== undefined || node.kind === "constant";
   if (!node.meta.hidden || fillsItself) return undefined;
   return "It is required but hidden, and has no default, so nobody can fill it in. Give it a default, make it optional, or always pass it in `defaultValues`.";
 }

@@ -4,6 +4,7 @@ import {
   passesBuiltIns,
   preprocessed,
   runSteps,
+  validating,
   type AuthorStep,
   type Host,
   type Payload,
@@ -142,6 +143,7 @@ export class Checker {
         const log = this.logOf(field, step);
         const attempt = (view: View, reads?: Reads): Call => {
           const call = new Call(lazy ? undefined : value, reads);
+          validating.path = () => pathOf(field);
           call.start(
             step,
             () => (lazy ? new RuleInput(this.check, call, view).of(field, own.keys) : value),
@@ -152,6 +154,7 @@ export class Checker {
               this.onAnswer(field);
             },
           );
+          validating.path = undefined;
           return call;
         };
         const start = (): Call => {
@@ -183,10 +186,12 @@ export class Checker {
     };
 
     try {
+      validating.path = () => pathOf(field);
       runSteps(field.node.schema, payload, host);
     } catch (error) {
       thrown.push({ field, finding: { code: "threw", error, message: "" } });
     }
+    validating.path = undefined;
     let whole: unknown;
     const issues = payload.issues.flatMap((issue) => {
       const call = standsIn ? sources.get(issue) : undefined;

@@ -47,7 +47,10 @@ test("Yup's rules that read other fields are left to the whole, and never refuse
   const { type, submit } = renderForm(fromYup(schema), { firm: true, password: "hunter2", again: "other" });
   expect(control("VAT")).toBeRequired();
   await submit();
-  expect(errors()).toEqual(["A firm needs one", "Again is not accepted. Check it and try again"]);
+  expect(errors()).toEqual(["A firm needs one"]);
+  await type("VAT", "1");
+  await submit();
+  expect(errors()).toEqual(["Again is not accepted. Check it and try again", "Differs"]);
   for (const [label, text] of Object.entries({ VAT: "1", Again: "hunter2", Same: "1" })) await type(label, text);
   expect(await submit()).toMatchObject({ vat: "1", again: "hunter2", same: "1" });
 });

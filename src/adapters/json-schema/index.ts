@@ -19,18 +19,19 @@ function adaptPart<Result>(
   at: string,
   part: unknown,
   references: () => References,
-  request: boolean,
+  request: string | undefined,
   options: JsonSchemaOptions,
 ): Result {
   return adapt(key, () => {
-    const ignored: string[] = [];
-    const ignore = (what: string, where: string): unknown => ignored.push(`${where}: ${what} has no effect.`);
+    const reports = new Set<string>();
+    const ignore = (what: string, where: string): unknown => reports.add(`${where}: ${what} has no effect.`);
     const rules = normalize(part, at, { references: references(), request, ignore });
+    const ignored = [...reports];
     if (options.onIgnored) for (const message of ignored) options.onIgnored(message);
     else if (ignored.length)
       console.warn(`schemaform: ${ignored.slice(0, 20).join("\n")}${ignored.length > 20 ? "\n…" : ""}`);
     return {
-      standIn: new StandIns().of([rules]),
+      standIn: new StandIns({ isRequest: request !== undefined }).of({ schemas: [rules] }),
       run: (value) => ({ issues: issuesOf(rules, value), value: asJson(value, (file) => file) }),
     };
   });
@@ -57,7 +58,7 @@ export function fromJsonSchema<Value = unknown>(
     "#",
     schema,
     () => new References(schema, options.schemas ?? {}),
-    false,
+    undefined,
     options,
   );
 }
@@ -83,5 +84,12 @@ export function fromOpenApi<Value = unknown>(
       `schemaform: ${operation ? `"${operationId}" has no request body with a schema` : `the document has no operation "${operationId}"`}. Use one of: ${usable.slice(0, 12).join(", ") || "(none has a body)"}.`,
     );
   }
-  return adaptPart(keyFor(operation, options), operation.route, operation.body, () => references, true, options);
+  return adaptPart(
+    keyFor(operation, options),
+    operation.route,
+    operation.body,
+    () => references,
+    operation.media,
+    options,
+  );
 }

@@ -21,6 +21,10 @@ export interface Rules {
   if?: Subschema;
   then?: Subschema;
   else?: Subschema;
+  /** In a schema that means "this, or null": the former. Only a form reads it, since the keywords say the same. */
+  orNull?: Subschema;
+  /** The `$ref` that it has. */
+  ref?: string;
   /** Where it is in the document, for messages. */
   at: string;
   [keyword: string]: unknown;
@@ -56,11 +60,17 @@ const KEYWORDS: [keywords: string[], what: string, fits: (value: unknown) => boo
     (value) => typeof value === "number",
   ],
   [
-    words("format pattern title description label helpText placeholder widget prefix suffix itemLabel rowKey"),
+    words(
+      "format contentMediaType pattern title description label helpText placeholder widget prefix suffix itemLabel rowKey",
+    ),
     "text",
     (value) => typeof value === "string",
   ],
-  [words("uniqueItems readOnly writeOnly hidden sensitive"), "true or false", (value) => typeof value === "boolean"],
+  [
+    words("uniqueItems deprecated readOnly writeOnly hidden sensitive"),
+    "true or false",
+    (value) => typeof value === "boolean",
+  ],
   [
     ["type"],
     `one or a list of ${TYPES.join(", ")}`,
@@ -77,19 +87,30 @@ const KEYWORDS: [keywords: string[], what: string, fits: (value: unknown) => boo
     "an object of lists of names",
     (value) => isPlain(value) && Object.values(value).every(isTexts),
   ],
-  [words("default span"), "", () => true],
+  [words("default span example discriminator nullable"), "", () => true],
 ];
 
 export const keywordOf = (name: string): (typeof KEYWORDS)[number] | undefined =>
   KEYWORDS.find(([names]) => names.includes(name));
 
-/** Those that only name, store or annotate, so that a form has nothing to do for them. */
+/** Those that only name, store or document, so that a form has nothing to do for them. */
 export const IDLE =
-  /^(\$(schema|id|anchor|dynamicAnchor|recursiveAnchor|vocabulary|comment|defs)|id|definitions|examples?|deprecated|content(Encoding|MediaType|Schema)|externalDocs|xml|markdown\w+|x-.*)$/;
+  /^(\$(schema|id|anchor|dynamicAnchor|recursiveAnchor|vocabulary|comment|defs)|id|definitions|examples|externalDocs|xml|collectionFormat|markdown\w+|x-(?!kubernetes-validations).*)$/;
 
 /** Nothing is valid under it. */
 const NOTHING: Rules = { at: "", type: [] };
 
-/** A schema and all that it takes in by `allOf` and `$ref`, the outermost first. */
+export const innerOf = ({ allOf = [], orNull }: Rules): Subschema[] =>
+  orNull === undefined ? allOf : [...allOf, orNull];
+
+/** A schema and all that it takes in by `allOf`, `$ref` and "or null", the outermost first. */
 export const partsOf = (rules: Subschema): Rules[] =>
-  rules === true ? [] : rules === false ? [NOTHING] : [rules, ...(rules.allOf ?? []).flatMap(partsOf)];
+  rules === true ? [] : rules === false ? [NOTHING] : [rules, ...innerOf(rules).flatMap(partsOf)];
+
+/** Whether a part says anything of the value itself, as a bare `$ref` with a title does not. */
+export const isMoreThanAName = (part: Rules): boolean =>
+  Object.keys(part).some(
+    (key) =>
+      part[key] !== undefined &&
+      !["at", "ref", "example", "allOf", "title", "description", "default", ...META].includes(key),
+  );

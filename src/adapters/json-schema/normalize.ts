@@ -1,85 +1,72 @@
 import { format as FORMATS } from "@cfworker/json-schema";
-import { getOrMake, isPlain, same, type Plain } from "../../values/objects.js";
+import { getOrMake, isPlain, type Plain } from "../../values/objects.js";
 import { anyText } from "../../values/text/text.js";
+import { isUsableDefault } from "./annotations.js";
+import { countsBesideRef, ignoresSiblings, modernized, unifyNull } from "./dialects.js";
+import { Parents, tagBranches } from "./discriminators.js";
 import {
   IDLE,
   keywordOf,
   META,
   ONE_SCHEMA,
-  partsOf,
   SCHEMA_LISTS,
   SCHEMA_MAPS,
   type Rules,
   type Subschema,
 } from "./keywords.js";
 import { assertDrawable, assertFinite } from "./limits.js";
+import { Merged } from "./merge.js";
+import { unicodePattern } from "./patterns.js";
+import { dropReadOnly } from "./read-only.js";
 import { References } from "./references.js";
 
 export interface Normalizing {
   references: References;
-  /** It is a request's body, of which `readOnly` properties are no part. */
-  request: boolean;
+  /** The media type, if it is a request's body. `readOnly` properties are no part of that. */
+  request?: string | undefined;
   /** Hears of what is in the schema but has no effect. */
   ignore(what: string, at: string): void;
 }
 
 /** Formats that pick a control or a size, and have no check of the validator's. */
 const UNCHECKED = /^(password|textarea|color|binary|byte|int32|int64|float|double|native-date)$/;
-const INT32 = 2 ** 31;
 
-/** Says what older drafts and OpenAPI say, in the words of 2020-12. */
-function modernized(source: Plain): Plain {
-  const { dependencies, additionalItems, nullable, const: only, ...own } = source;
-  for (const [flag, limit] of [
-    ["exclusiveMinimum", "minimum"],
-    ["exclusiveMaximum", "maximum"],
-  ] as const)
-    if (typeof own[flag] === "boolean") own[flag] = own[flag] ? own[limit] : undefined;
-  if (Array.isArray(own.items)) Object.assign(own, { prefixItems: own.items, items: additionalItems });
-  if ("const" in source) own.enum = Array.isArray(own.enum) ? own.enum.filter((value) => same(value, only)) : [only];
-  if (own.type === "file") Object.assign(own, { type: "string", format: "binary" });
-  if (own.format === "int32") Object.assign(own, { minimum: own.minimum ?? -INT32, maximum: own.maximum ?? INT32 - 1 });
-  if (own.type !== undefined)
-    own.type = [own.type, nullable === true || own["x-nullable"] === true ? "null" : []].flat();
-  if (dependencies !== undefined) {
-    const entries = isPlain(dependencies) ? Object.entries(dependencies) : [["", dependencies]];
-    const part = (lists: boolean): Plain =>
-      Object.fromEntries(entries.filter(([, value]) => Array.isArray(value) === lists)) as Plain;
-    own.dependentRequired = { ...(own.dependentRequired as Plain), ...part(true) };
-    own.dependentSchemas = { ...(own.dependentSchemas as Plain), ...part(false) };
+/** Settles what a format or a media type asks for: a check, a control, or nothing. */
+function readFormat(rules: Rules, { request, ignore }: Normalizing): void {
+  const { at, format, contentMediaType: media } = rules;
+  if (format && !Object.hasOwn(FORMATS, format)) {
+    if (!UNCHECKED.test(format)) ignore(`the format "${format}"`, at);
+    [rules.look, rules.format] = [format, undefined];
   }
-  return own;
-}
-
-function assertPattern(pattern: string, at: string): void {
-  try {
-    new RegExp(pattern, "u");
-  } catch (cause) {
-    throw new Error(`schemaform: the pattern at ${at} is not a valid regular expression. ${String(cause)}`, {
-      cause,
-    });
-  }
+  // OpenAPI 3.1 writes a file so.
+  if (media && request && !/json/.test(request) && !/json|text\/plain/.test(media as string)) rules.look = "binary";
+  else if (media && rules.look !== "binary") ignore('"contentMediaType"', at);
 }
 
 /** Checks the parts of a schema that `root` leads to, and gives them as `Rules`. The originals are left as they are. */
-export function normalize(root: unknown, rootAt: string, { references, request, ignore }: Normalizing): Subschema {
+export function normalize(root: unknown, rootAt: string, options: Normalizing): Subschema {
+  const { references, request, ignore } = options;
+  const parents = new Parents(references);
+  const isOldDraft = ignoresSiblings(references.document);
   const made = new Map<Plain, Rules>();
   const rulesOf = (source: unknown, at: string): Subschema => {
     if (typeof source === "boolean") return source;
     if (!isPlain(source)) throw new Error(`schemaform: ${at} is not a JSON Schema. It must be an object.`);
     return getOrMake(made, source, () => ({ at }));
   };
-  const top = rulesOf(root, rootAt);
+  const top = rulesOf(parents.meaning(root, undefined, rootAt), rootAt);
 
   // The map grows as it is walked, so no depth of schema can overflow the stack.
   for (const [source, rules] of made) {
     const { at } = rules;
-    const { $ref, $dynamicRef, $recursiveRef, discriminator, ...own } = modernized(source);
+    const { $ref, $dynamicRef, $recursiveRef, ...own } = modernized(source);
     for (const [keyword, value] of Object.entries(own)) {
       const [, what, fits] = keywordOf(keyword) ?? [];
       const here = `${at}/${keyword}`;
       if (value === undefined || IDLE.test(keyword)) continue;
-      if (!fits) ignore(`the keyword "${keyword}"`, at);
+      if (!fits || (keyword === "deprecated" && value)) ignore(`the keyword "${keyword}"`, at);
+      else if (isOldDraft && $ref && !countsBesideRef(keyword))
+        ignore(`"${keyword}" beside a $ref, in this draft,`, at);
       // Another tool may have its own use for a name of our metadata.
       else if (!fits(value) && META.includes(keyword)) ignore(`"${keyword}", which is not ${what}`, at);
       else if (!fits(value))
@@ -93,70 +80,36 @@ export function normalize(root: unknown, rootAt: string, { references, request, 
         );
       else rules[keyword] = value;
     }
-    for (const pattern of [rules.pattern ?? "", ...Object.keys(rules.patternProperties ?? {})])
-      assertPattern(pattern, at);
-    if (rules.format && !Object.hasOwn(FORMATS, rules.format) && !UNCHECKED.test(rules.format))
-      ignore(`the format "${rules.format}"`, at);
-    if (rules.format && !Object.hasOwn(FORMATS, rules.format)) [rules.look, rules.format] = [rules.format, undefined];
+    if (rules.pattern) rules.pattern = unicodePattern(rules.pattern, at);
+    if (rules.patternProperties)
+      rules.patternProperties = Object.fromEntries(
+        Object.entries(rules.patternProperties).map(([pattern, each]) => [unicodePattern(pattern, at), each]),
+      );
+    readFormat(rules, options);
+    if (Array.isArray(own.allOf) && (own.allOf.length > 1 || own.properties))
+      for (const member of own.allOf) parents.extending.add(member);
 
     for (const reference of [$ref, $dynamicRef, $recursiveRef]) {
       if (reference === undefined) continue;
       if (typeof reference !== "string") throw new Error(`schemaform: ${at}/$ref must be a string.`);
-      rules.allOf = [rulesOf(references.target(source, reference, at), reference), ...(rules.allOf ?? [])];
+      const target = parents.meaning(references.target(source, reference, at), source, at);
+      rules.allOf = [rulesOf(target, reference), ...(rules.allOf ?? [])];
+      rules.ref = reference;
     }
-    if (isPlain(discriminator)) tagBranches(rules, source, discriminator, ignore);
-    if (source.nullable === true && !rules.type && rules.allOf)
-      [rules.anyOf, rules.allOf] = [
-        [
-          { at, type: ["null"] },
-          { at, allOf: rules.allOf, anyOf: rules.anyOf },
-        ],
-        undefined,
-      ];
   }
-  assertFinite(made.values());
-  assertDrawable(made.values());
-  for (const rules of made.values()) for (const branch of rules.oneOf ?? rules.anyOf ?? []) settleTag(branch);
-  if (request) for (const rules of made.values()) dropReadOnly(rules);
+  const all = [...made.values()];
+  assertFinite(all);
+  const used = new Set(all.map(tagBranches));
+  for (const { discriminator, at } of all)
+    if (discriminator && !used.has(discriminator)) ignore("a discriminator with no oneOf or mapping", at);
+  for (const inner of all.flatMap(unifyNull)) all.push(inner);
+  assertDrawable(all);
+  if (request !== undefined) all.forEach(dropReadOnly);
+  for (const rules of all) {
+    const merged = new Merged([rules]);
+    const given = merged.first("default");
+    if (given !== undefined && !isUsableDefault(merged, given))
+      ignore("the default, which is not valid,", merged.parts.find((part) => "default" in part)!.at);
+  }
   return top;
-}
-
-/** OpenAPI names each branch's tag outside the branch. */
-function tagBranches(
-  rules: Rules,
-  source: Plain,
-  { propertyName, mapping }: Plain,
-  ignore: Normalizing["ignore"],
-): void {
-  const keyword = rules.oneOf ? "oneOf" : "anyOf";
-  if (!rules[keyword]) return ignore("a discriminator with no oneOf", rules.at);
-  const tag = String(propertyName);
-  rules[keyword] = rules[keyword].map((branch, index) => {
-    const { $ref } = (source[keyword] as Plain[])[index]!;
-    if (typeof $ref !== "string") return branch;
-    const name = $ref.split("/").at(-1);
-    const values = Object.entries(isPlain(mapping) ? mapping : {}).flatMap(([value, target]) =>
-      target === $ref || target === name ? value : [],
-    );
-    const { at } = rules;
-    return { at, allOf: [branch], impliedTag: { tag, values: values.length ? values : [name] } };
-  });
-}
-
-/** A branch that lists its own tags keeps them. */
-function settleTag(branch: Subschema): void {
-  if (typeof branch !== "object" || !branch.impliedTag) return;
-  const { tag, values } = branch.impliedTag as { tag: string; values: string[] };
-  const listed = partsOf(branch)
-    .flatMap(({ properties }) => partsOf(properties?.[tag] ?? true))
-    .find((part) => part.enum)?.enum;
-  if (listed?.length !== 1 && (!listed || values.every((value) => listed.includes(value))))
-    branch.properties = { [tag]: { at: branch.at, enum: values } };
-}
-
-function dropReadOnly(rules: Rules): void {
-  const declared = partsOf(rules).flatMap(({ properties = {} }) => Object.entries(properties));
-  const readOnly = declared.flatMap(([key, property]) => (partsOf(property).some((part) => part.readOnly) ? key : []));
-  rules.required &&= rules.required.filter((key) => !readOnly.includes(key));
-  if (rules.readOnly) rules.unsent = true;
 }

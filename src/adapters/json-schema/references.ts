@@ -5,10 +5,12 @@ const HOME = "https://schema.invalid/";
 
 /** Finds what each `$ref` points to, in the document and in the others that the app gave. Nothing is fetched. */
 export class References {
+  readonly document: unknown;
   private readonly named = new Map<string, unknown>();
   private readonly bases = new Map<unknown, string>();
 
   constructor(document: unknown, others: Readonly<Record<string, unknown>>) {
+    this.document = document;
     const queue = [
       [HOME, document] as const,
       ...Object.entries(others).map(([uri, other]) => [new URL(uri, HOME).href, other] as const),
@@ -18,7 +20,8 @@ export class References {
       if (typeof part !== "object" || !part || this.bases.has(part)) continue;
       const { $id, id = $id, $anchor, $dynamicAnchor, type, properties } = part as Plain;
       // An example may have an `id` too.
-      const own = $id ?? ((type ?? properties) ? id : undefined);
+      const own =
+        $id ?? ((type ?? properties ?? /[#/]|\.json$/.test(typeof id === "string" ? id : "")) ? id : undefined);
       const uri =
         typeof own === "string" && URL.canParse(own, above) ? new URL(own, above).href.replace(/#$/, "") : undefined;
       const base = (uri ?? above).replace(/#.*/, "");
@@ -30,6 +33,12 @@ export class References {
         if (name && !this.named.has(name)) this.named.set(name, part);
       for (const inner of Object.values(part)) queue.push([base, inner]);
     }
+  }
+
+  /** Has the references in a schema that was made here resolve as those of `source` do. */
+  beside(source: Plain, made: Plain): Plain {
+    this.bases.set(made, this.bases.get(source) ?? HOME);
+    return made;
   }
 
   target(from: Plain, reference: string, at: string): unknown {

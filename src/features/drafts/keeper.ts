@@ -108,13 +108,17 @@ export class DraftKeeper {
   private apply(draft: Draft, resumes = false): boolean {
     const { store, mine, rows } = this;
     let whole = true;
-    store.gate.write({ origin: "draft", bookmark: resumes ? draft : undefined }, (edit) => {
-      try {
-        restore(store.root, draft.root, { isMine: (field) => mine.has(field), edit, rows });
-      } catch {
-        whole = false;
-      }
-    });
+    // A value may fit its field only once the others have given that field its type.
+    for (let round = 0, varied = -1; varied !== store.root.tree.varied && round < 5; round++) {
+      varied = store.root.tree.varied;
+      store.gate.write({ origin: "draft", bookmark: resumes ? draft : undefined }, (edit) => {
+        try {
+          restore(store.root, draft.root, { isMine: (field) => mine.has(field), edit, rows });
+        } catch {
+          whole = false;
+        }
+      });
+    }
     return whole;
   }
 

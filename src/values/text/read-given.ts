@@ -1,5 +1,6 @@
 import type { FieldNode, LeafNode, UnionNode } from "../../schema/nodes.js";
 import { passesBuiltIns } from "../../schema/run-steps.js";
+import { same } from "../objects.js";
 import { booleanInput, booleanMeaning } from "../tree/blank.js";
 import type { Region } from "../tree/field.js";
 import { readDate } from "./dates.js";
@@ -29,7 +30,7 @@ const ADOPTERS: { [Kind in LeafNode["kind"]]: Adopter<Extract<LeafNode, { kind: 
   },
   choice({ choices }, value) {
     if (choices.some((choice) => choice.value === value)) return keep(value);
-    const match = choices.find((choice) => String(choice.value) === scalarText(value));
+    const match = choices.find((choice) => String(choice.value) === scalarText(value) || same(choice.value, value));
     return match ? keep(match.value) : MISFIT;
   },
   date(node, value, { timeZone }) {

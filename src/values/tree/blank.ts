@@ -1,6 +1,6 @@
 import { isContainer, type BooleanNode, type FieldNode } from "../../schema/nodes.js";
 import { passesBuiltIns } from "../../schema/run-steps.js";
-import type { Field } from "./field.js";
+import { initialOf, type Field } from "./field.js";
 
 export const booleanInput = ({ words }: BooleanNode, on: boolean): boolean | string =>
   words ? (on ? words.yes : words.no)[0]! : on;
@@ -55,6 +55,7 @@ export function markerOf(node: FieldNode): "required" | "optional" | undefined {
   if (node.meta.requiredWhenShown) return "required";
   if (node.meta.required !== undefined) return node.meta.required ? "required" : "optional";
   if (node.kind === "boolean" && !node.nullable) return node.consent && !node.optional ? "required" : undefined;
+  if (node.optional && !node.nullable && initialOf(node) !== undefined) return undefined;
   if (node.nullable || ((node.optional || node.orEmpty) && !node.defaultValue)) return "optional";
   if (node.kind === "list") return node.min > 0 ? "required" : undefined;
   if (node.kind === "string" && node.minLength && !node.orEmpty) return "required";

@@ -2,7 +2,7 @@ import type { Answers, ConditionContext, FieldMeta } from "../../schema/meta.js"
 import type { FieldNode } from "../../schema/nodes.js";
 import { same } from "../objects.js";
 import { hasRows } from "./content.js";
-import { eachField, hasRules, STATES, touch, writable, type Field, type Tree } from "./field.js";
+import { eachField, hasRules, STATES, touch, variantsOf, writable, type Field, type Tree } from "./field.js";
 import { Reads, watchedInput } from "./lazy-value.js";
 
 /** The object that a field's siblings are in. */
@@ -97,6 +97,7 @@ export function setUnmet(field: Field, unmet: boolean): boolean {
 export function updateConditions(tree: Tree, more: () => boolean = () => false): void {
   for (let pass = 0, flipped = true; flipped && pass < MAX_PASSES; pass++) {
     flipped = more();
+    for (const field of tree.ruled) if (variantsOf(field.node)?.update(field)) flipped = true;
     for (const field of tree.conditional) {
       if (field.removed || !(field.node.meta.when || field.unmet)) tree.conditional.delete(field);
       else if (setUnmet(field, !whenRuns.current(field).result)) flipped = true;

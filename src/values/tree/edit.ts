@@ -7,7 +7,7 @@ import { chooseBranch } from "./branches.js";
 import { markEdited, setPresent, setValue } from "./content.js";
 import { isChooser, writable, type Field, type Unreadable } from "./field.js";
 import { openSection } from "./load.js";
-import { put } from "./put.js";
+import { noteGiven, put } from "./put.js";
 import { isAbsentWhenEmpty } from "./rows.js";
 
 /*
@@ -53,6 +53,7 @@ export function assign(field: Field, value: unknown): void {
       // Typed text that means this value stays, as "1." does for 1.
       setValue(field, next, !field.unreadable && same(next, field.value) ? field.text : undefined);
     }
+    noteGiven(field, value, field.value);
   }
   markEdited(field);
 }

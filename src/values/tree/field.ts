@@ -56,6 +56,10 @@ export class Tree {
   readonly root: Field;
   /** A person is filling it in, so a list that was given no value starts with its minimum of rows. */
   interactive = true;
+  /** The values are a form's finished input, in which a field that has none was cleared. */
+  finished = false;
+  /** Counts the times that a field took another of its variants. */
+  varied = 0;
   region: Region;
   fieldCount = 0;
   /** Called for each field that is made, and each value that is tried on a branch. A server throws from it to stop. */
@@ -71,10 +75,30 @@ export class Tree {
   }
 }
 
+/** Gives a field the schema that applies to the values as they are. `adapters/variants.ts` has the one implementation. */
+export interface Variants {
+  /** The node that the field is to have in place of this one. */
+  nodeFor(field: Field, described: FieldNode): FieldNode;
+  /** Gives the field that node, and says whether it is another. */
+  update(field: Field): boolean;
+}
+
+/** Metadata that only the adapters set. */
+export interface AdapterMeta {
+  "~variants"?: Variants;
+  /** What the field starts with. Unlike a default, it does not come back when the field is cleared. */
+  "~initial"?: unknown;
+}
+
+export const variantsOf = ({ meta }: FieldNode): Variants | undefined => (meta as AdapterMeta)["~variants"];
+export const initialOf = ({ meta }: FieldNode): unknown => (meta as AdapterMeta)["~initial"];
+
 export const STATES = ["disabledWhen", "readOnlyWhen", "requiredWhen"] as const;
 
-export const hasRules = ({ meta }: FieldNode): boolean =>
-  Boolean(meta.compute ?? meta.warn ?? meta.disabledWhen ?? meta.readOnlyWhen ?? meta.requiredWhen);
+export const hasRules = ({ meta }: { meta: FieldMeta & AdapterMeta }): boolean =>
+  Boolean(
+    meta["~variants"] ?? meta.compute ?? meta.warn ?? meta.disabledWhen ?? meta.readOnlyWhen ?? meta.requiredWhen,
+  );
 
 const isKeyed = (node: FieldNode): boolean =>
   node.kind === "object" ||

@@ -15,7 +15,7 @@ import { meansBlank, readGiven, takesEmptyText } from "../text/read-given.js";
 import { anyText } from "../text/text.js";
 import { blankValue } from "./blank.js";
 import { hasRows, setBase, setChildren, setRows, setValue, show } from "./content.js";
-import { EMPTY, Field, Tree, writable, type Base, type Content, type Region } from "./field.js";
+import { EMPTY, Field, initialOf, Tree, writable, type Base, type Content, type Region } from "./field.js";
 import { branchFor } from "./match-branch.js";
 import { CHOICE, escapeKey, givenAt, unescapeKey } from "./names.js";
 
@@ -40,7 +40,7 @@ export function createTree(
   node: FieldNode,
   given: unknown,
   region: Region,
-  settings?: Partial<Pick<Tree, "interactive" | "spend">>,
+  settings?: Partial<Pick<Tree, "interactive" | "finished" | "spend">>,
 ): Tree {
   const tree = Object.assign(new Tree(node, region), settings);
   load(tree.root, given);
@@ -94,9 +94,13 @@ export function openSection(field: Field): void {
 /** Reads a value as a field's base, in which the schema's defaults fill the gaps. */
 export function readBase(field: Field, given: unknown, loader: Loader): Base {
   const { node } = field;
-  const usesDefault = node.defaultValue && (given === undefined || (given === null && !node.nullable));
+  const initial = field.tree.finished ? undefined : initialOf(node);
+  const hasDefault = node.defaultValue ?? initial !== undefined;
+  const usesDefault = hasDefault && (given === undefined || (given === null && !node.nullable));
   // A default that makes an id must not make another at each refetch.
-  const defaulted = usesDefault ? (field.base.defaulted ?? { value: node.defaultValue?.() }) : undefined;
+  const defaulted = usesDefault
+    ? (field.base.defaulted ?? { value: node.defaultValue ? node.defaultValue() : initial })
+    : undefined;
   const value = defaulted ? defaulted.value : given;
   const {
     value: input,

@@ -20,11 +20,20 @@ const EDITING: Loader = {
   },
 };
 
+/** What was last put into a field, and what it was read as. If the field gets another type, the former is read again. */
+export const asPut = new WeakMap<Field, { given: unknown; value: unknown }>();
+
+export function noteGiven(field: Field, given: unknown, value: unknown): void {
+  if (value === undefined) asPut.delete(field);
+  else asPut.set(field, { given, value });
+}
+
 /** Puts a value into a field as an edit. The fields and rows that it leaves as they are keep their text. */
 export function put(field: Field, given: unknown): void {
   if (!isContainer(field.node) && same(given, answerIn(field))) return;
   const { revision, defaulted } = field;
   const content = readContent(field, given, EDITING, field.given, false);
+  noteGiven(field, given, content.value);
   show(field, {
     ...content,
     defaulted: field.revision === revision && sameContent(field, field, content) ? defaulted : undefined,

@@ -4,7 +4,8 @@ import { isContainer, type FieldNode } from "../../schema/nodes.js";
 import type { DeepPartial } from "../../schema/paths.js";
 import { writeKey } from "../objects.js";
 import { anyText } from "../text/text.js";
-import { branchOf, isChooser, type Field } from "../tree/field.js";
+import { updateConditions } from "../tree/conditions.js";
+import { branchOf, isChooser, variantsOf, type Field } from "../tree/field.js";
 import { childAt } from "../tree/find.js";
 import { inputOf } from "../tree/input.js";
 import { createTree } from "../tree/load.js";
@@ -29,7 +30,14 @@ function tagIsAbsent({ parent, key }: Field): boolean {
 }
 
 export function encodeInput(node: FieldNode, given: unknown): FormData {
-  const { root } = createTree(node, given, { locale: "en-US", timeZone: "UTC" }, { interactive: false });
+  const { root } = createTree(
+    node,
+    given,
+    { locale: "en-US", timeZone: "UTC" },
+    { interactive: false, finished: true },
+  );
+  // The text of a field depends on its type, and a server reads it as the type that applies.
+  if ([...root.tree.ruled].some(({ node }) => variantsOf(node))) updateConditions(root.tree);
   const data = new FormData();
   const exact: NonNullable<Note["exact"]> = {};
   let entries = 0;

@@ -5,6 +5,7 @@ import { isContainer, type FieldNode } from "../../schema/nodes.js";
 import type { DeepPartial } from "../../schema/paths.js";
 import { writeKey, type Plain } from "../objects.js";
 import { anyText } from "../text/text.js";
+import { initialOf } from "../tree/field.js";
 import { isSecretNode } from "../tree/secrets.js";
 
 /** A row's number in an address is no larger, since anybody can write one. */
@@ -49,13 +50,13 @@ export function toSearchParams<Schema extends $ZodType>(
     if (typeof value === "object" && value !== null && !(value instanceof Date)) {
       const entries: [unknown, unknown][] =
         value instanceof Map ? [...value] : Object.entries(value instanceof Set ? [...value] : value);
-      if (!entries.length && node.kind === "list" && node.defaultValue) params.append(name, "");
+      if (!entries.length && node.kind === "list" && (node.defaultValue ?? initialOf(node))) params.append(name, "");
       for (const [key, part] of entries as [string, unknown][])
         add(isListed(node) ? name : name ? `${name}.${key}` : key, path ? `${path}.${key}` : key, part);
       return;
     }
     const isEmpty = value === null || value === "" || (value === false && !node.nullable && node.kind === "boolean");
-    if (!isEmpty || node.defaultValue)
+    if (!isEmpty || node.defaultValue || initialOf(node))
       params.append(name, anyText(value).replace(value instanceof Date ? "T00:00:00.000Z" : "", ""));
   };
   add("", "", input);
