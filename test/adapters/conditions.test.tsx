@@ -131,6 +131,16 @@ test.each([
   expect(await submit()).toEqual({ quiet: false, note: "a" });
 });
 
+test("a null that one condition allows is not lost to another's section or default", async () => {
+  const schema = fromJsonSchema({
+    ...object({ on: boolean }),
+    ...given("on", true, object({ a: object({ b: string }), c: { ...integer, default: 1 } })),
+    else: object({ a: { type: ["string", "null"] }, c: { type: ["integer", "null"], default: 2 } }),
+  });
+  const values = { on: false, a: null, c: null };
+  expect(await renderForm(schema, values).submit()).toEqual(values);
+});
+
 test("a secret under one condition is never stored under another", async () => {
   const schema = fromJsonSchema({
     ...object({ auth: boolean }),

@@ -206,7 +206,7 @@ test("an enum of any values is a choice among their names", async () => {
   const action = vi.fn();
   const schema = fromJsonSchema(
     object({
-      a: { enum: [{ n: 1 }, [2]], enumNames: ["One", "Two"] },
+      a: { enum: [{ n: 1 }, { n: 2 }], enumNames: ["One", "Two"] },
       b: { enum: [1, 2], "x-enum-varnames": ["Low", "High"] },
     }),
   );
@@ -214,8 +214,8 @@ test("an enum of any values is a choice among their names", async () => {
   expect(control("A")).toHaveDisplayValue("One");
   await choose("A", "Two");
   await choose("B", "High");
-  expect(await submit()).toEqual({ a: [2], b: 2 });
-  expect((await parseSubmission(schema, action.mock.lastCall.at(-1))).data).toEqual({ a: [2], b: 2 });
+  expect(await submit()).toEqual({ a: { n: 2 }, b: 2 });
+  expect((await parseSubmission(schema, action.mock.lastCall.at(-1))).data).toEqual({ a: { n: 2 }, b: 2 });
 });
 
 test("Kubernetes' int-or-string, and an example as a placeholder", async () => {

@@ -1,7 +1,7 @@
 import { isContainer } from "../../schema/nodes.js";
 import { hasKeys, same, writeKey, writeKeys, type Plain } from "../objects.js";
 import { anyText } from "../text/text.js";
-import { branchOf, SHOWN, shownRows, type Content, type Field } from "./field.js";
+import { branchOf, SHOWN, shownRows, variantsOf, type Content, type Field } from "./field.js";
 import { toFileList } from "./file-list.js";
 import { escapeKey } from "./names.js";
 
@@ -95,6 +95,8 @@ export function storedValue(field: Field, layer = SHOWN): unknown {
 export function sourceOf(field: Field): unknown {
   const { base, node } = field;
   if (!base.present || base.source === undefined || node.meta.compute) return base.source;
+  // Another variant of the field may take this as it is.
+  if (variantsOf(node) && (base.source === null || base.source === "")) return base.source;
   return node.kind === "record" && node.map
     ? new Map(base.children.map((row) => [sourceOf(row.keyField!), sourceOf(row)]))
     : plainValue(field, base, sourceOf, (key) => key);

@@ -15,7 +15,7 @@ import { meansBlank, readGiven, takesEmptyText } from "../text/read-given.js";
 import { anyText } from "../text/text.js";
 import { blankValue } from "./blank.js";
 import { hasRows, setBase, setChildren, setRows, setValue, show } from "./content.js";
-import { EMPTY, Field, initialOf, Tree, writable, type Base, type Content, type Region } from "./field.js";
+import { EMPTY, Field, initialOf, Tree, variantsOf, writable, type Base, type Content, type Region } from "./field.js";
 import { branchFor } from "./match-branch.js";
 import { CHOICE, escapeKey, givenAt, unescapeKey } from "./names.js";
 
@@ -118,7 +118,7 @@ export function readBase(field: Field, given: unknown, loader: Loader): Base {
     present,
     children,
     extras,
-    source: defaulted ? undefined : given,
+    source: defaulted && !variantsOf(node) ? undefined : given,
   };
 }
 

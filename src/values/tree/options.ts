@@ -41,7 +41,7 @@ export function fixedOptions(node: FieldNode): readonly Option[] {
 export function optionTexts(options: readonly Option[]): string[] {
   const strings = new Set(options.map(({ value }) => value).filter((value) => typeof value === "string"));
   return options.map(({ value }) => {
-    const text = String(value);
+    const text = typeof value === "object" ? JSON.stringify(value) : String(value);
     return !text || (typeof value !== "string" && strings.has(text)) ? RESERVED + text : text;
   });
 }
