@@ -22,6 +22,8 @@ const LAYERS = {
   features: ["feature-api"],
   server: SHARED,
   tools: SHARED,
+  sources: [...SHARED, "adapters", "tools"],
+  cli: [...SHARED, "sources", "tools"],
   adapters: ["schema", "values", "live"],
 };
 const WEB_LAYERS = ["ui", "dom", "fields", "form", "feature-api", "features"];
@@ -51,12 +53,13 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
       importNamePattern: CHANGES_FIELDS,
       message: "Change a field through `gate.write`, which hands over the editor.",
     },
+    layer !== "cli" && { regex: "^node:", message: "Only the command line may need Node." },
     !inForm && {
       regex: "^(react|@radix-ui|@hookform)",
       allowTypeImports: true,
       message: `${layer}/ also runs on a server, without React.`,
     },
-    !["schema", "tools", "adapters"].includes(layer) && {
+    !["schema", "tools", "adapters", "sources", "cli"].includes(layer) && {
       regex: "^zod",
       allowTypeImports: true,
       message: "Only schema/ runs Zod.",

@@ -13,9 +13,9 @@ const alias = [...ENTRIES, { name: "schemaform/styles.css", source: "src/styles.
 
 export default defineConfig({
   plugins: [site(), react(), tailwindcss(), playgroundFrame(alias)],
-  resolve: { alias },
+  resolve: { alias: [...alias, { find: "lilconfig", replacement: `${import.meta.dirname}/scripts/no-config.js` }] },
   build: {
-    lib: { entry: ENTRIES.map(({ source }) => source), formats: ["es"] },
+    lib: { entry: [...ENTRIES.map(({ source }) => source), "src/cli/main.ts"], formats: ["es"] },
     minify: false,
     rolldownOptions: {
       external: (id) => !/^([./\0]|src\/|[A-Za-z]:)/.test(id),

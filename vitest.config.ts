@@ -28,6 +28,7 @@ const older = process.env.OLDER_PEERS && [
   "test/live/differential.test.tsx",
   "test/form/json-schema.test.tsx",
   "test/playground/**",
+  "test/cli/**",
 ];
 if (process.env.OLDER_PEERS === "oldest") older.push("test/form/react-compiler.test.tsx");
 

@@ -1,6 +1,7 @@
-// usage: npm run bench -- [compare|growth|refetch|leaks|server|types ...] [--rounds N] [--only CONTENDERS] [--sizes SIZES]
+// usage: npm run bench -- [compare|growth|refetch|leaks|server|types|cli ...] [--rounds N] [--only CONTENDERS] [--sizes SIZES]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { cli } from "./cli.js";
 import { compare } from "./compare.js";
 import { growth, leaks, refetch } from "./growth.js";
 import { startHarness } from "./harness.js";
@@ -12,7 +13,7 @@ const { values, positionals } = parseArgs({
   options: { rounds: { type: "string", default: "9" }, only: { type: "string" }, sizes: { type: "string" } },
 });
 const options = { ...values, rounds: Number(values.rounds) };
-const parts = { compare, growth, refetch, leaks, server, types: () => types(options) };
+const parts = { compare, growth, refetch, leaks, server, types: () => types(options), cli: () => cli(options) };
 
 const harness = await startHarness();
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}, Chromium ${harness.version}`);

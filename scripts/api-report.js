@@ -7,7 +7,7 @@ const update = process.argv.includes("--update");
 const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
 mkdirSync("api", { recursive: true });
 
-for (const [entry, { types }] of Object.entries(exports).filter(([, target]) => target.types)) {
+for (const [entry, { types }] of Object.entries(exports).filter(([, target]) => target.default?.endsWith(".js"))) {
   const name = `schemaform${entry.slice(1).replace("/", "-")}`;
   const silent = { default: { logLevel: "none" } };
   const config = ExtractorConfig.prepare({

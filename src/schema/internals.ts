@@ -33,6 +33,9 @@ export const defOf = (schema: $ZodType): Def => (schema as $ZodTypes)._zod.def;
 
 export const defOfCheck = (check: { _zod: { def: object } }): CheckDef => check._zod.def as CheckDef;
 
+/** The values of an enum or a literal, through any wrappers. */
+export const acceptedValues = (schema: $ZodType): ReadonlySet<unknown> | undefined => schema._zod.values;
+
 export const hasTrait = (schema: $ZodType, trait: string): boolean => schema._zod.traits.has(trait);
 
 /** A schema's checks. `z.email()` and `z.int()` are their own first check, unlike `z.string().email()`. */
@@ -63,8 +66,11 @@ const OTHERS: [
   [(schema) => schema.$schema ?? schema.properties ?? schema.type, "a JSON Schema", "fromJsonSchema", "json-schema"],
 ];
 
+export const isZod4 = (schema: unknown): schema is $ZodType =>
+  typeof schema === "object" && schema !== null && "_zod" in schema;
+
 export function assertZod4(schema: unknown, where: string): asserts schema is $ZodType {
-  if (typeof schema === "object" && schema !== null && "_zod" in schema) return;
+  if (isZod4(schema)) return;
   const [, kind, name, entry] = OTHERS.find(([fits]) => fits(Object(schema) as never)) ?? [];
   throw new Error(
     kind

@@ -3,7 +3,7 @@ import { SchemaForm, SchemaView, type FieldOverrides } from "schemaform";
 import { Button } from "schemaform/ui";
 import * as z from "zod";
 
-const account = z.object({
+export const account = z.object({
   title: z.string().min(1),
   slug: z.string().regex(/^[a-z\d-]+$/, "Use small letters, digits and hyphens"),
   plan: z.enum(["starter", "team"]),

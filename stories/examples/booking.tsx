@@ -1,7 +1,7 @@
 import { SchemaForm } from "schemaform";
 import * as z from "zod";
 
-const booking = z.object({
+export const booking = z.object({
   stay: z
     .object({ arrival: z.iso.date(), departure: z.iso.date() })
     .refine(({ arrival, departure }) => arrival < departure, { path: ["departure"], error: "Leave after you arrive" }),

@@ -1,7 +1,7 @@
 import { SchemaForm } from "schemaform";
 import * as z from "zod";
 
-const checkout = z.object({
+export const checkout = z.object({
   name: z.string().min(1),
   email: z.email(),
   address: z.object({ street: z.string().min(1), city: z.string().min(1), postalCode: z.string().min(1) }),

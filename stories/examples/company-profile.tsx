@@ -14,7 +14,7 @@ const address = z
   })
   .register(formRegistry, { columns: 2 });
 
-const company = z.object({
+export const company = z.object({
   companyName: z.string().min(1),
   website: z.url().or(z.literal("")),
   employees: z.int().positive().nullable(),

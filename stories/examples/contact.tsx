@@ -2,7 +2,7 @@ import { SchemaForm } from "schemaform";
 import { formRegistry } from "schemaform/core";
 import * as z from "zod";
 
-const contact = z.object({
+export const contact = z.object({
   name: z.string().min(2).register(formRegistry, { label: "Full name" }),
   email: z.email(),
   phone: z.string().optional().describe("Only if you would like a call back."),

@@ -4,7 +4,7 @@ import { SchemaForm, SchemaFields, SubmitButton } from "schemaform";
 import { Button } from "schemaform/ui";
 import * as z from "zod";
 
-const project = z.object({
+export const project = z.object({
   title: z.string().min(1),
   budget: z.number().nullable(),
   visibility: z.enum(["private", "team", "public"]),

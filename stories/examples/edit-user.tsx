@@ -1,7 +1,7 @@
 import { SchemaForm } from "schemaform";
 import * as z from "zod";
 
-const user = z
+export const user = z
   .object({
     id: z.string(),
     email: z.email(),

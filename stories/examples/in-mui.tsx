@@ -56,7 +56,7 @@ function MuiField({ name }: { name: string }) {
   );
 }
 
-const expense = z.object({
+export const expense = z.object({
   merchant: z.string().min(1),
   amount: z.number().positive().describe("With tax."),
   paidOn: z.iso.date(),

@@ -9,7 +9,7 @@ const line = z.object({
   amount: z.number(),
 });
 
-const invoice = z.object({
+export const invoice = z.object({
   client: z.string().min(1),
   due: z.iso.date(),
   lines: z.array(line).min(1),

@@ -4,7 +4,7 @@ import { SchemaForm } from "schemaform";
 import { Button } from "schemaform/ui";
 import * as z from "zod";
 
-const schema = z.object({
+export const schema = z.object({
   customer: z.string().min(2),
   lines: z.array(z.object({ id: z.number().optional(), product: z.string().min(1), quantity: z.int().min(1) })),
 });

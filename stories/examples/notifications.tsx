@@ -1,7 +1,7 @@
 import { SchemaForm } from "schemaform";
 import * as z from "zod";
 
-const notifications = z.discriminatedUnion("channel", [
+export const notifications = z.discriminatedUnion("channel", [
   z.object({
     channel: z.literal("email"),
     address: z.email(),

@@ -2,7 +2,7 @@ import { useWatch } from "react-hook-form";
 import { SchemaFields, SchemaForm, SubmitButton } from "schemaform";
 import * as z from "zod";
 
-const order = z.object({
+export const order = z.object({
   customer: z.string().min(1),
   deliverBy: z.date().optional(),
   lines: z

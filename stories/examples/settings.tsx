@@ -2,7 +2,7 @@ import { SchemaFields, SchemaForm, SubmitButton, useSchemaForm } from "schemafor
 import { Button } from "schemaform/ui";
 import * as z from "zod";
 
-const settings = z.object({
+export const settings = z.object({
   workspace: z.object({
     title: z.string().min(1),
     accent: z.string().regex(/^#[\da-f]{6}$/i, "Enter a colour like #2563eb"),

@@ -1,7 +1,7 @@
 import { SchemaForm } from "schemaform";
 import * as z from "zod";
 
-const signIn = z.object({
+export const signIn = z.object({
   email: z.email(),
   code: z.string().regex(/^\d{6}$/, "Enter all six digits"),
   terms: z.literal(true),

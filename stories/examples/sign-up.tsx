@@ -1,7 +1,7 @@
 import { SchemaForm } from "schemaform";
 import * as z from "zod";
 
-const signUp = z
+export const signUp = z
   .object({
     email: z.email(),
     password: z.string().min(8).describe("At least 8 characters."),

@@ -5,7 +5,7 @@ import * as z from "zod";
 // A saved subtask sends its id back unseen. A new one has none.
 const id = z.string().optional().register(formRegistry, { hidden: true });
 
-const task = z.object({
+export const task = z.object({
   id,
   title: z.string().min(1),
   description: z.string().nullable(),

@@ -36,6 +36,22 @@ dependentSchemas:
       billingAddress: { type: string }
 `;
 
+const PRISMA = `model Post {
+  id        Int      @id @default(autoincrement())
+  title     String   @db.VarChar(80)
+  /// Shown in search results.
+  summary   String?  @db.Text
+  status    Status   @default(DRAFT)
+  tags      String[]
+  updatedAt DateTime @updatedAt
+}
+
+enum Status {
+  DRAFT
+  PUBLISHED
+}
+`;
+
 const EXAMPLES = {
   "Sample: an event": {
     title: "Spring meetup",
@@ -79,6 +95,7 @@ const EXAMPLES = {
     $defs: { address },
   },
   "JSON Schema: conditions, in YAML": YAML,
+  "Prisma: a post": PRISMA,
   "OpenAPI: a customer": {
     openapi: "3.0.3",
     paths: {

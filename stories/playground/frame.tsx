@@ -4,7 +4,7 @@ import { useState } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { createMemoryRouter, RouterProvider } from "react-router";
-import { lintSchema } from "schemaform/tools";
+import { lintSchema, printForm } from "schemaform/tools";
 import { console as exampleConsole } from "../site/example-console";
 import { tooLargeToDraw } from "./form-size";
 import { Result } from "./result";
@@ -33,10 +33,20 @@ function show(code: string) {
   const { schema, component, props } = runModule(code, exampleConsole.log);
   let failure;
   const findings = schema ? lintSchema(schema, props) : [];
+  const print =
+    schema &&
+    !component &&
+    ((style, onIgnored) =>
+      printForm(schema, {
+        style,
+        onIgnored,
+        fields: props.fields,
+        schemaImport: { from: "./schema", name: "schema" },
+      }));
   const result = (
     <Providers key={edition++} hasRouter={/\bRouterProvider\b/.test(code)}>
       <Result
-        {...{ schema, component, props, findings }}
+        {...{ schema, component, props, findings, print }}
         tooLarge={schema && tooLargeToDraw(schema)}
         onError={(error) => (failure = error)}
       />

@@ -1,9 +1,8 @@
-import { lintSchema, printSchema, schemaFromSample } from "schemaform/tools";
+import { lintSchema, printForm, printSchema } from "schemaform/tools";
+import { languageOf } from "../../src/sources/language";
+import { readData } from "../../src/sources/read-data";
+import { readPrisma } from "../../src/sources/read-prisma";
 import { tooLargeToDraw } from "./form-size";
-import { convert, looksLikeJsonSchema } from "./json-schema";
-import { languageOf } from "./language";
-import { readJson } from "./read-json";
-import { readYaml } from "./read-yaml";
 
 /** A sample with more values than this would take long to draw, so its form starts empty. */
 const MAX_FILLED = 2000;
@@ -13,21 +12,41 @@ export function interpret(pasted: string, readAs = "auto", wanted?: string) {
   const { language, text } = languageOf(pasted);
   if (readAs === "code" || (readAs === "auto" && language === "code")) return { kind: "Zod", code: text };
 
-  const { value, likeness, count, notes } = (language === "json" ? readJson : readYaml)(text);
-  const drawn = (schema) => ({ schema, notes, tooLarge: tooLargeToDraw(schema), findings: lintSchema(schema) });
-  if (readAs === "schema" || (readAs === "auto" && looksLikeJsonSchema(value))) {
-    const converted = convert(value, wanted, notes);
-    return { ...converted, ...drawn(converted.schema) };
-  }
-
-  const result = drawn(schemaFromSample(likeness));
-  if (count > MAX_FILLED && !result.tooLarge)
-    notes.push("The sample has too many values to fill in, so the form starts empty.");
-  const props = { defaultValues: count > MAX_FILLED ? undefined : value };
-  return {
-    kind: `sample ${language === "json" ? "JSON" : "YAML"}`,
-    ...result,
-    props,
-    source: printSchema(result.schema),
+  let offered = {};
+  const choose = (names: string[], part: string) => {
+    offered = { names, part, name: names.includes(wanted) ? wanted : names[0] };
+    return offered.name;
   };
+  try {
+    const {
+      schema: own,
+      adapted,
+      sample,
+      kind,
+      notes,
+    } = language === "prisma" && readAs === "auto"
+      ? readPrisma(text, choose)
+      : readData(text, language === "json" ? "json" : "yaml", choose, readAs);
+    const schema = adapted?.() ?? own;
+    const tooLarge = tooLargeToDraw(schema);
+    const isTooFull = sample?.count > MAX_FILLED;
+    if (isTooFull && !tooLarge) notes.push("The sample has too many values to fill in, so the form starts empty.");
+    const props = { defaultValues: isTooFull ? undefined : sample?.value };
+    const print = (style, onIgnored) =>
+      printForm(own, { style, onIgnored, schemaImport: { from: "./schema", name: "schema" } });
+    return {
+      ...offered,
+      kind,
+      schema,
+      notes,
+      tooLarge,
+      props,
+      findings: lintSchema(schema),
+      source: printSchema(own),
+      print,
+    };
+  } catch (error) {
+    // One operation that cannot be rendered must not take the picker away.
+    throw Object.assign(error, offered);
+  }
 }

@@ -1,9 +1,9 @@
 import { lazy, Suspense, useDeferredValue, useId, useMemo, useRef, useState, type DragEvent } from "react";
 import { Button, Field, FieldDescription, FieldError, FieldLabel, NativeSelect } from "schemaform/ui";
+import { readFile } from "../../src/sources/read-file";
 import { Editor } from "./editor";
 import { examples } from "./examples";
 import { interpret } from "./interpret";
-import { readFile } from "./read-file";
 import { Result } from "./result";
 
 const Sandbox = lazy(() => import("./sandbox"));
@@ -47,7 +47,7 @@ export function Playground({ initialText = examples[0].text }) {
   const [codeError, setCodeError] = useState<{ message: string }>();
   const code = shown.result?.code;
   const fault = error ?? (code === undefined ? undefined : codeError);
-  const { names = [], name = error?.picked } = result ?? { names: error?.names };
+  const { names = [], name, part } = result ?? error ?? {};
   const view = useMemo(() => shown.result?.schema && <Result key={shown.edition} {...shown.result} />, [shown]);
 
   // A file that cannot be read leaves the text as it was.
@@ -87,7 +87,7 @@ export function Playground({ initialText = examples[0].text }) {
           />
           {names.length > 1 && (
             <Picker
-              label="Operation"
+              label={part === "model" ? "Model" : "Operation"}
               value={name}
               options={names.map((each) => [each, each])}
               onChange={(name) => change({ name })}
@@ -107,8 +107,8 @@ export function Playground({ initialText = examples[0].text }) {
             <FieldError>{fileError ?? fault?.message}</FieldError>
           </div>
           <FieldDescription id={`${id}-hint`}>
-            Type or paste a module with a form or a schema, a JSON Schema, an OpenAPI file or a sample, or drop a file
-            here. Code runs in a sandboxed frame, and nothing is sent anywhere.
+            Type or paste a module with a form or a schema, a JSON Schema, an OpenAPI file, a Prisma schema or a sample,
+            or drop a file here. Code runs in a sandboxed frame, and nothing is sent anywhere.
           </FieldDescription>
         </div>
         <div>

@@ -4,15 +4,7 @@ import { LiveExample } from "../site/live-example";
 import { Code } from "../support/code";
 import { Demo } from "../support/demo";
 import { MAX_DRAWN } from "./form-size";
-
-const REACT = `import { SchemaForm } from "schemaform";
-import "schemaform/styles.css";
-import { schema } from "./schema";
-
-export function MyForm() {
-  return <SchemaForm schema={schema} onSubmit={console.log} />;
-}
-`;
+import { PrintedForm } from "./printed-form";
 
 /** A long list is cut, and says so. */
 const LISTED = 20;
@@ -52,6 +44,7 @@ export function Result({
   notes = [],
   findings,
   source = "",
+  print = undefined,
   onError = undefined,
 }) {
   return (
@@ -81,7 +74,7 @@ export function Result({
           ))}
         />
         {source && <Code title="schema.ts">{source}</Code>}
-        {source && <Code title="my-form.tsx">{REACT}</Code>}
+        {print && !tooLarge && <PrintedForm print={print} />}
       </div>
     </>
   );

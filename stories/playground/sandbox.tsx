@@ -62,6 +62,7 @@ export default function Sandbox({
       title="Live form"
       className="sandbox"
       sandbox="allow-scripts allow-forms"
+      allow="clipboard-write *"
       srcDoc={PAGE}
       style={{ height }}
     />

@@ -46,6 +46,20 @@ test("broken JSON, and a schema that cannot be drawn, are explained and can be r
   expect(within(screen.getByRole("form", { name: "Live form" })).getAllByRole("textbox")).toHaveLength(2);
 });
 
+test("a Prisma schema gives a form, and its source in three styles", async () => {
+  render(<Playground />);
+  await userEvent.fill(
+    editor(),
+    "model A {\n  id Int @id @default(autoincrement())\n  city String\n}\nmodel B {\n  seats Int\n}",
+  );
+  await userEvent.selectOptions(await screen.findByRole("combobox", { name: "Model" }), "B");
+  await screen.findByRole("textbox", { name: "Seats" });
+  expect(region("my-form.tsx")).toHaveTextContent('<SchemaField name="seats" />');
+  await userEvent.click(screen.getByRole("tab", { name: "shadcn" }));
+  expect(region("my-form.tsx")).toHaveTextContent("@/components/ui/input");
+  expect(within(region("my-form.tsx")).getByRole("button", { name: /Copy/ })).toBeVisible();
+});
+
 test("Zod code runs in a frame that cannot reach the page, and an error keeps the last good form", async () => {
   render(<Playground />);
   expect(document.querySelector("iframe")).toBeNull();

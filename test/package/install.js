@@ -64,6 +64,28 @@ const colorOf = async (locator, property) =>
     await styleOf(locator, property),
   );
 
+/** Follows the guide from a Prisma model to a page, with the command that an app has installed. */
+async function generateAndSubmit(app, manager) {
+  const npx = manager === "npm" ? ["npx", "--no", "schemaform"] : [bin("pnpm"), "exec", "schemaform"];
+  writeFiles(app, {
+    "schema.prisma": "model Post {\n id Int @id @default(autoincrement())\n title String\n views Int?\n}",
+    "sample.yaml": "city: Lima",
+    "main.tsx": `import { createRoot } from "react-dom/client";
+      import { PostForm } from "./posts/post-form";
+      createRoot(document.getElementById("root")!).render(<PostForm onSubmit={(post) => { document.title = JSON.stringify(post); }} />);`,
+  });
+  await run(app, ...npx, "schema", "schema.prisma", "-o", "posts/schema.ts");
+  await run(app, ...npx, "generate", "posts/schema.ts", "-o", "posts/post-form.tsx");
+  assert.equal(await run(app, ...npx, "lint", "posts/schema.ts", "--json"), "[]\n");
+  assert.match(await run(app, ...npx, "schema", "sample.yaml"), /city: z.string/);
+  const page = await browser.newPage();
+  await page.goto(await serve(app));
+  await page.getByRole("textbox", { name: "Title" }).fill("Hello");
+  await page.keyboard.press("Enter");
+  await page.waitForFunction(() => document.title.startsWith("{"));
+  assert.deepEqual(JSON.parse(await page.title()), { title: "Hello" });
+}
+
 test("publint and attw find nothing", async () => {
   await run(folder, bin("publint"), "run", tarball, "--strict");
   await run(
@@ -178,6 +200,7 @@ for (const [age, versions] of Object.entries(PEERS))
         assert.deepEqual([name, ...new Set(copies)], [name, version]);
       }
       await submit(await serve(app));
+      await generateAndSubmit(app, manager);
     });
 
 test("from a git URL, with Tailwind 4 and a shadcn theme", async (t) => {
@@ -211,6 +234,16 @@ test("from a git URL, with Tailwind 4 and a shadcn theme", async (t) => {
       );
     });
   }
+
+  await t.test("the command runs, under npm", () => generateAndSubmit(app, "npm"));
+  await t.test("the command runs, under pnpm", async () => {
+    const other = join(folder, "git-pnpm");
+    const source = `git+${pathToFileURL(repository)}#${(await run(repository, "git", "rev-parse", "HEAD")).trim()}`;
+    // pnpm builds a git dependency only if the app allows that commit.
+    const allowed = { "pnpm-workspace.yaml": `onlyBuiltDependencies: ["schemaform@${source}"]` };
+    await createApp(other, source, NEWEST, allowed, "pnpm");
+    await generateAndSubmit(other, "pnpm");
+  });
 });
 
 for (const [base, library, folders] of [

@@ -2,8 +2,8 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { examples } from "../../stories/playground/examples";
 import { MAX_DRAWN } from "../../stories/playground/form-size";
 import { interpret } from "../../stories/playground/interpret";
-import { MAX_BYTES, readFile } from "../../stories/playground/read-file";
-import { readJson } from "../../stories/playground/read-json";
+import { MAX_BYTES, readFile } from "../../src/sources/read-file";
+import { readJson } from "../../src/sources/read-json";
 import { runModule } from "../../stories/playground/run-module";
 import { evaluate } from "../support/evaluate";
 
@@ -63,7 +63,7 @@ test.each([
   ["a: .nan", "no number that JSON can hold"],
   ["a: &loop [*loop]", "32 levels"],
   ["a: 1\n---\nb: 2", "a second YAML document"],
-  ["alert(1)", "this is not Zod code, nor"],
+  ["alert(1)", "this is not Zod code, a Prisma schema"],
   ['{"properties": {"a": {"minLength": "1"}}}', "#/properties/a/minLength must be a whole number"],
   ['{"$ref": "#"}', "circle"],
 ])("%j is refused for its true cause", (text, message) => expect(() => interpret(text)).toThrow(message));

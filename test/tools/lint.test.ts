@@ -7,22 +7,22 @@ import * as mini from "zod/mini";
 const lint = (field, meta?) => lintSchema(z.object({ field }), { fields: meta && { field: meta } });
 
 test.each([
-  ["a custom type", z.custom(), undefined, /no control.*`widget`/],
-  ["any", z.any().optional(), undefined, /z\.any\(\) has no control/],
+  ["a custom type", z.custom(), undefined, /no widget.*`widget`/],
+  ["any", z.any().optional(), undefined, /z\.any\(\) has no widget/],
   ["a hidden id", z.uuid(), { hidden: true }, /required but hidden/],
   ["a hidden bare string", z.string(), { hidden: true }, /required but hidden/],
   ["a hidden section", z.object({ a: z.string() }), { hidden: true }, /required but hidden/],
-  ["a bare string", z.string(), undefined, /accepts a blank.*\.min\(1\)/],
+  ["a bare string", z.string(), undefined, /accepts an empty string.*\.min\(1\)/],
   ["a string with only a maximum", z.string().trim().max(9), undefined, /accepts an empty string/],
   ["a marker that the schema does not hold to", mini.string(), { required: true }, /accepts an empty string/],
-  ["a default that is too small", z.number().min(1).default(0), undefined, /fails its own rule.*at least 1/],
-  ["an empty default for an email", z.email().default(""), undefined, /fails its own rule/],
+  ["a default that is too small", z.number().min(1).default(0), undefined, /default is invalid.*at least 1/],
+  ["an empty default for an email", z.email().default(""), undefined, /default is invalid/],
   ["a default that is not a choice", z.enum(["a"]).default("b"), undefined, /listed options/],
-  ["a default of another type", z.number().default("5"), undefined, /fails its own rule/],
+  ["a default of another type", z.number().default("5"), undefined, /default is invalid/],
   ["a prefault", z.string().min(2).transform(Number).prefault("1"), undefined, /at least 2 characters/],
   ["a default list that is too short", z.array(z.int()).min(1).default([]), { itemLabel: "Size" }, /at least 1 item/],
   ["a fault inside a default", z.object({ age: z.int().max(9) }).default({ age: 10 }), undefined, /Age must be/],
-  ["a phrase that nobody types", z.literal("delete my account"), undefined, /filled in unseen/],
+  ["a phrase that nobody types", z.literal("delete my account"), undefined, /without being shown/],
   ["rows with no name", z.array(z.int()), undefined, /called "Item".*itemLabel/],
   [
     "branches that look alike",
@@ -34,13 +34,13 @@ test.each([
     "an option that a smaller one hides",
     z.union([z.object({ a: z.int() }), z.object({ a: z.int(), b: z.int() })]),
     undefined,
-    /strip the answers of option 2/,
+    /strip the values of option 2/,
   ],
   [
     "an option that an optional one hides",
     z.union([z.object({ a: z.int().optional() }), z.object({ b: z.int() })]),
     undefined,
-    /strip the answers of option 2/,
+    /strip the values of option 2/,
   ],
 ])("it finds %s", (_, field, meta, message) => {
   expect(lint(field, meta)).toEqual([{ path: "field", message: expect.stringMatching(message) }]);

@@ -60,6 +60,7 @@ function FileWidget({ binding }: Bound): ReactNode {
       <div
         data-slot="drop-zone"
         className={ZONE}
+        aria-disabled={binding.locked || undefined}
         data-over={over ? "" : undefined}
         onDragOver={drag}
         onDragLeave={drag}

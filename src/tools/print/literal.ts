@@ -4,7 +4,7 @@ import { isPlain } from "../../values/objects.js";
 export class Unprintable extends Error {}
 
 /** Also safe inside a script element, and in tools that end a line at U+2028. */
-const quoted = (text: string): string =>
+export const quoted = (text: string): string =>
   JSON.stringify(text).replace(
     /[\u2028\u2029]|<(?=[/!])/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,

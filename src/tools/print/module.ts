@@ -10,13 +10,15 @@ import type { Parts } from "./types.js";
 class Declarations {
   readonly lines: string[] = [];
   private readonly constants: ReadonlySet<$ZodType>;
+  private readonly standalone: boolean;
   private readonly names = new Map<$ZodType, string>();
   private readonly taken = new Set<string>();
   private readonly declared = new Set<$ZodType>();
   /** What was just printed uses a constant that has no value yet, so it must be put off by a getter or a `z.lazy`. */
   private early = false;
 
-  constructor(constants: ReadonlySet<$ZodType>) {
+  constructor(constants: ReadonlySet<$ZodType>, standalone: boolean) {
+    this.standalone = standalone;
     this.constants = constants;
   }
 
@@ -41,6 +43,7 @@ class Declarations {
 
   private partsOf(owner: $ZodType, ownKey: string): Parts {
     return {
+      standalone: this.standalone,
       part: (schema) => this.use(schema, ownKey),
       field: (schema, key) =>
         this.guarded(
@@ -51,7 +54,9 @@ class Declarations {
       // TypeScript infers a type through a getter but not through `z.lazy`, so one that adds nothing is left out.
       deferred: () => {
         const inner = (): string => this.use(lazyInner(owner), ownKey);
-        return checksOf(owner).length || printMetadata(owner) ? this.guarded(inner, lazy, lazy) : inner();
+        return checksOf(owner).length || printMetadata(owner, this.standalone)
+          ? this.guarded(inner, lazy, lazy)
+          : inner();
       },
     };
   }
@@ -73,16 +78,21 @@ class Declarations {
 
 const lazy = (source: string): string => `z.lazy(() => ${source})`;
 
+/** A schema's imports and constants, of which the last is `schema`. */
+export function declarationsOf(schema: $ZodType, standalone: boolean): { imports: string[]; lines: string[] } {
+  const { constants, usesFormRegistry } = survey(schema, standalone);
+  const declarations = new Declarations(constants, standalone);
+  declarations.declare(schema, "");
+  const registry = usesFormRegistry ? ['import { formRegistry } from "schemaform/core";'] : [];
+  return { imports: [...registry, 'import * as z from "zod";'], lines: declarations.lines };
+}
+
 /**
  * Returns the source of a module that exports `schema`. It throws for a function, such as a refinement, and names its
  * path.
  */
 export function printSchema(schema: $ZodType): string {
   assertZod4(schema, "`schema`");
-  const { constants, usesFormRegistry } = survey(schema);
-  const declarations = new Declarations(constants);
-  declarations.declare(schema, "");
-  const { lines } = declarations;
-  const imports = `${usesFormRegistry ? 'import { formRegistry } from "schemaform/core";\n' : ""}import * as z from "zod";`;
-  return `${[imports, ...lines.slice(0, -1), `export ${lines.at(-1)}`].join("\n\n")}\n`;
+  const { imports, lines } = declarationsOf(schema, false);
+  return `${[imports.join("\n"), ...lines.slice(0, -1), `export ${lines.at(-1)}`].join("\n\n")}\n`;
 }

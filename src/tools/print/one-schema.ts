@@ -6,9 +6,9 @@ import { literal } from "./literal.js";
 import { paramsOf } from "./params.js";
 import { PRINTERS, type Parts } from "./types.js";
 
-export function printMetadata(schema: $ZodType): string {
+export function printMetadata(schema: $ZodType, standalone = false): string {
   const general = globalRegistry.get(schema) ?? {};
-  const form = formRegistry.get(schema);
+  const form = standalone ? undefined : formRegistry.get(schema);
   const keys = Object.keys(general).join();
   const meta =
     keys === "description" ? `.describe(${literal(general.description)})` : keys && `.meta(${literal(general)})`;
@@ -27,5 +27,5 @@ export function printOne(schema: $ZodType, parts: Parts): string {
   const format = mayLead && first ? printFormat(first) : undefined;
   const rest = checks.slice(format || isOwnCheck ? 1 : 0);
   const type = format ?? PRINTERS[def.type](def as never, parts, schema);
-  return type + rest.map((check) => printCheck(check, def.type)).join("") + printMetadata(schema);
+  return type + rest.map((check) => printCheck(check, def.type)).join("") + printMetadata(schema, parts.standalone);
 }

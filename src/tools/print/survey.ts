@@ -18,7 +18,7 @@ const MAX_DEPTH = 400;
 const LONG = "\n";
 
 /** A trial print, which finds what repeats, and throws for what cannot be printed. */
-export function survey(root: $ZodType): Survey {
+export function survey(root: $ZodType, standalone: boolean): Survey {
   const found: Survey = { constants: new Set(), usesFormRegistry: false };
   const sources = new Map<$ZodType, string>();
 
@@ -26,12 +26,12 @@ export function survey(root: $ZodType): Survey {
     if (sources.get(schema) === LONG) found.constants.add(schema);
     if (sources.has(schema)) return sources.get(schema)!;
     sources.set(schema, LONG);
-    found.usesFormRegistry ||= Object.keys(formRegistry.get(schema) ?? {}).length > 0;
+    found.usesFormRegistry ||= !standalone && Object.keys(formRegistry.get(schema) ?? {}).length > 0;
     const part = (inner: $ZodType, key?: string): string =>
       visit(inner, key === undefined ? path : [...path, key], depth + 1);
     try {
       if (depth > MAX_DEPTH) throw new Unprintable("a schema that never ends");
-      const source = printOne(schema, { part, field: part, deferred: () => part(lazyInner(schema)) });
+      const source = printOne(schema, { part, field: part, deferred: () => part(lazyInner(schema)), standalone });
       if (source.length <= SHORT * 2 && !source.includes(LONG)) sources.set(schema, source);
       return sources.get(schema)!;
     } catch (cause) {

@@ -14,6 +14,8 @@ export interface Parts {
   field(schema: $ZodType, key: string): string;
   /** The inside of a `z.lazy`. */
   deferred(): string;
+  /** Leaves out what is in `formRegistry`, so that the source imports nothing of ours. */
+  standalone?: boolean;
 }
 
 type Printer<Type extends Def["type"]> = (def: DefOf<Type>, parts: Parts, schema: $ZodType) => string;

@@ -12,7 +12,7 @@ export class Fault extends Error {
 
 export function placeIn(text: string, offset: number): string {
   const lines = text.slice(0, offset).split("\n");
-  return `Line ${lines.length}, column ${lines.at(-1).length + 1}`;
+  return `Line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
 }
 
 export const TOO_DEEP = `this is nested deeper than the limit of ${MAX_DEPTH} levels`;
@@ -36,7 +36,7 @@ const MAX_NOTES = 50;
 
 export function toParsed(text: string, root: Part): Parsed {
   const notes: string[] = [];
-  const note = (part: Part, words: string) =>
+  const note = (part: Part, words: string): unknown =>
     notes.length < MAX_NOTES && notes.push(`${placeIn(text, part.offset)}: ${words}.`);
   let count = 0;
 
@@ -46,7 +46,7 @@ export function toParsed(text: string, root: Part): Parsed {
       return [items.map(([value]) => value), items.map(([, likeness]) => likeness)];
     }
     if ("entries" in part) {
-      const entries = new Map();
+      const entries = new Map<string, [unknown, unknown]>();
       for (const [key, inner] of part.entries) {
         if (!("value" in key)) throw new Fault(text, key.offset, "a key must be text");
         const name = typeof key.value === "string" ? key.value : key.source;

@@ -1,7 +1,7 @@
 import { createScanner, parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
-import { Fault, MAX_DEPTH, TOO_DEEP, toParsed, type Parsed, type Part } from "./parsed";
+import { Fault, MAX_DEPTH, TOO_DEEP, toParsed, type Parsed, type Part } from "./parsed.js";
 
-const FAULTS = {
+const FAULTS: Record<string, string> = {
   InvalidNumberFormat: "this is not a number",
   PropertyNameExpected: "a key in double quotes is expected",
   ValueExpected: "a value is expected",
@@ -38,8 +38,8 @@ function causeOf({ error, offset }: ParseError, text: string): string {
     return /^\d/.test(rest) && text[offset - 1] === "0"
       ? "a number cannot start with 0. Put it in quotes"
       : (FAULTS[name] ?? "this is not JSON");
-  const [pattern, say] = STRAY.find(([each]) => each.test(rest)) ?? [/^/, () => "text needs double quotes"];
-  return say(pattern.exec(rest)[0]);
+  const [pattern, say] = STRAY.find(([each]) => each.test(rest)) ?? [/^/, (): string => "text needs double quotes"];
+  return say(pattern.exec(rest)![0]);
 }
 
 /** The parser recurses, so depth is measured before it runs. */
@@ -64,9 +64,9 @@ export function readJson(pasted: string): Parsed {
   if (errors[0]) throw new Fault(text, errors[0].offset, causeOf(errors[0], text));
   const toPart = ({ type, offset, length, value, children }: Node): Part =>
     type === "object"
-      ? { offset, entries: children.map((property) => property.children.map(toPart) as [Part, Part]) }
+      ? { offset, entries: children!.map((property) => property.children!.map(toPart) as [Part, Part]) }
       : type === "array"
-        ? { offset, items: children.map(toPart) }
-        : { offset, value, source: text.slice(offset, offset + length) };
-  return toParsed(text, toPart(root));
+        ? { offset, items: children!.map(toPart) }
+        : { offset, value: value as unknown, source: text.slice(offset, offset + length) };
+  return toParsed(text, toPart(root!));
 }

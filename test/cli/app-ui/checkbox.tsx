@@ -1,0 +1,1 @@
+export { Checkbox } from "@radix-ui/react-checkbox";

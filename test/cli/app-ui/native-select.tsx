@@ -1,0 +1,3 @@
+import type { ComponentProps } from "react";
+
+export const NativeSelect = (props: ComponentProps<"select">) => <select {...props} />;
