@@ -15,10 +15,12 @@ const LAYERS = {
   validation: ["schema", "values", "messages"],
   ui: [],
   state: SHARED,
-  dom: [...SHARED, "state"],
-  fields: [...SHARED, "ui", "state", "dom"],
-  form: [...SHARED, "ui", "state", "dom", "fields"],
-  "feature-api": [...SHARED, "ui", "state", "dom", "fields", "form"],
+  headless: [...SHARED, "ui", "state"],
+  native: [...SHARED, "ui", "state", "headless"],
+  dom: [...SHARED, "state", "headless"],
+  fields: [...SHARED, "ui", "state", "headless", "dom"],
+  form: [...SHARED, "ui", "state", "headless", "dom", "fields"],
+  "feature-api": [...SHARED, "ui", "state", "headless", "native", "dom", "fields", "form"],
   features: ["feature-api"],
   server: SHARED,
   tools: SHARED,
@@ -37,7 +39,7 @@ const CHANGES_FIELDS =
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   const others = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
   const onWeb = WEB_LAYERS.includes(layer);
-  const inForm = onWeb || layer === "state";
+  const inForm = onWeb || ["state", "headless", "native"].includes(layer);
   const patterns = [
     {
       regex: `^(\\.\\./)+(${others.join("|")})/`,
@@ -71,7 +73,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   };
   return {
     files: [`src/${layer}/**`],
-    ignores: ["src/features/index.ts"],
+    ignores: ["src/features/{index,native}.ts"],
     rules: {
       "@typescript-eslint/no-restricted-imports": ["error", { patterns: patterns.filter(Boolean) }],
       "no-restricted-globals": onWeb
@@ -83,7 +85,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
 });
 
 export default tseslint.config(
-  { ignores: ["**/dist", "**/.next", "storybook-static", ".check", "**/next-env.d.ts"] },
+  { ignores: ["**/dist", "**/.next", "**/.expo", "storybook-static", ".check", "**/next-env.d.ts"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   jsxA11y.flatConfigs.recommended,
@@ -102,5 +104,12 @@ export default tseslint.config(
       "@typescript-eslint/unbound-method": "off",
     },
   },
+  { files: ["examples/expo/metro.config.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   layerRules,
+  {
+    files: [`src/{${[...SHARED, "state", "headless", "native", "features", "adapters"]}}/**`],
+    rules: {
+      "no-restricted-properties": ["error", { property: "toSorted", message: "Hermes lacks it. Sort a copy." }],
+    },
+  },
 );

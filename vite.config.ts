@@ -11,6 +11,9 @@ const alias = [...ENTRIES, { name: "schemaform/styles.css", source: "src/styles.
   replacement: `${import.meta.dirname}/${source}`,
 }));
 
+// Storybook shows the native forms in a browser.
+alias.push({ find: /^react-native$/, replacement: "react-native-web" });
+
 export default defineConfig({
   plugins: [site(), react(), tailwindcss(), playgroundFrame(alias)],
   resolve: { alias: [...alias, { find: "lilconfig", replacement: `${import.meta.dirname}/scripts/no-config.js` }] },

@@ -49,7 +49,7 @@ export default defineConfig({
           maxWorkers: Math.max(2, availableParallelism() - 1),
           environment: "jsdom",
           include: ["test/**/*.test.{ts,tsx}"],
-          exclude: ["test/browser/**", ...(older || [])],
+          exclude: ["test/browser/**", "test/native/**", ...(older || [])],
           setupFiles: "test/support/setup.ts",
           env: { TZ: "America/Los_Angeles" },
           testTimeout: 60_000,

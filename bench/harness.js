@@ -1,4 +1,5 @@
 import { build } from "esbuild";
+import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
@@ -13,6 +14,7 @@ export function printTable(title, header, rows) {
   for (const row of [header, header.map(() => "---"), ...rows]) console.log(`| ${row.map(cell).join(" | ")} |`);
 }
 
+/** The files of a contender's production build, by their paths. What it fetches on demand is apart, as in an app. */
 async function bundle(contender) {
   const { outputFiles } = await build({
     stdin: {
@@ -28,35 +30,51 @@ async function bundle(contender) {
     bundle: true,
     minify: !process.env.BENCH_READABLE,
     write: false,
+    format: "esm",
+    splitting: true,
+    outdir: `/${contender}`,
   });
-  return outputFiles[0].text;
+  return Object.fromEntries(outputFiles.map(({ path, text }) => [path, text]));
 }
+
+const stylesOf = (contender) =>
+  contender.startsWith("shadcn")
+    ? execFileSync(
+        `${import.meta.dirname}/../node_modules/.bin/tailwindcss`,
+        ["--minify", "--input", `${import.meta.dirname}/contenders/shadcn/styles.css`],
+        { stdio: "pipe" },
+      )
+    : readFileSync(`${import.meta.dirname}/../dist/styles.css`);
 
 /** Serves production builds of the contenders on loopback, and opens each in a page of its own. */
 export async function startHarness() {
   const bundles = {};
   const server = createServer(async (request, response) => {
     const { pathname, searchParams } = new URL(request.url, "http://127.0.0.1");
-    const contender = searchParams.get("contender");
-    if (pathname === "/page.js") return response.end(await (bundles[contender] ??= bundle(contender)));
-    const style = searchParams.has("styled")
-      ? `<style>${readFileSync(`${import.meta.dirname}/../dist/styles.css`)}</style>`
-      : "";
-    response.setHeader("content-type", "text/html");
+    const [, contender, file] = pathname.split("/");
+    const built = bundles[contender];
+    response.setHeader("content-type", file ? "text/javascript" : "text/html");
+    if (file || !built) return response.end(built?.files[pathname]);
+    const style = searchParams.has("styled") ? `<style>${built.styles}</style>` : "";
     response.end(
-      `<!doctype html><meta charset="utf-8">${style}<div id="root"></div><script src="/page.js?contender=${contender}"></script>`,
+      `<!doctype html><meta charset="utf-8">${style}<div id="root"></div><script type="module" src="/${contender}/stdin.js"></script>`,
     );
   }).listen(0, "127.0.0.1");
   await once(server, "listening");
   const browser = await chromium.launch(launchOptions());
 
-  async function open(contender, styled = false) {
+  /** With `work`, the page is blank until `load`, and then mounts that form by itself. */
+  async function open(contender, styled = false, work = undefined) {
+    bundles[contender] ??= { files: await bundle(contender), styles: stylesOf(contender) };
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     const devtools = await page.context().newCDPSession(page);
     page.on("pageerror", (error) => {
       throw error;
     });
-    await page.goto(`http://127.0.0.1:${server.address().port}/?contender=${contender}${styled ? "&styled" : ""}`);
+    const origin = `http://127.0.0.1:${server.address().port}`;
+    const load = () =>
+      page.goto(`${origin}/${contender}?${styled ? "styled" : ""}#${work ? JSON.stringify(work) : ""}`);
+    await (work ? page.goto(origin) : load());
     await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
     const ask = (method, argument) =>
       page.evaluate(([method, argument]) => window.bench[method](argument), [method, argument]);
@@ -66,12 +84,13 @@ export async function startHarness() {
       );
     const collect = () => devtools.send("HeapProfiler.collectGarbage");
     // Chromium's autofill scans a form a moment after it changes. Waiting puts that in the same measure every time.
-    const quiet = () => ask("settle").then(() => page.waitForTimeout(250));
+    const quiet = () => page.evaluate(() => window.bench?.settle()).then(() => page.waitForTimeout(250));
 
     return {
       page,
       devtools,
       ask,
+      load,
       /** Main-thread CPU milliseconds of an action and the frames after it. Garbage from before is collected first. */
       async cpu(action) {
         await quiet();

@@ -50,4 +50,7 @@ export function expose(makeForm) {
       return (performance.now() - start) / keys;
     },
   };
+  if (!location.hash) return;
+  window.bench.prepare(JSON.parse(decodeURIComponent(location.hash.slice(1))));
+  window.bench.mount();
 }

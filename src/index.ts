@@ -1,9 +1,11 @@
-export type { RowProps } from "./fields/row.js";
-export type { Components, WidgetProps, Widgets } from "./fields/widget-props.js";
+export type { RowProps } from "./headless/row-props.js";
+export type { Components } from "./fields/widget-props.js";
+export type { WidgetProps, Widgets } from "./headless/custom-widgets.js";
 export { ErrorSummary } from "./form/error-summary.js";
 export type { SchemaFormProps } from "./form/props.js";
 export { SchemaFormProvider, type SchemaFormProviderProps } from "./form/provider.js";
-export { SchemaField, SchemaFields, type SchemaFieldProps, type SchemaFieldsProps } from "./form/schema-field.js";
+export { SchemaField, SchemaFields } from "./form/schema-field.js";
+export type { SchemaFieldProps, SchemaFieldsProps } from "./headless/placed-fields.js";
 export { SubmitButton } from "./form/submit-button.js";
 export type { Messages } from "./messages/messages.js";
 export type { FieldMeta, Option, Step } from "./schema/meta.js";
@@ -12,7 +14,7 @@ export type { SchemaFormApi, SchemaFormOptions, SubmitContext } from "./state/op
 export { SaveButton, type SaveButtonProps } from "./form/save-button.js";
 export type { SchemaViewProps } from "./form/schema-view.js";
 export { useSchemaField, type SchemaFieldApi } from "./form/use-schema-field.js";
-export { useSchemaRows, type SchemaRowsApi } from "./form/use-schema-rows.js";
+export { useSchemaRows, type SchemaRowsApi } from "./headless/use-schema-rows.js";
 export { SchemaForm, SchemaView, useSchemaForm } from "./schema-form.js";
 export { useWizard, type WizardApi } from "./features/wizard/use-wizard.js";
 export type { WizardStep } from "./features/wizard/step-titles.js";

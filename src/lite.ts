@@ -1,14 +1,14 @@
 export * from "./features/index.js";
 export * from "./fields/widgets/index.js";
-export { useLiteSchemaForm as useSchemaForm } from "./features/form-object/use-schema-form.js";
-export type { BuiltInWidget } from "./fields/widgets/table.js";
+export { useLiteSchemaForm as useSchemaForm } from "./features/form-object/use-lite-form.js";
+export type { BuiltInWidget } from "./headless/widget-table.js";
 export { createSchemaForm, type SchemaFormParts } from "./form/create-schema-form.js";
 export { ErrorSummary } from "./form/error-summary.js";
-export type { Feature } from "./form/feature.js";
+export type { Feature } from "./headless/feature.js";
 export type { SchemaFormProps } from "./form/props.js";
 export { SchemaFormProvider } from "./form/provider.js";
 export { SchemaField, SchemaFields } from "./form/schema-field.js";
 export { SubmitButton } from "./form/submit-button.js";
 export { SaveButton } from "./form/save-button.js";
 export { useSchemaField } from "./form/use-schema-field.js";
-export { useSchemaRows } from "./form/use-schema-rows.js";
+export { useSchemaRows } from "./headless/use-schema-rows.js";

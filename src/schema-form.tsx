@@ -2,13 +2,14 @@
 
 import type { ReactNode } from "react";
 import type { $ZodType } from "zod/v4/core";
+import { FormDom } from "./dom/form-dom.js";
 import { useFormWith } from "./features/form-object/use-schema-form.js";
 import * as features from "./features/index.js";
 import * as widgets from "./fields/widgets/index.js";
 import { assembleParts, createSchemaForm } from "./form/create-schema-form.js";
-import { statesOf } from "./form/feature.js";
 import { RecordView, type SchemaViewProps } from "./form/schema-view.js";
-import type { FormParts } from "./form/use-form-kit.js";
+import { statesOf } from "./headless/feature.js";
+import type { FormParts } from "./headless/use-form-kit.js";
 import type { SchemaFormApi, SchemaFormOptions } from "./state/options.js";
 
 const FEATURES = /* @__PURE__ */ Object.values(features);
@@ -21,7 +22,7 @@ export const SchemaForm = /* @__PURE__ */ createSchemaForm({
 
 /** Returns react-hook-form's form object for a schema. Pass it to `<SchemaForm form>`. */
 export function useSchemaForm<Schema extends $ZodType>(options: SchemaFormOptions<Schema>): SchemaFormApi<Schema> {
-  return useFormWith(statesOf(FEATURES), options);
+  return useFormWith(FormDom, statesOf(FEATURES), options);
 }
 
 /** A view draws no control, so it takes any widget's name. */

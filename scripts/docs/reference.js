@@ -7,6 +7,7 @@ import { ENTRIES } from "../entries.js";
 /** An export goes on the first page that takes its entry, or its name. */
 const PAGES = {
   lite: ["Lite", (_, entry) => entry === "schemaform/lite"],
+  native: ["React Native API", (_, entry) => entry === "schemaform/native"],
   ui: ["UI primitives", (_, entry) => entry === "schemaform/ui"],
   server: ["Server", (_, entry) => entry === "schemaform/server"],
   messages: ["Messages", (name, entry) => name === "Messages" || entry === "schemaform/locales"],

@@ -1,8 +1,8 @@
+import { RenderHost, type ViewHost } from "../headless/view-host.js";
 import type { Language } from "../messages/language.js";
 import { isContainer } from "../schema/nodes.js";
 import type { FormPort } from "../state/form-port.js";
-import type { Host, PageEvents } from "../state/host.js";
-import { Signal } from "../state/signal.js";
+import type { PageEvents } from "../state/host.js";
 import type { Field } from "../values/tree/field.js";
 import { findField } from "../values/tree/find.js";
 import { readBack } from "./read-back.js";
@@ -33,27 +33,14 @@ function listenTo(
 export type WebForm = FormPort<FormDom>;
 
 /** A form's place in the document: ids, focus and announcements. */
-export class FormDom implements Host {
-  /** Emits when there is something to announce or to do after the next render. */
-  readonly signal = new Signal();
+export class FormDom extends RenderHost implements ViewHost {
   form: HTMLFormElement | null = null;
   announcement = "";
-  /** The elements that custom widgets have handed over through `ref`. */
-  readonly elements = new WeakMap<Field, Pick<HTMLElement, "focus">>();
-  /** What is to be done after the next render. */
-  tasks: readonly (() => void)[] = [];
   /** Kept, since reading anything from a form makes Chromium index its controls again after each one is renamed. */
   private root: Partial<Document> | undefined;
-  private readonly prefix: string;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private isStale: (() => boolean) | undefined;
   private afterPress: (() => void)[] | undefined;
-
-  constructor(prefix: string) {
-    this.prefix = prefix;
-  }
-
-  idOf = (field: Field | string): string => `${this.prefix}${typeof field === "string" ? field : field.id}`;
 
   byId(id: string): HTMLElement | null {
     return this.root?.getElementById?.(id) ?? null;
@@ -178,20 +165,23 @@ export class FormDom implements Host {
     if (this.form) unshadowed(this.form, "focus").call(this.form, { preventScroll: true });
   }
 
+  /** Focus in a closed row would open it. */
+  focusRowTitle(row: Field): boolean {
+    const title = this.byId(this.idOf(row))
+      ?.closest("[data-slot=row]")
+      ?.querySelector<HTMLElement>(":scope > details:not([open]) > summary");
+    title?.focus();
+    return Boolean(title);
+  }
+
+  focusAddButton(list: Field): void {
+    const add = this.byId(`${this.idOf(list)}-add`);
+    if (add) add.focus();
+    else this.holdFocus();
+  }
+
   get focused(): Element | null | undefined {
     return this.root?.activeElement;
-  }
-
-  afterRender(task: () => void): void {
-    this.tasks = [...this.tasks, () => task()];
-    this.signal.emit();
-  }
-
-  /** Runs the tasks that a render has seen. Any that came while it committed are about the next one. */
-  runTasks(seen: FormDom["tasks"]): void {
-    const due = this.tasks.filter((task) => seen.includes(task));
-    this.tasks = this.tasks.filter((task) => !seen.includes(task));
-    for (const task of due) task();
   }
 
   announce(text: string, until?: () => boolean): void {

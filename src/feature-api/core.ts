@@ -1,5 +1,14 @@
 // The one entry into the core for features. It holds no DOM, and nothing that changes a field outside the gate.
 
+export { answerInWords, fileNameOf } from "../headless/answer-in-words.js";
+export { BaseBinding, markText } from "../headless/base-binding.js";
+export { KitContext, narrowKit, onShow, shownChildren, type BaseKit } from "../headless/base-kit.js";
+export { feature } from "../headless/feature.js";
+export { move } from "../headless/row-operations.js";
+export { accessOf, type RowAccess } from "../headless/row-props.js";
+export { answersIn, useAnswer } from "../headless/use-answer.js";
+export { useStoreFor } from "../headless/use-field-kit.js";
+export type { HostClass } from "../headless/view-host.js";
 export type { Editor } from "../live/editor.js";
 export type { Parent } from "../live/live-data.js";
 export type { MergeRule } from "../live/merge.js";
@@ -55,6 +64,7 @@ export { Save, type FormRecord } from "../state/saves/save.js";
 export { submitForm } from "../state/saves/submit-form.js";
 export { rerender, Signal, useFieldSignal, useSignal, wasRendered } from "../state/signal.js";
 export type { Bookmark, Change, FormEditor, Origin, Write } from "../state/write.js";
+export { isReact19, useActionState, useLayoutEffect } from "../ui/react-version.js";
 export type { Checker } from "../validation/checker.js";
 export { checkedFields, isRefused, judge, type Judgement } from "../validation/judge.js";
 export { labelOf, optionLabelOf, positionOf, rowNameOf } from "../validation/labels.js";

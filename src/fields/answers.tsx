@@ -1,27 +1,15 @@
 "use client";
 
 import type { MouseEvent, ReactNode } from "react";
-import { isUnseen } from "../schema/nodes.js";
-import { useFieldSignal } from "../state/signal.js";
-import { contextOf } from "../validation/labels.js";
+import { useAnswer } from "../headless/use-answer.js";
 import type { Field } from "../values/tree/field.js";
-import { optionSource } from "../values/tree/options.js";
-import { answerInWords } from "./answer-in-words.js";
-import { Binding } from "./binding.js";
-import { shownChildren } from "./field-list.js";
-import { onShow, useKit, type Kit } from "./kit.js";
-import { useChoices } from "./widgets/use-choices.js";
+import { useKit } from "./kit.js";
 
 function Answer({ field, changeable }: { field: Field; changeable: boolean }): ReactNode {
   const kit = useKit();
-  useFieldSignal(field);
-  const { store, language } = kit;
-  const { messages } = language;
-  const binding = new Binding(field, kit);
-  const { offered, choices } = useChoices(binding);
-  const answer = answerInWords(field, offered.length || optionSource(field.node) ? choices : [], kit);
-  const context = contextOf(field, language);
-  const label = context ? messages.inSection(context, binding.label) : binding.label;
+  const { store } = kit;
+  const { messages } = kit.language;
+  const { binding, label, answer } = useAnswer(field, kit);
   const change = (event: MouseEvent): void => {
     event.preventDefault();
     store.summary.reach(field, () => store.host.focus(field, true));
@@ -47,17 +35,6 @@ function Answer({ field, changeable }: { field: Field; changeable: boolean }): R
       )}
     </div>
   );
-}
-
-/** The fields that stand for an answer each, among those that `only` lets through, in the order that the form has them. */
-export function answersIn(field: Field, only: Kit["only"]): Field[] {
-  if (field.leftOut || isUnseen(field.node) || !onShow(only, field)) return [];
-  const empty = field.node.kind !== "union" && (!field.present || !field.children.length);
-  if (field.node.widget || (empty && field.segment)) return [field];
-  return shownChildren({ field, kit: { only } }).flatMap((child) => [
-    ...(child.keyField ? answersIn(child.keyField, only) : []),
-    ...answersIn(child, only),
-  ]);
 }
 
 interface AnswerListProps {

@@ -1,9 +1,9 @@
 import { cx } from "class-variance-authority";
 import type { ReactNode } from "react";
+import { markText } from "../headless/base-binding.js";
 import { isContainer, rowNodeOf } from "../schema/nodes.js";
 import { isRow } from "../validation/labels.js";
 import { Binding } from "./binding.js";
-import type { Kit } from "./kit.js";
 import { isCell, isTick } from "./placement.js";
 
 /** A page's translator replaces text nodes, so words that share an element with others get a fresh one when they change. */
@@ -28,10 +28,6 @@ export function labelText({ field, label, marker, kit }: Binding): ReactNode {
     </span>
   );
 }
-
-/** What follows a label, if the form marks fields of this kind. */
-export const markText = (marker: Binding["marker"], { markers = "optional", language }: Kit): string =>
-  marker !== markers ? "" : marker === "required" ? "*" : language.messages.optional;
 
 /** A label that is not to be seen still names its field. In a table or a one-line row, the header stands for it. */
 export function unseenIf({ field }: Binding): string | undefined {

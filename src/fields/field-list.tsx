@@ -5,17 +5,9 @@ import { isContainer, type FieldNode } from "../schema/nodes.js";
 import { isRow } from "../validation/labels.js";
 import type { Field } from "../values/tree/field.js";
 import { FieldView } from "./field-view.js";
-import { useKit, type Kit } from "./kit.js";
+import { useKit } from "./kit.js";
 import { BATCH, MANY_FIELDS, skipsOffScreen } from "./off-screen.js";
 import { isTick, tableAbove } from "./placement.js";
-
-/** A container's children, or those of them that this part of the form is for. */
-export const shownChildren = ({ field, kit: { only } }: { field: Field; kit: Pick<Kit, "only"> }): readonly Field[] =>
-  only.reduce(
-    (children, { partition, group }) =>
-      partition.divides(field.node) ? partition.childrenIn(field, group, children) : children,
-    field.children,
-  );
 
 const PAIR =
   "sf:line:flex-row! sf:line:flex-wrap sf:line:gap-x-3! sf:line:gap-y-0! sf:line:*:first:flex-[1_1_10rem] sf:line:*:last:mt-1.5 sf:line:*:last:w-auto!";

@@ -1,6 +1,8 @@
 "use client";
 
 import { memo, useContext, type ReactNode } from "react";
+import type { RenderRow } from "../headless/row-props.js";
+import { WidgetTableContext } from "../headless/widget-table.js";
 import { isUnseen } from "../schema/nodes.js";
 import { useFieldSignal } from "../state/signal.js";
 import type { Field } from "../values/tree/field.js";
@@ -8,10 +10,8 @@ import { Binding } from "./binding.js";
 import { useKit } from "./kit.js";
 import { ObjectSection } from "./object-section.js";
 import { RowsSection } from "./rows-section.js";
-import type { RenderRow } from "./row.js";
 import { UnionSection } from "./union-section.js";
 import { CustomWidget } from "./widgets/custom.js";
-import { WidgetTableContext } from "./widgets/table.js";
 
 interface FieldViewProps {
   field: Field;

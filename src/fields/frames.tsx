@@ -1,9 +1,9 @@
 import { cx } from "class-variance-authority";
 import type { ComponentProps, ReactNode } from "react";
+import { Addon } from "../headless/base-binding.js";
 import type { Option } from "../schema/meta.js";
 import { Icon } from "../ui/icon.js";
-import { inputOf } from "../values/tree/input.js";
-import type { Binding, Bound } from "./binding.js";
+import type { Binding } from "./binding.js";
 import { infoOf, labelElement, labelText, unseenIf } from "./field-label.js";
 import type { Kit } from "./kit.js";
 import { columnsOf, isCell } from "./placement.js";
@@ -11,15 +11,6 @@ import { columnsOf, isCell } from "./placement.js";
 /*
  * What surrounds a control. These are functions rather than components, which spares React a node for each field.
  */
-
-/** A component, so that an author's function may use hooks. */
-function Addon({ binding }: Bound): ReactNode {
-  const { field, kit } = binding;
-  const { addon } = field.node.meta;
-  const setValue = (value: unknown): void =>
-    void kit.store.gate.write({ origin: "user", via: "addon", field }, (edit) => edit.assign(field, value));
-  return typeof addon === "function" ? addon({ value: inputOf(field), setValue }) : addon;
-}
 
 function withAddon(binding: Binding, control: ReactNode): ReactNode {
   const { field, kit, disabled } = binding;

@@ -1,9 +1,8 @@
 "use client";
 
-import { createContext, useContext, type ComponentProps, type ComponentType, type ReactNode } from "react";
+import type { ComponentProps, ComponentType, ReactNode } from "react";
 import type { WebForm } from "../dom/form-dom.js";
-import type { Language } from "../messages/language.js";
-import type { FieldNode } from "../schema/nodes.js";
+import { useBaseKit, type BaseKit } from "../headless/base-kit.js";
 import type { Upload } from "../state/feature-hooks.js";
 import { Alert, AlertDescription, AlertTitle } from "../ui/alert.js";
 import { Button } from "../ui/button.js";
@@ -22,8 +21,7 @@ import { Input } from "../ui/input.js";
 import { NativeSelect } from "../ui/native-select.js";
 import { Textarea } from "../ui/textarea.js";
 import type { Field as SchemaField } from "../values/tree/field.js";
-import type { Partition } from "../values/tree/partition.js";
-import type { Components, Widgets } from "./widget-props.js";
+import type { Components } from "./widget-props.js";
 
 /** The widgets and features that need any other bring it along. */
 export const CORE_PRIMITIVES: Partial<Components> = {
@@ -59,30 +57,11 @@ export interface Views {
   DragHandle: ComponentType<{ field: SchemaField }>;
 }
 
-/** What every field of a form renders with. It changes seldom, since a change renders them all. */
-export interface Kit {
+/** What every field of a form renders with on the web. */
+export interface Kit extends BaseKit {
   store: WebForm;
-  language: Language;
   ui: Components;
-  widgets: Widgets;
   views: Partial<Views>;
-  /** Throws if the form cannot show a node, or one in it. */
-  check(node: FieldNode): void;
-  markers?: "optional" | "required" | "none";
-  size?: "default" | "sm" | undefined;
-  disabled: boolean;
-  readOnly: boolean;
-  /** Narrows the fields to those in all of these groups, such as a wizard's step. */
-  only: readonly { partition: Partition; group: number }[];
 }
 
-export const onShow = (only: Kit["only"], field: SchemaField): boolean =>
-  only.every(({ partition, group }) => partition.shows(field, group));
-
-export const KitContext = createContext<Kit | undefined>(undefined);
-
-export function useKit(user = "A field"): Kit {
-  const kit = useContext(KitContext);
-  if (!kit) throw new Error(`schemaform: ${user} must be inside a <SchemaForm>.`);
-  return kit;
-}
+export const useKit = useBaseKit as (user?: string) => Kit;

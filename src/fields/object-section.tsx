@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
+import { shownChildren } from "../headless/base-kit.js";
 import { soleFieldOf } from "../schema/nodes.js";
 import { isRow } from "../validation/labels.js";
 import type { Binding, Bound } from "./binding.js";
-import { FieldList, shownChildren } from "./field-list.js";
+import { FieldList } from "./field-list.js";
 import { grouped, hintOf, statusOf } from "./frames.js";
 import { whenPresent } from "./optional-section.js";
 import { columnsOf } from "./placement.js";

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { presenceOf } from "../headless/sections.js";
 import { canBeAbsent } from "../schema/nodes.js";
 import { Icon } from "../ui/icon.js";
 import type { Binding } from "./binding.js";
@@ -7,15 +8,9 @@ import type { Binding } from "./binding.js";
 export function whenPresent(binding: Binding, content: () => ReactNode): ReactNode {
   const { field, kit, label } = binding;
   if (!canBeAbsent(field.node)) return content();
-  const { ui, store, language } = kit;
+  const { ui, language } = kit;
   const { messages } = language;
-  const shown = field.present || field.unreadable !== undefined;
-
-  const toggle = (): void => {
-    binding.edit((edit) => edit.setSection(field, !shown));
-    store.host.announce(shown ? messages.removed(label) : messages.added(label));
-    if (!shown) store.host.afterRender(() => store.host.focus(field, true));
-  };
+  const { shown, toggle } = presenceOf(binding);
   // Add and Remove are one element, so that focus stays on it when the fields go.
   return (
     <>

@@ -2,14 +2,14 @@
 
 import { memo, useMemo, type ReactNode } from "react";
 import type { RowMessage } from "../dom/renames.js";
+import { duplicate, move, remove } from "../headless/row-operations.js";
+import type { RowAccess } from "../headless/row-props.js";
 import type { FieldNode } from "../schema/nodes.js";
 import { Icon } from "../ui/icon.js";
 import { rowNameOf } from "../validation/labels.js";
 import type { Field } from "../values/tree/field.js";
-import { Binding } from "./binding.js";
 import { ICON_BUTTON } from "./icon-button.js";
 import { useKit } from "./kit.js";
-import { duplicate, isFull, move, remove } from "./row-operations.js";
 
 /** The same elements every time, which React then passes over when a row is renumbered. */
 const ICONS: Record<RowMessage, ReactNode> = {
@@ -21,16 +21,6 @@ const ICONS: Record<RowMessage, ReactNode> = {
 
 /** A lone row has nowhere to move. */
 const UNSEEN_BUTTON = { ...ICON_BUTTON, className: `${ICON_BUTTON.className} sf:not-focus-visible:opacity-0!` };
-
-/** What a list lets be done to its rows. It is a string, so that a row renders again only when it changes. */
-export type RowAccess = "none" | `${"open" | "full" | "disabled"} ${string}`;
-
-export function accessOf({ field, readOnly, disabled }: Binding): RowAccess {
-  const { sortable, duplicate: copies } = field.node.meta;
-  return readOnly
-    ? "none"
-    : `${disabled ? "disabled" : copies && isFull(field) ? "full" : "open"} ${sortable} ${copies} ${field.node.meta.collapsible}`;
-}
 
 /** How many buttons each of a list's rows has. */
 export function actionCount({ kind, meta }: FieldNode): number {

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
+import { markText } from "../headless/base-binding.js";
 import { canBeAbsent, isContainer, isUnseen, rowNodeOf, type FieldNode } from "../schema/nodes.js";
 import { markerOf } from "../values/tree/blank.js";
 import type { Binding } from "./binding.js";
-import { markText } from "./field-label.js";
 import { isTick } from "./placement.js";
 
 /** Whether a field's label is only words, and its control fits on a line. */

@@ -1,35 +1,15 @@
 "use client";
 
 import { memo, type ReactNode } from "react";
+import { rowPropsOf, type RenderRow, type RowAccess } from "../headless/row-props.js";
 import { canBeAbsent, soleFieldOf } from "../schema/nodes.js";
 import { useFieldSignal } from "../state/signal.js";
-import { positionOf, rowNameOf } from "../validation/labels.js";
+import { positionOf } from "../validation/labels.js";
 import type { Field } from "../values/tree/field.js";
 import { FieldView } from "./field-view.js";
 import { CORE_PRIMITIVES, useKit, type Kit } from "./kit.js";
 import { skipsOffScreen } from "./off-screen.js";
-import { RowActions, type RowAccess } from "./row-actions.js";
-import { move, remove } from "./row-operations.js";
-
-/** What the render function of an array's `<SchemaField>` receives for each row. */
-export interface RowProps {
-  /** The row's dotted name, such as `items.2`. Add a key to name one of its fields. */
-  name: string;
-  /** The row's index, from 0. */
-  index: number;
-  /** The row's name, such as "Item 3". */
-  label: string;
-  /** The row's Move and Remove buttons. */
-  actions: ReactNode;
-  /** Removes the row, announces that, and moves focus. */
-  remove(): void;
-  /** Moves the row up, and announces that. */
-  moveUp(): void;
-  /** Moves the row down, and announces that. */
-  moveDown(): void;
-}
-
-export type RenderRow = (row: RowProps) => ReactNode;
+import { RowActions } from "./row-actions.js";
 
 interface RowViewProps {
   row: Field;
@@ -64,15 +44,15 @@ export const Row = memo(function Row({ row, first, last, access, renderRow, line
     );
 
   if (renderRow) {
-    const label = rowNameOf(row, kit.language);
-    const buttons = {
-      remove: () => remove(kit.store, row),
-      moveUp: () => move(kit.store, row, row.position - 1),
-      moveDown: () => move(kit.store, row, row.position + 1),
-    };
+    const props = rowPropsOf(row, kit, actions("sf:flex sf:shrink-0"));
     return (
-      <div role="group" id={row.node.widget ? undefined : kit.store.host.idOf(row)} aria-label={label} data-slot="row">
-        {renderRow({ name: row.name, index: position - 1, label, actions: actions("sf:flex sf:shrink-0"), ...buttons })}
+      <div
+        role="group"
+        id={row.node.widget ? undefined : kit.store.host.idOf(row)}
+        aria-label={props.label}
+        data-slot="row"
+      >
+        {renderRow(props)}
       </div>
     );
   }

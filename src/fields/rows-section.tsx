@@ -1,18 +1,20 @@
 import type { CSSProperties, ReactNode } from "react";
+import { shownChildren } from "../headless/base-kit.js";
+import { insert, isFull } from "../headless/row-operations.js";
+import { accessOf, type RenderRow } from "../headless/row-props.js";
 import { fixedCount, rowNodeOf } from "../schema/nodes.js";
 import { Icon } from "../ui/icon.js";
 import { isRow, itemNameOf } from "../validation/labels.js";
 import type { Binding, Bound } from "./binding.js";
 import { unseenIf } from "./field-label.js";
-import { FieldList, shownChildren } from "./field-list.js";
+import { FieldList } from "./field-list.js";
 import { section } from "./object-section.js";
 import { MANY_ROWS } from "./off-screen.js";
 import { whenPresent } from "./optional-section.js";
 import { columnsOf } from "./placement.js";
-import { accessOf, actionCount } from "./row-actions.js";
+import { actionCount } from "./row-actions.js";
 import { headedIn, lineHeader } from "./row-lines.js";
-import { insert, isFull } from "./row-operations.js";
-import { Row, type RenderRow } from "./row.js";
+import { Row } from "./row.js";
 
 const BY_LEGEND = "sf:order-first sf:-me-1.5 sf:-mt-8.5 sf:-mb-2 sf:flex sf:max-w-3/5 sf:self-end";
 

@@ -3,14 +3,13 @@
 import type { ReactNode } from "react";
 import type { $ZodType } from "zod/v4/core";
 import { CORE_PRIMITIVES } from "../fields/kit.js";
-import type { Components } from "../fields/widget-props.js";
 import { CORE_WIDGETS } from "../fields/widgets/core.js";
-import { widgetTable, type BuiltInWidget, type WidgetParts } from "../fields/widgets/table.js";
+import type { Feature } from "../headless/feature.js";
+import { partsOf, type FormParts } from "../headless/use-form-kit.js";
+import type { BuiltInWidget, WidgetParts } from "../headless/widget-table.js";
 import { withRef } from "../ui/react-version.js";
-import { statesOf, type Feature, type FeatureParts } from "./feature.js";
 import { FormElement } from "./form-element.js";
 import type { SchemaFormProps } from "./props.js";
-import type { FormParts } from "./use-form-kit.js";
 
 /** The options of `createSchemaForm`. */
 export interface SchemaFormParts {
@@ -33,19 +32,11 @@ export function createSchemaForm(
   });
 }
 
-export function assembleParts({ features: given = [], widgets = [] }: SchemaFormParts): FormParts {
-  const features = [...new Set(given)] as FeatureParts[];
-  const all = [...CORE_WIDGETS, ...widgets] as WidgetParts[];
-  if (!features.every((each) => each?.name) || !all.every((each) => each?.View))
+export function assembleParts({ features = [], widgets = [] }: SchemaFormParts): FormParts {
+  if (!features.every((each) => each?.name) || !widgets.every((each) => (each as WidgetParts | undefined)?.View))
     throw new Error(
       'schemaform: createSchemaForm takes lists of the features and widgets that "schemaform/lite" exports.',
     );
 
-  return {
-    features,
-    states: statesOf(features),
-    table: widgetTable(all),
-    views: features.reduce((views, each) => ({ ...views, ...each.views }), {}),
-    ui: [...features, ...all].reduce((ui, each) => ({ ...ui, ...each.ui }), CORE_PRIMITIVES as Components),
-  };
+  return partsOf(features, [...CORE_WIDGETS, ...widgets], CORE_PRIMITIVES);
 }

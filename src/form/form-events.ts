@@ -4,10 +4,10 @@ import type { WebForm } from "../dom/form-dom.js";
 import { takeOwnValues } from "../dom/own-controls.js";
 import { readBack } from "../dom/read-back.js";
 import { MANY_FIELDS } from "../fields/off-screen.js";
+import { need } from "../headless/check-parts.js";
 import type { PressedButton } from "../state/host.js";
 import { submitForm } from "../state/saves/submit-form.js";
-import { need } from "./check-parts.js";
-import type { FeatureParts } from "./feature.js";
+import type { WebFeatureParts } from "./feature.js";
 import { steadyInput } from "./steady-input.js";
 
 type Handlers = Pick<
@@ -25,7 +25,7 @@ function isOwn(event: SyntheticEvent): boolean {
 /** The handlers of the form element. `theirs` are the app's own. */
 export function formEvents(
   store: WebForm,
-  features: readonly FeatureParts[],
+  features: readonly WebFeatureParts[],
   disabled: boolean,
   theirs: Handlers,
 ): Handlers {

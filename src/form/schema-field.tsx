@@ -1,84 +1,28 @@
 "use client";
 
-import { useContext, useMemo, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import type { $ZodType } from "zod/v4/core";
-import type { WebForm } from "../dom/form-dom.js";
 import { FieldView } from "../fields/field-view.js";
-import { KitContext, onShow, useKit, type Kit } from "../fields/kit.js";
-import { Row, type RenderRow } from "../fields/row.js";
+import { Row } from "../fields/row.js";
 import { useHydrated } from "../fields/use-hydrated.js";
-import { assignDefined } from "../schema/gather-meta.js";
-import { assertPath } from "../schema/lookup.js";
-import type { FieldMeta } from "../schema/meta.js";
+import {
+  usePlacedField,
+  useSomeFields,
+  type SchemaFieldProps,
+  type SchemaFieldsProps,
+} from "../headless/placed-fields.js";
+import type { RenderRow } from "../headless/row-props.js";
 import { rowNodeOf } from "../schema/nodes.js";
-import type { FieldName, FieldPath, FormValues } from "../schema/paths.js";
 import { useFieldSignal } from "../state/signal.js";
-import { useLayoutEffect } from "../ui/react-version.js";
 import type { Field } from "../values/tree/field.js";
-import { placeField } from "../values/tree/named-rows.js";
-import { unescapeKey } from "../values/tree/names.js";
-import { Partition } from "../values/tree/partition.js";
-import { useFollowed } from "./use-field-kit.js";
-import { usePlacement } from "./use-placement.js";
-
-/** Checks a layout against the schema. On a page, a new schema counts once it commits, so that is when to look. */
-function useChecked(store: WebForm, check: () => void): void {
-  if (!store.host.form) check();
-  useLayoutEffect(check);
-}
-
-/** The props of `<SchemaField>`. It also takes any metadata, which overrides every other source. */
-export interface SchemaFieldProps<Schema extends $ZodType = $ZodType> extends Omit<
-  FieldMeta<FormValues<Schema>>,
-  "steps"
-> {
-  /** A dotted name, such as `address.city` or `items.0.price`. A field of a branch shows while that branch is chosen. */
-  name: FieldName<NoInfer<Schema>>;
-  /** The form object from `useSchemaForm`, so that TypeScript checks `name`. */
-  form?: { readonly schema: Schema };
-  /** For an array, renders each row. */
-  children?: RenderRow;
-}
-
-/** The field that a layout names, while it is one to show. A name that the schema does not have throws. */
-export function useNamedField(
-  { store, only }: Kit,
-  name: string,
-  user: string,
-): { field: Field | undefined; shown: boolean } {
-  const { root } = store;
-  const isOutside = useContext(KitContext)?.store !== store;
-  const isShown = (field: Field | undefined): boolean =>
-    field !== undefined &&
-    field.lineage.every(({ leftOut, node }) => !leftOut && !node.meta.hidden) &&
-    onShow(only, field) &&
-    // Outside the form, no step has narrowed the fields.
-    !(isOutside && store.features.any("hides", field));
-  const describe = (): unknown => [placeField(root, name)].map((field) => [field?.id, isShown(field)]);
-  useFollowed(store, isOutside ? store.settled : store.structure, describe);
-  const field = placeField(root, name);
-  useChecked(store, () => {
-    if (field) return;
-    const path = root.segment ? name.replace(`${root.segment}.`, "") : name;
-    assertPath(root.node, path.split(".").map(unescapeKey).join("."), user);
-  });
-  return { field, shown: isShown(field) };
-}
 
 /** Renders one field, section or array of the form around it. */
-export function SchemaField<Schema extends $ZodType = $ZodType>({
-  name,
-  children,
-  ...rest
-}: SchemaFieldProps<Schema>): ReactNode {
-  const kit = useKit("<SchemaField>");
-  usePlacement(kit, name, assignDefined({}, { ...rest, form: undefined }));
-  const { field, shown } = useNamedField(kit, name, "<SchemaField>");
+export function SchemaField<Schema extends $ZodType = $ZodType>(props: SchemaFieldProps<Schema>): ReactNode {
+  const { children } = props;
+  const { field, shown, elsewhere } = usePlacedField(props);
   if (field && shown) return <FieldView key={field.id} field={field} renderRow={children} />;
-  return (
-    field && children && kit.store.features.any("hides", field) && <UnseenRows list={field} renderRow={children} />
-  );
+  return elsewhere && children && <UnseenRows list={field!} renderRow={children} />;
 }
 
 /** Mounts the rows of a list on another step outside the page, so that the metadata in their layout holds on every step. */
@@ -92,39 +36,7 @@ function UnseenRows({ list, renderRow }: { list: Field; renderRow: RenderRow }):
   return createPortal(rows, nowhere);
 }
 
-/** The props of `<SchemaFields>`. */
-export interface SchemaFieldsProps<Schema extends $ZodType = $ZodType> {
-  /** The form object from `useSchemaForm`, so that TypeScript checks the paths. */
-  form?: { readonly schema: Schema };
-  /** Renders only these paths, in this order. */
-  only?: readonly FieldPath<NoInfer<Schema>>[];
-  /** Renders all but these paths. */
-  except?: readonly FieldPath<NoInfer<Schema>>[];
-}
-
 /** Renders all or some of the form's fields, as the automatic layout does. */
-export function SchemaFields<Schema extends $ZodType = $ZodType>({
-  only,
-  except,
-}: SchemaFieldsProps<Schema>): ReactNode {
-  const kit = useKit("<SchemaFields>");
-  const { store } = kit;
-  const paths = (only ?? except) && JSON.stringify([except ?? [], only ?? []]);
-  const rest = only ? 0 : 1;
-  useChecked(store, () => {
-    for (const path of [...(except ?? []), ...(only ?? [])]) assertPath(store.root.node, path, "<SchemaFields>");
-  });
-  // Compared as text, since a list written inline is new on every render and a new kit renders every field.
-  const narrowed = useMemo(() => {
-    if (!paths) return kit;
-    const partition = new Partition(JSON.parse(paths) as string[][], rest, kit.store.root.node);
-    return { ...kit, only: [...kit.only, { partition, group: 1 }] };
-  }, [kit, paths, rest]);
-  return (
-    <KitContext.Provider value={narrowed}>
-      {narrowed.only.every(({ partition, group }) => partition.mayShow(store.root.node, group)) && (
-        <FieldView field={store.root} />
-      )}
-    </KitContext.Provider>
-  );
+export function SchemaFields<Schema extends $ZodType = $ZodType>(props: SchemaFieldsProps<Schema>): ReactNode {
+  return useSomeFields(props, FieldView);
 }

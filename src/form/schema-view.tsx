@@ -2,15 +2,18 @@
 
 import type { ComponentProps, ReactNode } from "react";
 import type { $ZodType, input } from "zod/v4/core";
-import { AnswerList, answersIn } from "../fields/answers.js";
-import { KitContext, useKit } from "../fields/kit.js";
+import { FormDom } from "../dom/form-dom.js";
+import { AnswerList } from "../fields/answers.js";
+import { useKit } from "../fields/kit.js";
+import { KitContext } from "../headless/base-kit.js";
+import { answersIn } from "../headless/use-answer.js";
+import { useFormKit, type FormParts } from "../headless/use-form-kit.js";
+import { useFormStore } from "../headless/use-form-store.js";
 import type { LanguageOptions } from "../messages/language.js";
 import type { DescribeOptions } from "../schema/describe.js";
 import type { DeepPartial } from "../schema/paths.js";
 import { useSignal } from "../state/signal.js";
 import { groupsOf } from "../values/tree/groups.js";
-import { useFormKit, type FormParts } from "./use-form-kit.js";
-import { useFormStore } from "./use-form-store.js";
 
 /** The props of `<SchemaView>`. */
 export interface SchemaViewProps<Schema extends $ZodType = $ZodType>
@@ -62,7 +65,7 @@ export function RecordView({ parts, props }: { parts: FormParts; props: SchemaVi
     timeZone,
     translate,
   };
-  const store = useFormStore(undefined, options, parts.states);
+  const store = useFormStore(FormDom, undefined, options, parts.states);
   const kit = useFormKit(store, parts, {}, false, true);
   return (
     <KitContext.Provider value={kit}>

@@ -1,15 +1,13 @@
 "use client";
 
-import { createContext, useContext, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { buttonActions } from "../dom/buttons.js";
 import { useKit } from "../fields/kit.js";
 import type { FormButtonProps } from "../fields/widget-props.js";
+import { useSubmitState } from "../headless/form-frame.js";
 import { leftOut } from "../state/left-out.js";
-import { useSignal } from "../state/signal.js";
 import { Icon } from "../ui/icon.js";
 import { isReact19, withRef } from "../ui/react-version.js";
-
-export const SubmitLabelContext = createContext<string | undefined>(undefined);
 
 /** The props of `<SubmitButton>`. */
 interface SubmitButtonProps extends Omit<FormButtonProps, "formAction"> {
@@ -25,13 +23,9 @@ export const SubmitButton = /* @__PURE__ */ withRef(function SubmitButton({
   ...props
 }: SubmitButtonProps): ReactNode {
   const kit = useKit("<SubmitButton>");
-  const { ui, store, language } = kit;
-  const { messages } = language;
-  const label = useContext(SubmitLabelContext);
-  useSignal(store.signal);
+  const { ui, store } = kit;
+  const { text, isNext, pending } = useSubmitState(kit, children);
   if (formAction && ![...store.features].some((feature) => feature.posting)) leftOut("`formAction`", "actions");
-  const [onward] = store.features.call("onward");
-  const pending = (store.submitter.pending && !store.submitter.saving) || onward?.pending;
   return (
     // A button that is really disabled loses focus, so a pending one only says that it is.
     <ui.Button
@@ -44,8 +38,8 @@ export const SubmitButton = /* @__PURE__ */ withRef(function SubmitButton({
       {...props}
     >
       {pending && <Icon name="spinner" className="sf:motion-safe:animate-spin" />}
-      <span key={String(!onward)} className="sf:contents">
-        {onward ? messages.next : (children ?? (label ? language.translate(label) : messages.submit))}
+      <span key={String(isNext)} className="sf:contents">
+        {text}
       </span>
     </ui.Button>
   );

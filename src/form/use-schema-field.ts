@@ -1,74 +1,29 @@
 "use client";
 
-import {
-  createElement,
-  Fragment,
-  useCallback,
-  useSyncExternalStore,
-  type ChangeEvent,
-  type InputHTMLAttributes,
-  type ReactNode,
-} from "react";
+import type { ChangeEvent, InputHTMLAttributes } from "react";
 import type { $ZodType, input } from "zod/v4/core";
-import type { WebForm } from "../dom/form-dom.js";
 import { Binding } from "../fields/binding.js";
+import { CORE_PRIMITIVES, type Kit } from "../fields/kit.js";
 import { checkboxProps } from "../fields/widgets/checkbox.js";
 import { fileList } from "../fields/widgets/file-entry.js";
 import { lineProps, useFormat } from "../fields/widgets/line-props.js";
 import { pasteHandler } from "../fields/widgets/several-lines.js";
 import { useChoices, type Choices } from "../fields/widgets/use-choices.js";
 import { useDateInput } from "../fields/widgets/use-date-input.js";
-import type { Option } from "../schema/meta.js";
-import { isContainer, pathText, type FieldNode } from "../schema/nodes.js";
+import { useFieldApi, useHookedField, type BaseFieldApi } from "../headless/use-field-api.js";
+import { useFieldKit } from "../headless/use-field-kit.js";
+import { isContainer, pathText } from "../schema/nodes.js";
 import type { FieldName, ValueAt } from "../schema/paths.js";
-import { wasRendered } from "../state/signal.js";
 import { anyText } from "../values/text/text.js";
 import { isPickedText } from "../values/tree/blank.js";
-import type { Field } from "../values/tree/field.js";
 import { fileLimitsOf } from "../values/tree/file-limits.js";
 import { inputOf } from "../values/tree/input.js";
 import { optionSource } from "../values/tree/options.js";
-import { useNamedField } from "./schema-field.js";
-import { absentField, useFieldFollowed, useFieldKit } from "./use-field-kit.js";
 
 /** What `useSchemaField` returns. */
-export interface SchemaFieldApi<Value = unknown> {
-  /** `false` while a condition, branch or step hides the field. Render nothing then. */
-  shown: boolean;
-  /** The field's schema and metadata. */
-  node: FieldNode;
-  /** The translated label. */
-  label: string;
-  /** `helpContent`, or the help text. */
-  hint: ReactNode;
-  /** The messages to show now. */
-  errors: readonly string[];
-  /** Content to render under the input: a warning, a conflict, uploads in progress, or a retry for options. */
-  note: ReactNode;
-  /** Whether async validation is running. */
-  checking: boolean;
-  /** Whether the field is marked as required. */
-  required: boolean;
-  /** Whether the field is disabled. */
-  disabled: boolean;
-  /** Whether the field is read-only. */
-  readOnly: boolean;
-  /** The value. It is `undefined` for text that cannot be parsed. */
-  value: Value | undefined;
-  /** Sets the value, as the user's edit. `undefined` clears it. */
-  setValue(value: Value | undefined): void;
-  /** The options, with translated labels. */
-  options: readonly (Option & { label: string })[];
-  /** The state of an `options` function. It is always `"ready"` for other fields. */
-  optionsStatus: "loading" | "ready" | "failed";
-  /** The translated prefix. */
-  prefix: string | undefined;
-  /** The translated suffix. */
-  suffix: string | undefined;
+export interface SchemaFieldApi<Value = unknown> extends BaseFieldApi<Value> {
   /** Props for an `<input>`, `<textarea>` or `<select>`, which handle typing, autofill, focus and ARIA. */
   inputProps: Omit<InputHTMLAttributes<HTMLElement>, "size" | "color" | "children"> & { id: string; name: string };
-  /** For any other control, attach it to the element to focus when the field is invalid. */
-  ref: (element: { focus(): void } | null) => void;
   /** Props for the `<label>`. */
   labelProps: { id: string; htmlFor: string };
   /** Props for the element that shows `hint`. */
@@ -129,17 +84,6 @@ function useInputProps(binding: Binding, { offered, picked }: Choices): InputHTM
       : text;
 }
 
-/** Adds the errors of the fields in a container that nothing else renders, as a widget for the whole would show them. */
-function useErrorsWithin(store: WebForm, field: Field, own: readonly string[]): readonly string[] {
-  const { shownErrors } = store;
-  const inner = (): string[] =>
-    (isContainer(field.node) && field.parent ? [...shownErrors.shown] : []).flatMap(([each, messages]) =>
-      each !== field && each.lineage.includes(field) && !wasRendered(each) ? messages : [],
-    );
-  const read = (): string => inner().join();
-  return useSyncExternalStore(store.signal.subscribe, read, read) ? [...new Set([...own, ...inner()])] : own;
-}
-
 /**
  * Returns one field's label, value, errors and input props, to render in any design system. Pass `form` for typed
  * names, or to use it outside the form.
@@ -148,37 +92,15 @@ export function useSchemaField<Schema extends $ZodType = $ZodType, Name extends 
   name: Name,
   form?: { control: object; readonly schema: Schema },
 ): SchemaFieldApi<ValueAt<input<Schema>, Name>> {
-  const kit = useFieldKit("useSchemaField()", form);
-  const { store, language } = kit;
-  const { field = absentField(store), shown } = useNamedField(kit, name, "useSchemaField()");
-  const { node } = field;
-  // A section's own signal says nothing of the answers in it.
-  const revision = (): unknown => isContainer(node) && field.revision;
-  useSyncExternalStore(store.settled.subscribe, revision, revision);
-  useFieldFollowed(field, kit);
-
+  const kit = useFieldKit("useSchemaField()", form, CORE_PRIMITIVES) as Kit;
+  const { field, shown } = useHookedField(kit, name);
   const binding = new Binding(field, kit);
   const choices = useChoices(binding);
-  const { id, label, hint, checking, disabled, readOnly } = binding;
-  const errors = useErrorsWithin(store, field, binding.errors);
+  const { id } = binding;
   const notes = [binding.note, fileList(binding, []), choices.status === "failed" && choices.note];
-  const note = notes.slice(1).some(Boolean) ? createElement(Fragment, null, ...notes) : binding.note;
-  const { prefix, suffix } = node.meta;
-  const { elements } = store.host;
   return {
-    ...{ shown, node, label, hint, errors, note, checking, disabled, readOnly },
-    required: binding.marker === "required",
-    value: inputOf(field) as never,
-    setValue: (value) => binding.set(value),
-    options: choices.offered.length || optionSource(node) ? choices.choices : [],
-    optionsStatus: choices.status,
-    prefix: prefix && language.translate(prefix),
-    suffix: suffix && language.translate(suffix),
+    ...useFieldApi<never>(binding, choices, shown, notes),
     inputProps: binding.withInputProps({ ...useInputProps(binding, choices), id, name: field.name }),
-    ref: useCallback(
-      (element) => void (element ? elements.set(field, element) : elements.delete(field)),
-      [elements, field],
-    ),
     labelProps: { id: `${id}-label`, htmlFor: id },
     hintProps: { id: `${id}-hint` },
     errorProps: { id: `${id}-error` },

@@ -179,6 +179,7 @@ export const ar: Messages = {
   confirmRemove: (row) => `هل تريد إزالة ${row}؟`,
   keepRow: "إبقاء",
   removeRow: "إزالة",
+  search: "بحث…",
   fourDigitYear: (label) => `يجب أن تتكوّن السنة في ${label} من أربعة أرقام`,
   notJson: (label, line, column) => `يجب أن يكون ${label} بصيغة JSON. راجع السطر ${line}، العمود ${column}`,
 } satisfies FullMessages;

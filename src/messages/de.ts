@@ -183,6 +183,7 @@ export const de: Messages = {
   confirmRemove: (row) => `${row} entfernen?`,
   keepRow: "Behalten",
   removeRow: "Entfernen",
+  search: "Suchen…",
   fourDigitYear: (label) => `${label} muss eine vierstellige Jahreszahl haben`,
   notJson: (label, line, column) => `${label} muss JSON sein. Prüfen Sie Zeile ${line}, Spalte ${column}`,
 } satisfies FullMessages;

@@ -180,6 +180,7 @@ export const en: FullMessages = {
   confirmRemove: (row) => `Remove ${inline(row)}?`,
   keepRow: "Keep",
   removeRow: "Remove",
+  search: "Search…",
   fourDigitYear: (label) => `${label} must have a year of four digits`,
   notJson: (label, line, column) => `${label} must be JSON. Check line ${line}, column ${column}`,
 };

@@ -179,6 +179,7 @@ export const es: Messages = {
   confirmRemove: (row) => `¿Quitar ${row}?`,
   keepRow: "Conservar",
   removeRow: "Quitar",
+  search: "Buscar…",
   fourDigitYear: (label) => `${label} debe tener un año de cuatro cifras`,
   notJson: (label, line, column) => `${label} debe ser JSON. Revisa la línea ${line}, columna ${column}`,
 } satisfies FullMessages;

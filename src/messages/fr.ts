@@ -182,6 +182,7 @@ export const fr: Messages = {
   confirmRemove: (row) => `Supprimer ${row} ?`,
   keepRow: "Conserver",
   removeRow: "Supprimer",
+  search: "Rechercher…",
   fourDigitYear: (label) => `${label} doit avoir une année à quatre chiffres`,
   notJson: (label, line, column) => `${label} doit être du JSON. Vérifiez la ligne ${line}, colonne ${column}`,
 } satisfies FullMessages;

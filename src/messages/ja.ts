@@ -179,6 +179,7 @@ export const ja: Messages = {
   confirmRemove: (row) => `${row}を削除しますか？`,
   keepRow: "残す",
   removeRow: "削除",
+  search: "検索…",
   fourDigitYear: (label) => `${label}の年は4桁で入力してください`,
   notJson: (label, line, column) => `${label}はJSONで入力してください。${line}行目の${column}文字目を確認してください`,
 } satisfies FullMessages;

@@ -194,6 +194,8 @@ export interface Messages {
   confirmRemove?(row: string): string;
   keepRow?: string;
   removeRow?: string;
+  /** The placeholder of a search box in React Native. */
+  search?: string;
   fourDigitYear?(label: string): string;
   notJson?(label: string, line: number, column: number): string;
 }

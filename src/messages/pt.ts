@@ -181,6 +181,7 @@ export const pt: Messages = {
   confirmRemove: (row) => `Remover ${row}?`,
   keepRow: "Manter",
   removeRow: "Remover",
+  search: "Pesquisar…",
   fourDigitYear: (label) => `${label} deve ter um ano com quatro dígitos`,
   notJson: (label, line, column) => `${label} deve ser JSON. Verifique a linha ${line}, coluna ${column}`,
 } satisfies FullMessages;

@@ -175,6 +175,7 @@ export const zh: Messages = {
   confirmRemove: (row) => `要删除${row}吗？`,
   keepRow: "保留",
   removeRow: "删除",
+  search: "搜索…",
   fourDigitYear: (label) => `${label}的年份必须是四位数`,
   notJson: (label, line, column) => `${label}必须是 JSON。请检查第 ${line} 行第 ${column} 列`,
 } satisfies FullMessages;

@@ -57,7 +57,9 @@ async function readMultipart(bytes: Uint8Array<ArrayBuffer>, contentType: string
   const boundary = /boundary="?([^";]+)/i.exec(contentType)?.[1];
   if (boundary) checkEntries(new TextDecoder("latin1").decode(bytes), `--${boundary}`, meter);
   const body = bytes.subarray(0, 3).join() === "239,187,191" ? bytes.subarray(3) : bytes;
-  return new Response(body, { headers: { "content-type": contentType } }).formData().catch(() => {
+  // React Native's types declare another `formData`.
+  const response = new Response(body, { headers: { "content-type": contentType } });
+  return (response.formData() as Promise<unknown> as Promise<FormData>).catch(() => {
     throw meter.malformed("multipart/form-data");
   });
 }

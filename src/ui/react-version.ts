@@ -16,7 +16,7 @@ export function withRef<Component extends (props: never) => React.ReactNode>(com
 
 /** React 18 warns of a layout effect on a server, where it does nothing. */
 export const useLayoutEffect: typeof React.useLayoutEffect = (effect, dependencies) =>
-  React[typeof document === "undefined" ? "useEffect" : "useLayoutEffect"](effect, dependencies);
+  React[!isReact19 && typeof document === "undefined" ? "useEffect" : "useLayoutEffect"](effect, dependencies);
 
 /** Looked up by a computed name, since a bundler refuses the import of a name that React 18 lacks. */
 export const useActionState: typeof React.useActionState = isReact19

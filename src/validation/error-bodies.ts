@@ -115,7 +115,7 @@ function readBody(body: unknown, add: Add, general: string[], depth: number): vo
 
   readErrors(body.formErrors, [], add);
   // The most telling text goes first: `error` is often no more than "Bad Request".
-  for (const key of LISTS.toReversed().toSorted((a, b) => Number(a === "error") - Number(b === "error"))) {
+  for (const key of LISTS.toReversed().sort((a, b) => Number(a === "error") - Number(b === "error"))) {
     const inner = body[key];
     if (key === "error" || typeof inner === "string")
       readBody(key === "details" ? undefined : inner, add, general, depth + 1);

@@ -33,7 +33,9 @@ export const listInWords = (
   items: readonly string[],
   { locale }: Region,
   type: "conjunction" | "disjunction",
-): string => new Intl.ListFormat(locale, { type }).format(items);
+): string =>
+  // Hermes has no ListFormat.
+  Intl.ListFormat ? new Intl.ListFormat(locale, { type }).format(items) : items.join(", ");
 
 /** "PNG or JPEG", from MIME types and extensions. */
 export function fileTypesInWords(types: readonly string[], region: Region): string {

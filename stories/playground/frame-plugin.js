@@ -17,6 +17,7 @@ export const playgroundFrame = (alias) => ({
     };
     const { outputFiles } = await build({
       entryPoints: [`${import.meta.dirname}/frame.tsx`],
+      alias: { "react-native": "react-native-web" },
       define: { "process.env.NODE_ENV": '"production"' },
       ...{ bundle: true, minify: true, jsx: "automatic", write: false, plugins: [own] },
     });

@@ -2,6 +2,7 @@ import * as resolvers from "@hookform/resolvers/zod";
 import * as query from "@tanstack/react-query";
 import * as react from "react";
 import * as rhf from "react-hook-form";
+import * as reactNative from "react-native";
 import * as router from "react-router";
 import * as jsx from "react/jsx-runtime";
 import * as schemaform from "schemaform";
@@ -9,6 +10,7 @@ import * as core from "schemaform/core";
 import * as jsonSchema from "schemaform/json-schema";
 import * as lite from "schemaform/lite";
 import * as locales from "schemaform/locales";
+import * as native from "schemaform/native";
 import * as server from "schemaform/server";
 import * as standardSchema from "schemaform/standard-schema";
 import * as tools from "schemaform/tools";
@@ -29,6 +31,7 @@ export const MODULES = {
   "schemaform/json-schema": jsonSchema,
   "schemaform/lite": lite,
   "schemaform/locales": locales,
+  "schemaform/native": native,
   "schemaform/server": server,
   "schemaform/standard-schema": standardSchema,
   "schemaform/tools": tools,
@@ -48,6 +51,7 @@ export const MODULES = {
   react,
   "react/jsx-runtime": jsx,
   "react-hook-form": rhf,
+  "react-native": reactNative,
   "@hookform/resolvers/zod": resolvers,
   "@tanstack/react-query": query,
   "react-router": router,

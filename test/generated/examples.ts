@@ -43,6 +43,8 @@ export const EXAMPLES = {
     {"form":{"fields":[{"kind":"choice","options":{"on":0,"async":true}}],"draft":"sync"},"actions":[["open",0,0]]},
   "an error whose path is in an absent section shows":
     {"form":{"fields":[{"kind":"section","blank":true,"fields":[{"kind":"number"}]}],"refine":{"reads":"required","of":0,"path":1}},"actions":[]},
+  "an error in an absent section outlasts a render of the owner":
+    {"form":{"fields":[{"kind":"list","refine":{"reads":"required","path":1,"async":true},"fields":[{"kind":"section","blank":true,"fields":[{"kind":"boolean"}]}]}],"reads":"isSubmitting"},"actions":[]},
   "an error whose path is hidden shows":
     {"form":{"fields":[{"kind":"upload"},{"kind":"list","when":3,"fields":[{"kind":"boolean"},{"kind":"text"}]}],"refine":{"reads":"required","of":0,"path":6}},"actions":[]},
   "a refinement that uses structuredClone does not hold Next":

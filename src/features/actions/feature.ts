@@ -1,11 +1,11 @@
 "use client";
 
-import { feature } from "../../feature-api/web.js";
+import { webFeature } from "../../feature-api/web.js";
 import { ActionRunner, useNativePost } from "./native-post.js";
 import { Poster } from "./poster.js";
 
 /** Enables `action`, `result` and a button's `formAction`. */
-export const actions = /* @__PURE__ */ feature({
+export const actions = /* @__PURE__ */ webFeature({
   name: "actions",
   State: Poster,
   shows: () => true,

@@ -2,14 +2,17 @@
 
 import { useEffect, useRef, useTransition, type ComponentProps, type ReactNode } from "react";
 import {
+  isReact19,
   nativeNote,
   NOTE,
+  useActionState,
+  useLayoutEffect,
   wasRendered,
   type Field,
   type StoreOptions,
   type SubmitResult,
 } from "../../feature-api/core.js";
-import { isReact19, useActionState, useHydrated, useKit, useLayoutEffect } from "../../feature-api/web.js";
+import { useHydrated, useKit } from "../../feature-api/web.js";
 import { Poster, takesFormDataAlone } from "./poster.js";
 
 type Stateful = (previous: SubmitResult | undefined, formData: FormData) => Promise<SubmitResult | undefined>;

@@ -7,18 +7,15 @@ import {
   isRedirect,
   leadsToPage,
   NOTE,
-  readData,
   readReply,
-  same,
   toSubmitResult,
-  type FeatureHooks,
   type Posting,
   type PressedButton,
   type SubmitOptions,
   type SubmitResult,
 } from "../../feature-api/core.js";
 import { actionOf, type WebForm } from "../../feature-api/web.js";
-import { restoreResult } from "./restore-result.js";
+import { Results } from "./results.js";
 
 type Action = NonNullable<SubmitOptions["action"]>;
 
@@ -53,41 +50,10 @@ async function post(url: string, body: FormData, signal: AbortSignal): Promise<R
   return response;
 }
 
-/** Posts a form's answers to its action, and takes in the replies that come as its `result` prop. */
-export class Poster implements FeatureHooks {
+/** Posts a form's answers to its action. */
+export class Poster extends Results<WebForm> {
   /** Starts a transition, and says when React has finished with it. */
   transition: ((scope: () => Promise<void>) => Promise<void>) | undefined;
-  private readonly store: WebForm;
-  private result: unknown;
-  /** A `result` that is new by identity, and whether it is by content too. */
-  private arrived: { differs: boolean } | undefined;
-  /** What is left to do for a `result` that the page was rendered with. */
-  private restored: (() => void) | undefined;
-
-  constructor(store: WebForm) {
-    this.store = store;
-  }
-
-  configured(): void {
-    const { options, host, language } = this.store;
-    const { result } = options;
-    if (result === this.result) return;
-    const differs = Boolean(result) && (this.arrived?.differs === true || !same(result, this.result));
-    this.result = result;
-    if (host.isAttached) this.arrived = result === undefined ? undefined : { differs };
-    else if (differs) this.restored = restoreResult(this.store, readData(result, language.messages));
-  }
-
-  /** Shows the newest `result` once the values that came with it are in, and the handler has said whether it is awaited. */
-  settled(): void {
-    const { arrived, restored } = this;
-    const { submitter, language } = this.store;
-    this.restored = undefined;
-    restored?.();
-    if (!arrived || (submitter.isSending && !submitter.awaitsReply)) return;
-    this.arrived = undefined;
-    if (arrived.differs || submitter.awaitsReply) submitter.receive(readData(this.result, language.messages));
-  }
 
   posting(button: PressedButton | undefined): Posting | undefined {
     const { store } = this;

@@ -1,6 +1,6 @@
 "use client";
 
-import { feature } from "../../feature-api/web.js";
+import { feature } from "../../feature-api/core.js";
 import { AutosaveStatus } from "./autosave-status.js";
 import { Autosaver } from "./autosaver.js";
 

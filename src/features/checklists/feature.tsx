@@ -1,20 +1,15 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { labelOf, pathText, type Field, type FieldNode } from "../../feature-api/core.js";
-import { feature, Icon, useKit } from "../../feature-api/web.js";
-import { rulesFor } from "./rules.js";
+import type { Field } from "../../feature-api/core.js";
+import { Icon, useKit, webFeature } from "../../feature-api/web.js";
+import { checkChecklist, checklistOf } from "./rules.js";
 
 /** It is part of the help text, which is a paragraph, so its list is made of spans. */
 function Checklist({ field }: { field: Field }): ReactNode {
   const { language } = useKit();
   const { met, notMet } = language.messages;
-  const rules = rulesFor(
-    field.node,
-    typeof field.value === "string" ? field.value : "",
-    labelOf(field, language),
-    language,
-  );
+  const rules = checklistOf(field, language);
   return (
     <span role="list" data-slot="checklist" className="sf:grid sf:gap-0.5 sf:not-first:mt-1">
       {rules.map(({ words, isMet }, index) => (
@@ -27,10 +22,9 @@ function Checklist({ field }: { field: Field }): ReactNode {
   );
 }
 
-function checkChecklist({ kind, meta, path }: FieldNode): void {
-  if (meta.checklist && kind !== "string")
-    throw new Error(`schemaform: the \`checklist\` of ${pathText(path)} needs a string.`);
-}
-
 /** Enables `checklist`. */
-export const checklists = /* @__PURE__ */ feature({ name: "checklists", views: { Checklist }, check: checkChecklist });
+export const checklists = /* @__PURE__ */ webFeature({
+  name: "checklists",
+  views: { Checklist },
+  check: checkChecklist,
+});

@@ -1,4 +1,14 @@
-import { attempt, checksOf, hasKeys, type FieldNode, type Language, type SingleCheck } from "../../feature-api/core.js";
+import {
+  attempt,
+  checksOf,
+  hasKeys,
+  labelOf,
+  pathText,
+  type Field,
+  type FieldNode,
+  type Language,
+  type SingleCheck,
+} from "../../feature-api/core.js";
 
 type Def = SingleCheck["def"];
 
@@ -40,4 +50,12 @@ export function rulesFor(
     slow.add(def.fn ?? def);
     return [];
   });
+}
+
+export const checklistOf = (field: Field, language: Language): ReturnType<typeof rulesFor> =>
+  rulesFor(field.node, typeof field.value === "string" ? field.value : "", labelOf(field, language), language);
+
+export function checkChecklist({ kind, meta, path }: FieldNode): void {
+  if (meta.checklist && kind !== "string")
+    throw new Error(`schemaform: the \`checklist\` of ${pathText(path)} needs a string.`);
 }

@@ -2,7 +2,7 @@
 
 import { useEffect, useMemo, useRef, useState, useSyncExternalStore, type ReactNode } from "react";
 import { attempt, inputOf, pathText, rowNameOf, type Field, type FieldNode } from "../../feature-api/core.js";
-import { feature, focusRing, Icon, useKit } from "../../feature-api/web.js";
+import { focusRing, Icon, useKit, webFeature } from "../../feature-api/web.js";
 
 function titleOf(row: Field): string {
   const title = attempt("itemTitle", () =>
@@ -47,7 +47,7 @@ function checkCollapsible({ meta, path, widget, kind }: FieldNode): void {
 }
 
 /** Enables `collapsible` and `itemTitle`. */
-export const collapsibleRows = /* @__PURE__ */ feature({
+export const collapsibleRows = /* @__PURE__ */ webFeature({
   name: "collapsibleRows",
   views: { Collapsible },
   check: checkCollapsible,

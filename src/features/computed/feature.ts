@@ -1,7 +1,6 @@
 "use client";
 
-import { updateComputed, type FeatureHooks, type FormPort } from "../../feature-api/core.js";
-import { feature } from "../../feature-api/web.js";
+import { feature, updateComputed, type FeatureHooks, type FormPort } from "../../feature-api/core.js";
 
 class Computed implements FeatureHooks {
   private readonly form: Pick<FormPort, "root">;

@@ -1,6 +1,6 @@
 "use client";
 
-import { feature } from "../../feature-api/web.js";
+import { feature } from "../../feature-api/core.js";
 import { Reporter } from "./reporter.js";
 
 /** Enables `onValuesChange`, for a controlled form. */

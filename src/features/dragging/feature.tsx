@@ -1,8 +1,8 @@
 "use client";
 
 import { useEffect, useRef, type ReactNode } from "react";
-import { rowNameOf, type Field } from "../../feature-api/core.js";
-import { feature, Icon, move, onDemand, useKit } from "../../feature-api/web.js";
+import { move, rowNameOf, type Field } from "../../feature-api/core.js";
+import { Icon, onDemand, useKit, webFeature } from "../../feature-api/web.js";
 
 const useDragging = /* @__PURE__ */ onDemand(() => import("./draggable-rows.js"));
 
@@ -30,4 +30,4 @@ function DragHandle({ field }: { field: Field }): ReactNode {
 }
 
 /** Enables `sortable: "drag"`. */
-export const dragging = /* @__PURE__ */ feature({ name: "dragging", views: { DragHandle } });
+export const dragging = /* @__PURE__ */ webFeature({ name: "dragging", views: { DragHandle } });

@@ -2,6 +2,7 @@
 
 import {
   assertPath,
+  feature,
   findField,
   inputOf,
   nodesAtPath,
@@ -17,7 +18,6 @@ import {
   type Job,
   type JobKind,
 } from "../../feature-api/core.js";
-import { feature } from "../../feature-api/web.js";
 
 type Form = Pick<FormPort, "root" | "gate" | "jobs">;
 

@@ -1,6 +1,7 @@
 "use client";
 
 import {
+  feature,
   fromSearchParams,
   isRefused,
   submitForm,
@@ -9,7 +10,6 @@ import {
   type FormPort,
   type JobKind,
 } from "../../feature-api/core.js";
-import { feature } from "../../feature-api/web.js";
 
 const PAUSE: JobKind = {};
 

@@ -178,7 +178,7 @@ export class RhfBridge {
   /** Makes a change that leaves `isDirty` and `dirtyFields` as they are. */
   keepingDirty(change: () => void): void {
     const { isDirty, dirtyFields } = this.state;
-    const copy = structuredClone(dirtyFields);
+    const copy = copyOf(dirtyFields);
     this.batch(() => {
       change();
       this.setState({ isDirty, dirtyFields: copy });
@@ -277,3 +277,12 @@ export class RhfBridge {
     if (!this.validityKept) void this.control._setValid();
   }
 }
+
+/** Copies flags in nested objects and sparse arrays. Hermes has no `structuredClone`. */
+const copyOf = <Flags>(flags: Flags): Flags =>
+  typeof flags === "object" && flags
+    ? (Object.assign(
+        Array.isArray(flags) ? [] : {},
+        Object.fromEntries(Object.entries(flags).map(([key, part]) => [key, copyOf(part)])),
+      ) as Flags)
+    : flags;

@@ -30,7 +30,7 @@ const nameOf = (problem: Problem): string =>
 export function toFlatErrors(problems: readonly Problem[], language: Language): FlatErrors {
   const flat: FlatErrors = {};
   // Sections go first, so that the errors of their fields are nested into theirs.
-  for (const problem of problems.toSorted((a, b) => a.field.node.path.length - b.field.node.path.length)) {
+  for (const problem of [...problems].sort((a, b) => a.field.node.path.length - b.field.node.path.length)) {
     const { field, finding } = problem;
     const name = nameOf(problem);
     if (Object.hasOwn(flat, name)) continue;

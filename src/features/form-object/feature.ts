@@ -1,6 +1,6 @@
 "use client";
 
-import { feature } from "../../feature-api/web.js";
+import { feature } from "../../feature-api/core.js";
 import { FormContext } from "./form-context.js";
 import { FormObject } from "./form-object.js";
 

@@ -7,13 +7,14 @@ import {
   FormStore,
   LanguageContext,
   stores,
+  useLayoutEffect,
   type FeatureState,
   type FormPort,
+  type HostClass,
   type SchemaFormApi,
   type SchemaFormOptions,
   type StoreOptions,
 } from "../../feature-api/core.js";
-import { FormDom, useLayoutEffect } from "../../feature-api/web.js";
 import { FormObject } from "./form-object.js";
 
 /** react-hook-form's form object for a store. One component calls this, and renders when `formState` changes. */
@@ -33,6 +34,7 @@ export function useFormObject(store: FormPort): SchemaFormApi {
 
 /** Makes a store with these features, for an element to show. */
 export function useFormWith<Schema extends $ZodType>(
+  Platform: HostClass,
   states: readonly FeatureState[],
   options: SchemaFormOptions<Schema>,
 ): SchemaFormApi<Schema> {
@@ -40,7 +42,7 @@ export function useFormWith<Schema extends $ZodType>(
   const provider = useContext(LanguageContext);
   const hook = options as unknown as StoreOptions;
   const [store] = useState(() => {
-    const made = new FormStore(new FormDom(id), { provider, hook }, states);
+    const made = new FormStore(new Platform(id), { provider, hook }, states);
     stores.set(made.use(FormObject).methods.control, made);
     return made;
   });
@@ -49,9 +51,4 @@ export function useFormWith<Schema extends $ZodType>(
   const form = useFormObject(store);
   useLayoutEffect(() => store.commit());
   return form as unknown as SchemaFormApi<Schema>;
-}
-
-/** Returns react-hook-form's form object, for a form that has the `formObject` feature. That form brings the other features. */
-export function useLiteSchemaForm<Schema extends $ZodType>(options: SchemaFormOptions<Schema>): SchemaFormApi<Schema> {
-  return useFormWith([FormObject], options);
 }

@@ -1,8 +1,8 @@
 "use client";
 
 import { useSyncExternalStore, type ReactNode } from "react";
-import type { Field } from "../../feature-api/core.js";
-import { onShow, useKit } from "../../feature-api/web.js";
+import { onShow, type Field } from "../../feature-api/core.js";
+import { useKit } from "../../feature-api/web.js";
 import { OpenGroups } from "./open-groups.js";
 
 /** How many of a group's fields have an error, for its title. */

@@ -1,11 +1,11 @@
 "use client";
 
-import { feature } from "../../feature-api/web.js";
+import { webFeature } from "../../feature-api/web.js";
 import { checkGroups, GroupsView } from "./groups-view.js";
 import { OpenGroups } from "./open-groups.js";
 
 /** Enables `groups` and `groupAs`. */
-export const groups = /* @__PURE__ */ feature({
+export const groups = /* @__PURE__ */ webFeature({
   name: "groups",
   State: OpenGroups,
   views: { Groups: GroupsView },

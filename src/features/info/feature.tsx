@@ -3,13 +3,13 @@
 import { useState, type ReactNode } from "react";
 import { labelOf, type Field } from "../../feature-api/core.js";
 import {
-  feature,
   Icon,
   Popover,
   SMALL_ICON_BUTTON,
   useHydrated,
   useKit,
   usePopoverReady,
+  webFeature,
 } from "../../feature-api/web.js";
 
 function Info({ field }: { field: Field }): ReactNode {
@@ -49,4 +49,4 @@ function Info({ field }: { field: Field }): ReactNode {
 }
 
 /** Enables `info`. */
-export const info = /* @__PURE__ */ feature({ name: "info", views: { Info } });
+export const info = /* @__PURE__ */ webFeature({ name: "info", views: { Info } });

@@ -1,7 +1,6 @@
 "use client";
 
-import type { FeatureHooks, FormPort } from "../../feature-api/core.js";
-import { feature } from "../../feature-api/web.js";
+import { feature, type FeatureHooks, type FormPort } from "../../feature-api/core.js";
 
 type Form = Pick<FormPort, "options" | "host" | "saves">;
 

@@ -1,6 +1,6 @@
 "use client";
 
-import { feature } from "../../feature-api/web.js";
+import { feature } from "../../feature-api/core.js";
 import { OptionLists } from "./option-lists.js";
 
 /** Enables `options` that are a function. */

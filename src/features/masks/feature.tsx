@@ -1,8 +1,9 @@
 "use client";
 
 import { useEffect, type ComponentProps, type FormEvent, type ReactNode } from "react";
-import { pathText, type Field, type FieldNode } from "../../feature-api/core.js";
-import { Binding, feature, onDemand, useKit } from "../../feature-api/web.js";
+import type { Field } from "../../feature-api/core.js";
+import { Binding, onDemand, useKit, webFeature } from "../../feature-api/web.js";
+import { checkMask, keyboardFor, typeMasked } from "./masked-field.js";
 
 const useMasking = /* @__PURE__ */ onDemand(() => import("./masking.js"));
 
@@ -14,11 +15,7 @@ function Masked({ field, props }: { field: Field; props: ComponentProps<"input">
   const pattern = field.node.meta.mask!;
   const isOn = code && !binding.locked && code.fitted(String(props.value), pattern) === props.value;
 
-  const take = (text: string): void => {
-    const masked = code ? code.fitted(text, pattern) : text;
-    if (masked === undefined) binding.edit((edit) => edit.markUnreadable(field, "text", text));
-    else binding.type(masked);
-  };
+  const take = (text: string): void => typeMasked(binding, text, code ? code.fitted(text, pattern) : text);
   useEffect(() => {
     if (isOn) return code.applyMask(kit.store.host.byId(binding.id) as HTMLInputElement, pattern, take);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- a new mask would forget its undo history, and `take` reads nothing else
@@ -32,7 +29,7 @@ function Masked({ field, props }: { field: Field; props: ComponentProps<"input">
   // The mask sets the value itself, which React does not count as a change.
   const onInput = ({ currentTarget: { value }, nativeEvent }: FormEvent<HTMLInputElement>): void =>
     (nativeEvent as InputEvent).isComposing ? binding.type(value) : take(value);
-  const inputMode = /[a*]/.test(pattern) ? props.inputMode : (props.inputMode ?? "numeric");
+  const inputMode = keyboardFor(pattern, props.inputMode);
   return (
     <kit.ui.Input
       {...binding.withInputProps({ ...props, inputMode, onInput, onChange: onInput, "data-typed": undefined })}
@@ -40,12 +37,5 @@ function Masked({ field, props }: { field: Field; props: ComponentProps<"input">
   );
 }
 
-function checkMask({ kind, widget, meta, path }: FieldNode): void {
-  if (meta.mask && (kind !== "string" || widget === "textarea"))
-    throw new Error(
-      `schemaform: the \`mask\` of ${pathText(path)} needs a string in a one-line input. For a number, use \`format\`.`,
-    );
-}
-
 /** Enables `mask`. */
-export const masks = /* @__PURE__ */ feature({ name: "masks", views: { Masked }, check: checkMask });
+export const masks = /* @__PURE__ */ webFeature({ name: "masks", views: { Masked }, check: checkMask });

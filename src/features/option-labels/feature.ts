@@ -1,6 +1,7 @@
 "use client";
 
 import {
+  feature,
   getOrMake,
   rerender,
   type FeatureHooks,
@@ -9,7 +10,6 @@ import {
   type JobKind,
   type OptionValue,
 } from "../../feature-api/core.js";
-import { feature } from "../../feature-api/web.js";
 
 const LOOKUP: JobKind = { many: true, outlivesReset: true };
 

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { fileLimitsOf, type Field } from "../../feature-api/core.js";
-import { feature, onDemand } from "../../feature-api/web.js";
+import { onDemand, webFeature } from "../../feature-api/web.js";
 
 const usePreview = /* @__PURE__ */ onDemand(() => import("./file-preview.js"));
 
@@ -16,4 +16,4 @@ function Preview({ field, file, name }: { field: Field; file: unknown; name: str
 }
 
 /** Enables `preview`. */
-export const previews = /* @__PURE__ */ feature({ name: "previews", views: { Preview } });
+export const previews = /* @__PURE__ */ webFeature({ name: "previews", views: { Preview } });

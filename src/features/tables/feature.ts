@@ -1,10 +1,10 @@
 "use client";
 
-import { feature } from "../../feature-api/web.js";
+import { webFeature } from "../../feature-api/web.js";
 import { checkTable, TableView, TotalView } from "./table-view.js";
 
 /** Enables `layout: "table"`. */
-export const tables = /* @__PURE__ */ feature({
+export const tables = /* @__PURE__ */ webFeature({
   name: "tables",
   views: { Table: TableView, Total: TotalView },
   check: checkTable,

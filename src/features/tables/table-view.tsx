@@ -2,10 +2,13 @@
 
 import { memo, type ComponentProps, type CSSProperties, type ReactNode } from "react";
 import {
+  accessOf,
   canBeAbsent,
   isUnseen,
   markerOf,
+  markText,
   numberInWords,
+  onShow,
   partOf,
   pathText,
   positionOf,
@@ -15,20 +18,9 @@ import {
   type FieldNode,
   type ListNode,
   type ObjectNode,
-} from "../../feature-api/core.js";
-import {
-  accessOf,
-  actionCount,
-  Binding,
-  FieldView,
-  hintOf,
-  markText,
-  onShow,
-  RowActions,
-  statusOf,
-  useKit,
   type RowAccess,
-} from "../../feature-api/web.js";
+} from "../../feature-api/core.js";
+import { actionCount, Binding, FieldView, hintOf, RowActions, statusOf, useKit } from "../../feature-api/web.js";
 
 const columnsIn = ({ item }: ListNode): [string, FieldNode][] =>
   [...(item as ObjectNode).fields].filter(([, node]) => !isUnseen(node));

@@ -1,7 +1,7 @@
 "use client";
 
 import { getOrMake } from "../../feature-api/core.js";
-import { feature, Progress } from "../../feature-api/web.js";
+import { Progress, webFeature } from "../../feature-api/web.js";
 import { Navigation } from "./navigation.js";
 import { Presses } from "./presses.js";
 import { WizardView } from "./wizard-view.js";
@@ -10,7 +10,7 @@ const presses = new WeakMap<object, Presses>();
 const pressesOf = (form: object): Presses => getOrMake(presses, form, () => new Presses());
 
 /** Enables `steps` and `review`. */
-export const wizard = /* @__PURE__ */ feature({
+export const wizard = /* @__PURE__ */ webFeature({
   name: "wizard",
   State: Navigation,
   shows: (form) => form.use(Navigation).active,

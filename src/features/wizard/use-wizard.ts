@@ -1,7 +1,6 @@
 "use client";
 
-import { useSignal } from "../../feature-api/core.js";
-import { useStoreFor } from "../../feature-api/web.js";
+import { useSignal, useStoreFor } from "../../feature-api/core.js";
 import { Navigation } from "./navigation.js";
 import { stepsOf, type WizardStep } from "./step-titles.js";
 

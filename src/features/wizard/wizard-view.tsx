@@ -1,9 +1,11 @@
 "use client";
 
-import { useMemo, type ReactNode } from "react";
-import { KitContext, SchemaFields, SubmitButton, useHydrated, useKit } from "../../feature-api/web.js";
+import type { ReactNode } from "react";
+import { KitContext } from "../../feature-api/core.js";
+import { SchemaFields, SubmitButton, useHydrated, useKit } from "../../feature-api/web.js";
 import { Navigation } from "./navigation.js";
 import { Review } from "./review.js";
+import { useStepKit } from "./step-fields.js";
 import { StepList } from "./step-list.js";
 import type { WizardStep } from "./step-titles.js";
 import { useWizard } from "./use-wizard.js";
@@ -15,12 +17,8 @@ function StepView({ step, open, children }: { step: WizardStep; open: boolean; c
   const kit = useKit();
   const { host } = kit.store;
   const wizard = kit.store.use(Navigation);
-  const { partition } = wizard.plan;
   const { index, title, description } = step;
-  const narrowed = useMemo(
-    () => ({ ...kit, only: partition ? [{ partition, group: index }] : [] }),
-    [kit, partition, index],
-  );
+  const narrowed = useStepKit(kit, index);
   const id = host.idOf(open ? "step" : `step-${index}`);
   return (
     <KitContext.Provider value={narrowed}>

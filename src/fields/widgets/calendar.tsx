@@ -1,6 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { widget } from "../../headless/widget-table.js";
 import { isUnseen } from "../../schema/nodes.js";
 import { useFieldSignal } from "../../state/signal.js";
 import { Icon } from "../../ui/icon.js";
@@ -15,7 +16,6 @@ import { onDemand } from "../on-demand.js";
 import { Popover, usePopoverReady } from "../popover.js";
 import { useHydrated } from "../use-hydrated.js";
 import { dayIn } from "./day-picks.js";
-import { widget } from "./table.js";
 import { textProps, type TextProps } from "./text-props.js";
 
 const useMonth = /* @__PURE__ */ onDemand(() => import("./calendar-month.js"));

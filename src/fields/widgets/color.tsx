@@ -1,10 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { widget } from "../../headless/widget-table.js";
 import { focusRing } from "../../ui/control-styles.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
-import { widget } from "./table.js";
 import { textProps } from "./text-props.js";
 
 const SWATCH =

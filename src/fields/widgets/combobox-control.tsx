@@ -1,23 +1,15 @@
 "use client";
 
 import { useCombobox, type Environment } from "downshift";
-import {
-  useEffect,
-  useMemo,
-  useState,
-  type ChangeEvent,
-  type KeyboardEvent,
-  type ReactNode,
-  type UIEvent,
-} from "react";
+import { useEffect, useState, type ChangeEvent, type KeyboardEvent, type ReactNode, type UIEvent } from "react";
 import { takeEscape } from "../../dom/escape.js";
+import { byGroup } from "../../headless/by-group.js";
+import type { Choice } from "../../headless/choices.js";
+import { useSearch } from "../../headless/option-search.js";
 import { Icon } from "../../ui/icon.js";
 import type { Bound } from "../binding.js";
 import { ICON_BUTTON } from "../icon-button.js";
-import { byGroup } from "./by-group.js";
-import type { Choice } from "./choices.js";
 import { environmentOf } from "./combobox-environment.js";
-import { fold, search } from "./combobox-search.js";
 import type { Choices } from "./use-choices.js";
 
 export interface ComboboxControlProps extends Bound {
@@ -25,8 +17,6 @@ export interface ComboboxControlProps extends Bound {
   text: string;
   query: string | undefined;
   onQuery(query: string | undefined): void;
-  /** The box was left with text that is no option. */
-  onUnlisted(text: string): void;
   /** The box that this one replaces had focus. */
   takesFocus: boolean;
 }
@@ -48,64 +38,24 @@ export function ComboboxControl({
   text,
   query,
   onQuery,
-  onUnlisted,
   takesFocus,
 }: ComboboxControlProps): ReactNode {
   const { field, kit, id } = binding;
   const { ui, store, language } = kit;
-  const { host, features } = store;
+  const { host } = store;
   const { messages } = language;
-  const { offered, picked, searches, status } = choices;
+  const { status } = choices;
   const many = field.node.kind === "list";
   const [drawn, setDrawn] = useState(PAGE);
   const [environment, setEnvironment] = useState<Environment>();
   useEffect(() => setEnvironment(environmentOf(host.byId(id))), [host, id]);
 
-  const matches = useMemo(
-    () => byGroup(searches ? offered : search(offered, query ?? "")).flatMap(([, members]) => members),
-    [offered, searches, query],
-  );
-  const typed = query?.trim();
-  const isNew =
-    field.node.meta.creatable && typed && ![...matches, ...picked].some(({ label }) => fold(label) === fold(typed));
-  const created: Choice | undefined = isNew
-    ? { value: typed, label: messages.createOption(typed), text: `new ${typed}` }
-    : undefined;
-  const items = [...matches.slice(0, drawn), ...(created ? [created] : [])];
-  const isPicked = (choice: Choice): boolean => picked.some(({ value }) => value === choice.value);
-
   const ask = (next: string | undefined): void => {
     onQuery(next);
     setDrawn(PAGE);
   };
-  const pick = (choice: Choice): void => {
-    const values = picked.map(({ value }) => value);
-    binding.set(
-      !many
-        ? choice.value
-        : isPicked(choice)
-          ? values.filter((value) => value !== choice.value)
-          : [...values, choice.value],
-    );
-    if (many)
-      host.announce((isPicked(choice) ? messages.removed : messages.added)(choice === created ? typed! : choice.label));
-    ask(undefined);
-  };
-  /** Typed text is an answer if it is an option's whole label. Any other stays in the box, with a message. */
-  const finish = (): void => {
-    if (query === undefined) return;
-    if (created) return pick(created);
-    const exact = [
-      ...matches,
-      ...(field.node.meta.creatable ? picked.filter((each) => !matches.includes(each)) : []),
-    ].filter((choice) => !choice.disabled && fold(choice.label) === fold(query));
-    if (exact.length === 1 && !isPicked(exact[0]!)) return pick(exact[0]!);
-    if (!many && exact.length !== 1) {
-      if (query.trim()) onUnlisted(query);
-      else binding.set(undefined);
-    }
-    ask(undefined);
-  };
+  const { matches, created, isPicked, pick, finish } = useSearch(binding, choices, query, ask);
+  const items = [...matches.slice(0, drawn), ...(created ? [created] : [])];
 
   const { isOpen, highlightedIndex, closeMenu, getInputProps, getMenuProps, getItemProps, getToggleButtonProps } =
     useCombobox<Choice>({
@@ -133,9 +83,7 @@ export function ComboboxControl({
       },
     });
 
-  useEffect(() => void features.call("optionsOf", field)[0]?.load({ query: query ?? "" }), [features, field, query]);
   useEffect(() => void (takesFocus && host.byId(id)?.focus()), [takesFocus, host, id]);
-  useEffect(() => (query === undefined ? undefined : binding.holdText(finish, () => ask(undefined))));
   useEffect(() => {
     if (!isOpen) return;
     host.byId(`${id}-menu`)?.parentElement?.scrollIntoView?.({ block: "nearest" });

@@ -1,13 +1,13 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { widget } from "../../headless/widget-table.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { onDemand } from "../on-demand.js";
 import { CheckboxesWidget } from "./checkboxes.js";
 import { chips } from "./chips.js";
 import { SelectWidget } from "./select.js";
-import { widget } from "./table.js";
 import { useChoices } from "./use-choices.js";
 
 const useControl = /* @__PURE__ */ onDemand(() => import("./combobox-control.js"));
@@ -33,7 +33,6 @@ function Searchable({ binding }: Bound): ReactNode {
           text={text}
           query={query}
           onQuery={setQuery}
-          onUnlisted={(typed) => binding.edit((edit) => edit.markUnreadable(field, "unlisted", typed))}
           takesFocus={focused}
         />
       ) : (

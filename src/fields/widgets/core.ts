@@ -1,9 +1,9 @@
+import { widget, type BuiltInWidget } from "../../headless/widget-table.js";
 import { CheckboxWidget } from "./checkbox.js";
 import { PasswordWidget } from "./password.js";
 import { SelectWidget } from "./select.js";
-import { widget, type BuiltInWidget } from "./table.js";
-import { TextareaWidget } from "./textarea.js";
 import { TextWidget } from "./text.js";
+import { TextareaWidget } from "./textarea.js";
 
 /** The widgets that every form has. */
 export const CORE_WIDGETS: readonly BuiltInWidget[] = [

@@ -1,13 +1,12 @@
 "use client";
 
-import { useCallback, useRef, type ChangeEvent, type ReactNode } from "react";
-import { isContainer } from "../../schema/nodes.js";
-import { anyText, textOf } from "../../values/text/text.js";
+import { useRef, type ChangeEvent, type ReactNode } from "react";
+import { setFromWidget, widgetFieldOf } from "../../headless/custom-widgets.js";
+import { useElementRef } from "../../headless/view-host.js";
+import { anyText } from "../../values/text/text.js";
 import { typedInput } from "../../values/tree/input.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
-import type { WidgetProps } from "../widget-props.js";
-import { textAttributes } from "./text-attributes.js";
 import { useChoices } from "./use-choices.js";
 
 const isEvent = (value: unknown): value is ChangeEvent<HTMLInputElement> =>
@@ -15,15 +14,11 @@ const isEvent = (value: unknown): value is ChangeEvent<HTMLInputElement> =>
 
 /** One of the app's widgets, with the field's label, hint and errors around it. */
 export function CustomWidget({ binding }: Bound): ReactNode {
-  const { field, kit, id, label, errors } = binding;
+  const { field, kit, id } = binding;
   const { node } = field;
-  const { elements } = kit.store.host;
-  const { offered, choices, note, searches } = useChoices(binding);
+  const choices = useChoices(binding);
   const Widget = kit.widgets[node.widget!]!;
-  const ref = useCallback<WidgetProps["ref"]>(
-    (element) => void (element ? elements.set(field, element) : elements.delete(field)),
-    [elements, field],
-  );
+  const ref = useElementRef(kit.store.host, field);
 
   const spread = useRef(false);
   const onChange = (value: unknown): void => {
@@ -31,13 +26,8 @@ export function CustomWidget({ binding }: Bound): ReactNode {
     spread.current = isEvent(value);
     if (isEvent(value))
       return value.target.type === "checkbox" ? binding.set(value.target.checked) : binding.type(value.target.value);
-    // An emptied text box is a blank, unless "" is one of the options.
-    const emptied =
-      value === "" && !isContainer(node) && node.kind !== "custom" && !offered.some((option) => option.value === "");
-    binding.set(emptied ? undefined : value);
+    setFromWidget(binding, choices, value);
   };
-  const { autoComplete, inputMode } = textAttributes(field) ?? {};
-  const { prefix, suffix } = node.meta;
   const props = binding.withInputProps({
     ...binding.control(),
     // Props that are spread onto a native input must keep what is typed on screen, such as the point of "1.".
@@ -50,27 +40,13 @@ export function CustomWidget({ binding }: Bound): ReactNode {
     readOnly: binding.readOnly,
     placeholder: binding.placeholder,
     "aria-labelledby": `${id}-label`,
-    field: {
-      node,
-      label,
-      errors,
-      options: offered.length ? choices : [],
-      text: isContainer(node) ? undefined : textOf(field),
-      setText: (text: string) => binding.type(text),
-      search: (query: string) => binding.loaded?.load({ query }),
-      searches,
-      messages: kit.language.messages,
-      autoComplete: node.meta.autoComplete ?? autoComplete,
-      inputMode,
-      prefix: prefix && kit.language.translate(prefix),
-      suffix: suffix && kit.language.translate(suffix),
-    },
+    field: widgetFieldOf(binding, choices),
   });
   return stacked(
     binding,
     <>
       <Widget {...props} />
-      {note}
+      {choices.note}
     </>,
     `${id}-label`,
   );

@@ -1,10 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { defaultText } from "../../headless/base-binding.js";
+import { widget } from "../../headless/widget-table.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
-import { widget } from "./table.js";
-import { defaultText } from "./text-props.js";
 import { useDateInput } from "./use-date-input.js";
 
 function DateWidget({ binding }: Bound): ReactNode {

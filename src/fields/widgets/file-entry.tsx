@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
+import { fileNameOf } from "../../headless/answer-in-words.js";
 import { Icon } from "../../ui/icon.js";
 import { sizeInWords } from "../../validation/quantities.js";
 import type { Field } from "../../values/tree/field.js";
 import { inputOf } from "../../values/tree/input.js";
-import { fileNameOf } from "../answer-in-words.js";
 import type { Binding } from "../binding.js";
 import { SMALL_ICON_BUTTON } from "../icon-button.js";
 

@@ -1,13 +1,13 @@
 "use client";
 
 import { useState, type ChangeEvent, type DragEvent, type ReactNode } from "react";
+import { widget } from "../../headless/widget-table.js";
 import { Icon } from "../../ui/icon.js";
 import { isBlank } from "../../values/tree/blank.js";
 import { fileLimitsOf } from "../../values/tree/file-limits.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { fileList } from "./file-entry.js";
-import { widget } from "./table.js";
 
 const ZONE =
   "sf:relative sf:box-border sf:flex sf:min-h-18 sf:flex-wrap sf:items-center sf:justify-center sf:gap-2 sf:rounded-md sf:border sf:border-dashed " +

@@ -1,9 +1,8 @@
-import type { ReactNode } from "react";
-import type { ComponentProps } from "react";
+import type { ComponentProps, ReactNode } from "react";
+import { byGroup } from "../../headless/by-group.js";
+import type { Choice } from "../../headless/choices.js";
 import type { FieldNode } from "../../schema/nodes.js";
 import { Binding } from "../binding.js";
-import { byGroup } from "./by-group.js";
-import { type Choice } from "./choices.js";
 
 /** Checkboxes or radio buttons, under their headings. */
 export function underHeadings(choices: readonly Choice[], render: (choice: Choice) => ReactNode): ReactNode {

@@ -1,13 +1,13 @@
 "use client";
 
 import { useState, type ClipboardEvent, type ReactNode } from "react";
+import { codeShape } from "../../headless/code-shape.js";
+import { widget } from "../../headless/widget-table.js";
 import type { StringNode } from "../../schema/nodes.js";
 import { codeIn } from "../../values/text/text.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { onDemand, useFocusKept } from "../on-demand.js";
-import { codeShape } from "./code-shape.js";
-import { widget } from "./table.js";
 import { textProps } from "./text-props.js";
 
 const useBoxes = /* @__PURE__ */ onDemand(() => import("./otp-boxes.js"));

@@ -1,13 +1,13 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { textAttributes } from "../../headless/text-attributes.js";
 import { isPassword } from "../../schema/guesses.js";
 import { Icon } from "../../ui/icon.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { ICON_BUTTON } from "../icon-button.js";
 import { asTextArea, pasteHandler } from "./several-lines.js";
-import { textAttributes } from "./text-attributes.js";
 import { textProps } from "./text-props.js";
 
 export function PasswordWidget({ binding }: Bound): ReactNode {

@@ -1,12 +1,12 @@
 "use client";
 
 import type { ReactNode } from "react";
+import type { Choice } from "../../headless/choices.js";
+import { widget } from "../../headless/widget-table.js";
 import { RadioGroup, RadioGroupItem } from "../../ui/radio-group.js";
 import type { Bound } from "../binding.js";
 import { grouped, optionRow } from "../frames.js";
-import type { Choice } from "./choices.js";
 import { aroundRadioGroup, optionDescription, optionLayout, underHeadings } from "./option-groups.js";
-import { widget } from "./table.js";
 import { useChoices } from "./use-choices.js";
 
 function RadioWidget({ binding }: Bound): ReactNode {

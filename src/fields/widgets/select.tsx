@@ -1,8 +1,8 @@
 import type { ChangeEvent, ReactNode } from "react";
+import { byGroup } from "../../headless/by-group.js";
+import { blankLabel, type Choice } from "../../headless/choices.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
-import { byGroup } from "./by-group.js";
-import { blankLabel, type Choice } from "./choices.js";
 import { useChoices } from "./use-choices.js";
 
 export function SelectWidget({ binding }: Bound): ReactNode {

@@ -1,6 +1,8 @@
 "use client";
 
 import type { ChangeEvent, KeyboardEvent, ReactNode } from "react";
+import { defaultText } from "../../headless/base-binding.js";
+import { widget } from "../../headless/widget-table.js";
 import type { NumberNode } from "../../schema/nodes.js";
 import { Icon } from "../../ui/icon.js";
 import { numberInWords, textOf } from "../../values/text/text.js";
@@ -8,8 +10,6 @@ import { isBlank } from "../../values/tree/blank.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { SMALL_ICON_BUTTON } from "../icon-button.js";
-import { widget } from "./table.js";
-import { defaultText } from "./text-props.js";
 
 /** A native range always points somewhere, so the words beside it say whether there is an answer. */
 function SliderWidget({ binding }: Bound): ReactNode {

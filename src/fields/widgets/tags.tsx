@@ -1,22 +1,13 @@
 "use client";
 
-import {
-  useEffect,
-  useRef,
-  useState,
-  type ChangeEvent,
-  type ClipboardEvent,
-  type CompositionEvent,
-  type KeyboardEvent,
-  type ReactNode,
-} from "react";
-import { trim } from "../../values/text/numbers.js";
+import type { ChangeEvent, ClipboardEvent, CompositionEvent, KeyboardEvent, ReactNode } from "react";
+import { useTags } from "../../headless/use-tags.js";
+import { widget } from "../../headless/widget-table.js";
 import { textOf } from "../../values/text/text.js";
 import { optionSource } from "../../values/tree/options.js";
 import type { Bound } from "../binding.js";
 import { stacked } from "../frames.js";
 import { chips } from "./chips.js";
-import { widget } from "./table.js";
 import { withPasted } from "./text-props.js";
 import { useChoices } from "./use-choices.js";
 
@@ -37,28 +28,7 @@ function Suggestions({ binding }: Bound): ReactNode {
 function TagsWidget({ binding }: Bound): ReactNode {
   const { field, kit, id } = binding;
   const { ui, language, store } = kit;
-  const [text, setText] = useState("");
-  const unfinished = useRef("");
-
-  const change = (next: string): void => setText((unfinished.current = next));
-  // A comma may be part of a number, but not with a space after it.
-  const separator =
-    field.node.kind === "list" && field.node.item.kind === "number" ? /[\t\r\n;]|,\s/ : /[\t\r\n,，、،]/;
-  const add = (typed = unfinished.current, rest = ""): void => {
-    const tags = typed.split(separator).map(trim).filter(Boolean);
-    change(rest);
-    if (!tags.length) return;
-    binding.edit((edit) => tags.forEach((tag) => edit.typeText(edit.addRow(field), tag)));
-    store.host.announce(language.messages.added(tags.join(", ")));
-  };
-  /** Some keyboards send no key events, so a separator is looked for in the text. */
-  const take = (typed: string): void => {
-    const parts = typed.split(separator);
-    add(parts.slice(0, -1).join("\n"), parts.at(-1));
-  };
-
-  // Text that is still in the box at a submit is an answer too.
-  useEffect(() => (text ? binding.holdText(add, () => change("")) : undefined));
+  const { text, separator, change, add, take } = useTags(binding);
 
   const props = binding.withInputProps({
     ...binding.control("keys"),

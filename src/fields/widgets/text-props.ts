@@ -1,6 +1,6 @@
 import type { ChangeEvent } from "react";
-import { textOf, valueText } from "../../values/text/text.js";
-import { blankValue } from "../../values/tree/blank.js";
+import { placeholderOf } from "../../headless/base-binding.js";
+import { textOf } from "../../values/text/text.js";
 import { Binding, type ControlProps } from "../binding.js";
 
 export interface TextProps extends ControlProps {
@@ -10,14 +10,6 @@ export interface TextProps extends ControlProps {
   autoComplete?: string;
   "data-typed": "";
   onChange(event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>): void;
-}
-
-/** What a blank control would submit, if that is the schema's default. */
-export function defaultText({ field }: Binding): string | undefined {
-  const { node, given, tree } = field;
-  return node.defaultValue && blankValue(node, given) === undefined
-    ? valueText(node, node.defaultValue(), tree.region)
-    : undefined;
 }
 
 /** The props of any control that is typed in. */
@@ -30,7 +22,7 @@ export function textProps(binding: Binding, ...parts: (string | false | undefine
     ...(autoComplete && { autoComplete }),
     value,
     readOnly: binding.readOnly,
-    placeholder: (value ? undefined : defaultText(binding)) || binding.placeholder,
+    placeholder: placeholderOf(binding, value),
     "data-typed": "",
     onChange: (event) => binding.type(event.target.value),
   };

@@ -1,12 +1,12 @@
 "use client";
 
 import type { ReactNode } from "react";
+import type { Choice } from "../../headless/choices.js";
+import { widget } from "../../headless/widget-table.js";
 import { toggleInput } from "../../ui/control-styles.js";
 import type { Bound } from "../binding.js";
 import { grouped } from "../frames.js";
-import type { Choice } from "./choices.js";
 import { aroundRadioGroup } from "./option-groups.js";
-import { widget } from "./table.js";
 import { useChoices } from "./use-choices.js";
 
 const TRACK =

@@ -1,85 +1,24 @@
 "use client";
 
-import { useMemo, type ReactNode } from "react";
-import type { Option, OptionValue } from "../../schema/meta.js";
-import type { LoadedOptions } from "../../state/feature-hooks.js";
-import { useLayoutEffect } from "../../ui/react-version.js";
-import { labelOf, optionLabelOf } from "../../validation/labels.js";
-import { anyText } from "../../values/text/text.js";
-import { isBlank } from "../../values/tree/blank.js";
-import { dependenciesOf } from "../../values/tree/dependencies.js";
-import { fixedOptions, optionSource, optionTexts } from "../../values/tree/options.js";
+import type { ReactNode } from "react";
+import { useOptions, type Options } from "../../headless/use-options.js";
 import type { Binding } from "../binding.js";
 import { retrying, waiting } from "../frames.js";
-import { pickedValues, type Choice } from "./choices.js";
 
-export interface Choices extends Pick<LoadedOptions, "status" | "searches"> {
-  /** What is on offer, in words. */
-  offered: Choice[];
-  /** The same, followed by any value that the field holds but is not offered, which must not go unseen. */
-  choices: Choice[];
-  /** The choices that are picked. */
-  picked: Choice[];
-  /** What to say in place of an empty list. */
-  none: string;
+export interface Choices extends Options {
   /** Says that the options are loading, have failed or are none. Its id is the field's, then `-options`. */
   note: ReactNode;
 }
 
-/** A field's options, loaded if they come from a function. */
 export function useChoices(binding: Binding): Choices {
-  const { field, kit, id } = binding;
-  const { store, language } = kit;
-  const { host } = store;
-  const { messages } = language;
-  const { loaded } = binding;
-  const { status = "ready", options = fixedOptions(field.node), searches } = loaded ?? {};
-  useLayoutEffect(() => loaded?.load("shown"));
-
-  const offered = useMemo(() => {
-    const texts = optionTexts(options);
-    const inWords = (option: Option, index: number): Choice => ({
-      ...option,
-      label: optionLabelOf(field, option, language),
-      group: option.group && language.translate(option.group),
-      description: option.description && language.translate(option.description),
-      text: texts[index]!,
-    });
-    return options.map(inWords);
-  }, [field, options, language]);
-
-  const unlisted: Choice[] = [];
-  const picked = [...new Set(pickedValues(field, options))].map((value) => {
-    const choice = offered.find((each) => each.value === value);
-    if (choice) return choice;
-    const known = loaded?.remembered(value);
-    const label = known
-      ? optionLabelOf(field, known, language)
-      : (store.features.call("labelOf", field, value, false)[0] ?? (anyText(value) || messages.emptyOption));
-    unlisted.push({
-      value: value as OptionValue,
-      label,
-      text: optionTexts([...options, { value: value as OptionValue }]).at(-1)!,
-    });
-    return unlisted.at(-1)!;
-  });
-
-  useLayoutEffect(() => {
-    for (const { value } of unlisted)
-      if (!loaded?.remembered(value)) store.features.call("labelOf", field, value, true);
-  });
-
-  const retry = (): void => {
-    if (!host.focus(field)) host.holdFocus();
-    loaded?.load("retry");
-  };
-  const parent = !offered.length && dependenciesOf(field).find((each) => each.node.kind !== "boolean" && isBlank(each));
-  const none = parent ? messages.answerFirst(labelOf(parent, language)) : messages.noOptions;
+  const { kit, id } = binding;
+  const { messages } = kit.language;
+  const options = useOptions(binding);
   const said = {
     loading: waiting(messages.loading),
-    failed: retrying(messages.optionsFailed, retry, kit),
-    ready: !offered.length && !searches && optionSource(field.node) && none,
-  }[status];
+    failed: retrying(messages.optionsFailed, options.retry, kit),
+    ready: options.isEmpty && options.none,
+  }[options.status];
   const note = said && (
     <div
       id={`${id}-options`}
@@ -89,13 +28,5 @@ export function useChoices(binding: Binding): Choices {
       {said}
     </div>
   );
-  return {
-    status,
-    searches,
-    offered,
-    choices: unlisted.length ? [...offered, ...unlisted] : offered,
-    picked,
-    none,
-    note,
-  };
+  return { ...options, note };
 }

@@ -1,9 +1,10 @@
 "use client";
 
 import { useLayoutEffect, type ComponentProps, type SyntheticEvent } from "react";
+import { defaultText } from "../../headless/base-binding.js";
 import { dateText, partOf } from "../../values/text/dates.js";
 import { Binding } from "../binding.js";
-import { defaultText, textProps } from "./text-props.js";
+import { textProps } from "./text-props.js";
 
 const TYPES = { date: "date", time: "time", datetime: "datetime-local" } as const;
 const SHAPES = { date: /^\d{4,}-\d\d-\d\d$/, time: /^\d\d:\d\d/, datetime: /^\d{4,}-\d\d-\d\dT\d\d:\d\d[\d:.]*$/ };

@@ -9,10 +9,21 @@ interface Marks {
   group: string;
 }
 
+const DIGITS = /\d(?:[^\p{L}\d_]?\d)*/u;
+
+/** Read from the text, since Hermes on iOS has no `formatToParts` for numbers. */
 function marksIn(formatter: Intl.NumberFormat): Marks {
-  const parts = formatter.formatToParts(1234567.125);
-  const mark = (type: string): string => parts.find((part) => part.type === type)?.value ?? "";
-  return { decimal: mark("decimal"), group: mark("group") };
+  const marks = DIGITS.exec(asciiDigits(formatter.format(1234567.125)))?.[0].match(/\D/g) ?? [];
+  return { decimal: marks.pop() ?? ".", group: marks[0] ?? "" };
+}
+
+/** Hermes cannot format a bigint. What that costs in digits shows when the text is read back. */
+function formatWith(formatter: Intl.NumberFormat, value: number | bigint): string {
+  try {
+    return formatter.format(value);
+  } catch {
+    return formatter.format(Number(value));
+  }
 }
 
 const marksOf = /* @__PURE__ */ remembered((locale: string): Marks =>
@@ -86,8 +97,8 @@ function shifted(digits: string, places: number): string {
 }
 
 function withoutAffixes(text: string, locale: string, { prefix, suffix, format }: NumberStyle): string {
-  const parts = format?.style ? formatterOf(JSON.stringify([locale, format])).formatToParts(2) : [];
-  const signs = parts.flatMap(({ type, value }) => (/currency|percent|unit/.test(type) ? value : []));
+  const sample = format?.style ? formatterOf(JSON.stringify([locale, format])).format(2) : "";
+  const signs = asciiDigits(sample).replace("+", "").split(DIGITS);
   let rest = text;
   for (const affix of [prefix, suffix, ...signs, format?.style === "percent" ? "%" : ""]) {
     const own = trim(narrow(affix ?? "")).toLowerCase();
@@ -123,7 +134,6 @@ function readDigits(sign: string, body: string, { decimal, group }: Marks, style
 }
 
 const plainly = (text: string): string => asciiDigits(text).replace(/[\u2010-\u2013\u2212\ufe63]/g, "-");
-const DIGITS = /\d(?:[^\p{L}\d_]?\d)*/u;
 
 /** What stands before and after the digits of a number. */
 const frameOf = (text: string): string => text.replace(DIGITS, "0").replace(/\s/g, "").toLowerCase();
@@ -136,7 +146,9 @@ export function readFormatted(typed: string, locale: string, style: NumberStyle)
   const formatter = formatterOf(JSON.stringify([locale, style.format]));
   return ["", "-"]
     .map((sign) => readDigits(sign, digits, marksIn(formatter), style))
-    .find((reading) => reading.kind === "value" && frameOf(plainly(formatter.format(reading.value))) === frameOf(text));
+    .find(
+      (reading) => reading.kind === "value" && frameOf(plainly(formatWith(formatter, reading.value))) === frameOf(text),
+    );
 }
 
 /** Reads a number as its format writes it, or as people write it in a locale. */
@@ -171,7 +183,7 @@ export function numberText(value: number | bigint, locale: string, format?: Numb
 
 /** A number in the author's format. Where that would not be read back as the same number, it is as it is edited. */
 export function formatNumber(value: number | bigint, locale: string, format: Intl.NumberFormatOptions): string {
-  const text = formatterOf(JSON.stringify([locale, format])).format(value);
+  const text = formatWith(formatterOf(JSON.stringify([locale, format])), value);
   const reading = readNumber(text, locale, { format, bigint: typeof value === "bigint" });
   return reading.kind === "value" && reading.value === value ? text : numberText(value, locale, format);
 }

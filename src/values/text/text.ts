@@ -88,8 +88,8 @@ function readMixed(node: MixedNode, text: string, region: Region, initial: unkno
         : !isBlankValue(initial) && passesBuiltIns(member.schema, initial)
           ? 1
           : 2;
-  const readings = node.members
-    .toSorted((a, b) => rank(a) - rank(b))
+  const readings = [...node.members]
+    .sort((a, b) => rank(a) - rank(b))
     .map((member) => ({ member, reading: readText({ ...member, meta: node.meta, widget: "text" }, text, region) }));
   const values = readings.filter(({ reading }) => reading.kind === "value");
   const accepted = values.find(

@@ -1,15 +1,27 @@
 import { remembered } from "./remembered.js";
 
 const DAY = 86_400_000;
-const formatOf = /* @__PURE__ */ remembered(
-  (timeZone: string | undefined) => new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" }),
+const WEEK = "SunMonTueWedThuFriSat";
+
+/** Hermes cannot write a zone's offset, so it is worked out from the clock. A weekday is the same in every calendar. */
+const clockOf = /* @__PURE__ */ remembered(
+  (timeZone: string | undefined) =>
+    new Intl.DateTimeFormat("en-US", {
+      timeZone,
+      weekday: "short",
+      hour: "numeric",
+      minute: "numeric",
+      second: "numeric",
+      hour12: false,
+    }),
 );
 
 /** How far a zone's clocks are ahead of UTC at an instant, in milliseconds. */
 export function offsetAt(instant: number, timeZone: string | undefined): number {
-  const [, sign, hours = 0, minutes = 0, seconds = 0] =
-    /GMT([+−-])(\d+):?(\d+)?:?(\d+)?/.exec(formatOf(timeZone).format(instant)) ?? [];
-  return (sign && sign !== "+" ? -1 : 1) * ((Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000;
+  const [weekday, hours, minutes, seconds] = clockOf(timeZone).format(instant).match(/\w+/g)!;
+  const wall = new Date(instant);
+  const days = ((WEEK.indexOf(weekday) / 3 - wall.getUTCDay() + 8) % 7) - 1;
+  return wall.setUTCHours(Number(hours) % 24, Number(minutes), Number(seconds)) + days * DAY - instant;
 }
 
 /** What a zone's clocks read at an instant, as `2026-03-01T09:30:00.000`. */

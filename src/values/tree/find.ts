@@ -9,7 +9,7 @@ export function childAt(field: Field, key: string): Field | undefined {
     case "object": {
       const own = node.fields.has(key) ? key : unescapeKey(key);
       // Naming a field of an absent section is what lets a custom layout show it.
-      if (!field.known) openSection(field);
+      if (!field.known) lookInto(field);
       if (node.fields.has(own)) return field.known?.get(own);
       for (const union of children.slice(node.fields.size)) {
         const found = childAt(union, key);
@@ -28,6 +28,17 @@ export function childAt(field: Field, key: string): Field | undefined {
         : field.known?.get(escapeKey(key));
     default:
       return /^\d+$/.test(key) ? children[Number(key)] : undefined;
+  }
+}
+
+/** Gives an absent section its fields. Its value is as it was, so the next write must not take its errors away. */
+function lookInto(section: Field): void {
+  const { changed, restyled } = section.tree;
+  const { size } = changed;
+  openSection(section);
+  for (const field of [...changed].slice(size)) {
+    changed.delete(field);
+    restyled.add(field);
   }
 }
 

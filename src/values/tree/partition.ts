@@ -61,6 +61,6 @@ export class Partition {
   childrenIn(field: Field, group: number, children = field.children): Field[] {
     const order = ({ node }: Field): number => this.orders.get(`${group} ${pathOf(node)}`) ?? this.orders.size;
     const shown = children.filter((child) => this.mayShow(child.node, group));
-    return field.node.kind === "object" ? shown.toSorted((a, b) => order(a) - order(b)) : shown;
+    return field.node.kind === "object" ? [...shown].sort((a, b) => order(a) - order(b)) : shown;
   }
 }

@@ -1,0 +1,10 @@
+export { useWizard } from "./features/wizard/use-wizard.js";
+export { useSchemaRows } from "./headless/use-schema-rows.js";
+export { SchemaForm, useSchemaForm } from "./native-form.js";
+export { SaveButton, SubmitButton } from "./native/buttons.js";
+export type { NativeSchemaFormProps, SchemaFormHandle } from "./native/props.js";
+export { SchemaFormProvider } from "./native/provider.js";
+export { SchemaField, SchemaFields } from "./native/schema-field.js";
+export type { Theme } from "./native/theme.js";
+export { useSchemaField, type NativeFieldApi } from "./native/use-schema-field.js";
+export type { NativeWidgetProps } from "./native/widgets/app-widget.js";

@@ -1,0 +1,1 @@
+export default { presets: ["module:@react-native/babel-preset"] };
