@@ -1,10 +1,12 @@
-import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { chromium } from "playwright";
+import { build } from "vite";
 import { launchOptions } from "../test/support/chromium.js";
+
+const DIST = `${import.meta.dirname}/../dist`;
 
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
@@ -16,25 +18,23 @@ export function printTable(title, header, rows) {
 
 /** The files of a contender's production build, by their paths. What it fetches on demand is apart, as in an app. */
 async function bundle(contender) {
-  const { outputFiles } = await build({
-    stdin: {
-      contents: `import make from "./contenders/${contender}.jsx"; import { expose } from "./page.js"; expose(make);`,
-      resolveDir: import.meta.dirname,
+  const input = `${import.meta.dirname}/main.js`;
+  const source = `import make from "./contenders/${contender}.jsx"; import { expose } from "./page.js"; expose(make);`;
+  const { output } = await build({
+    configFile: false,
+    logLevel: "error",
+    base: `/${contender}/`,
+    plugins: [
+      { name: "main", resolveId: (id) => (id === input ? id : null), load: (id) => (id === input ? source : null) },
+    ],
+    resolve: { alias: { "schemaform/lite": `${DIST}/lite.js`, schemaform: `${DIST}/index.js` } },
+    build: {
+      write: false,
+      minify: !process.env.BENCH_READABLE,
+      rolldownOptions: { input, output: { entryFileNames: "main.js" } },
     },
-    alias: {
-      schemaform: `${import.meta.dirname}/../dist/index.js`,
-      "schemaform/lite": `${import.meta.dirname}/../dist/lite.js`,
-    },
-    define: { "process.env.NODE_ENV": '"production"' },
-    jsx: "automatic",
-    bundle: true,
-    minify: !process.env.BENCH_READABLE,
-    write: false,
-    format: "esm",
-    splitting: true,
-    outdir: `/${contender}`,
   });
-  return Object.fromEntries(outputFiles.map(({ path, text }) => [path, text]));
+  return Object.fromEntries(output.map(({ fileName, code }) => [`/${contender}/${fileName}`, code]));
 }
 
 const stylesOf = (contender) =>
@@ -44,7 +44,7 @@ const stylesOf = (contender) =>
         ["--minify", "--input", `${import.meta.dirname}/contenders/shadcn/styles.css`],
         { stdio: "pipe" },
       )
-    : readFileSync(`${import.meta.dirname}/../dist/styles.css`);
+    : readFileSync(`${DIST}/styles.css`);
 
 /** Serves production builds of the contenders on loopback, and opens each in a page of its own. */
 export async function startHarness() {
@@ -57,7 +57,7 @@ export async function startHarness() {
     if (file || !built) return response.end(built?.files[pathname]);
     const style = searchParams.has("styled") ? `<style>${built.styles}</style>` : "";
     response.end(
-      `<!doctype html><meta charset="utf-8">${style}<div id="root"></div><script type="module" src="/${contender}/stdin.js"></script>`,
+      `<!doctype html><meta charset="utf-8">${style}<div id="root"></div><script type="module" src="/${contender}/main.js"></script>`,
     );
   }).listen(0, "127.0.0.1");
   await once(server, "listening");

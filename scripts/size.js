@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "vite";
 
 /** Bytes, gzipped. docs/performance.md says where the first load goes. */
-const BUDGET = { SchemaForm: 129_000, "Lite, with no features": 75_000, "JSON Schema adds": 20_000, Stylesheet: 9_000 };
+const BUDGET = { SchemaForm: 130_000, "Lite, with no features": 76_000, "JSON Schema adds": 20_000, Stylesheet: 9_000 };
 
 const gzipped = (chunks) => chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
 

@@ -110,8 +110,8 @@ export function runnerOf(schema: Yup, options: Plain & { path?: string } = {}): 
     const failure = error as Failure;
     if (failure?.name !== "ValidationError") throw error;
     return {
-      issues: (failure.inner.length ? failure.inner : [failure])
-        .toSorted(requiredFirst)
+      issues: (failure.inner.length ? [...failure.inner] : [failure])
+        .sort(requiredFirst)
         .map((each) => toIssue(each, options.path)),
     };
   };

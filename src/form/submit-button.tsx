@@ -25,7 +25,7 @@ export const SubmitButton = /* @__PURE__ */ withRef(function SubmitButton({
   const kit = useKit("<SubmitButton>");
   const { ui, store } = kit;
   const { text, isNext, pending } = useSubmitState(kit, children);
-  if (formAction && ![...store.features].some((feature) => feature.posting)) leftOut("`formAction`", "actions");
+  if (formAction && !store.features.having("posting").length) leftOut("`formAction`", "actions");
   return (
     // A button that is really disabled loses focus, so a pending one only says that it is.
     <ui.Button

@@ -44,7 +44,7 @@ export function languageOf({ messages, locale, timeZone, translate }: LanguageOp
     ...(maxItems && { chooseAtMost: maxItems }),
     ...(noOptions && { answerFirst: () => noOptions }),
   };
-  const pack: FullMessages = { ...en, ...general, ...Object.fromEntries(defined) };
+  const pack: FullMessages = { ...en, ...general, ...(Object.fromEntries(defined) as Partial<Messages>) };
   try {
     if (locale ?? timeZone) new Intl.DateTimeFormat(locale, { timeZone });
   } catch (cause) {

@@ -15,11 +15,11 @@ const withCapitals = (word: string): string =>
       ? `${word.slice(0, -1).toUpperCase()}s`
       : word;
 
-const ANY_SCRIPT = {
+const anyScript = (): typeof ASCII => ({
   joint: /(\p{Ll}|\d)(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})|(\p{Ll}{2})(\d)/gu,
   word: /[\p{L}\p{M}\p{N}]+/gu,
   capitals: /^\p{Lu}{2}/u,
-};
+});
 
 /** The same for plain keys. Compiling Unicode's classes takes a twentieth of a short form's mount. */
 const ASCII = {
@@ -30,7 +30,7 @@ const ASCII = {
 
 /** The words of a key: `firstName`, `first_name` and `FIRST_NAME` all give "first" and "name". */
 export function wordsOf(key: string): string[] {
-  const { joint, word, capitals } = /[^ -~]/.test(key) ? ANY_SCRIPT : ASCII;
+  const { joint, word, capitals } = /[^ -~]/.test(key) ? anyScript() : ASCII;
   const words = key.replace(joint, "$1$3$5 $2$4$6").match(word) ?? [];
   const shouted = key === key.toUpperCase();
   return words.map((each) => (!shouted && capitals.test(each) ? each : each.toLowerCase()));

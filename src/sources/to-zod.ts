@@ -117,7 +117,7 @@ export class ZodWriter {
         // In a form, an empty input is a missing value.
         const mustFill =
           required && !merged.nullable && merged.first("minLength") === undefined && text.safeParse("").success;
-        return mustFill ? text.check(z.minLength(1) as never) : text;
+        return mustFill ? text.check(z.minLength(1)) : text;
       },
       number: () => limited(z.number(), bounds),
       integer: () => limited(z.int(), bounds),

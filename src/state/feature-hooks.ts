@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Option } from "../schema/meta.js";
 import type { SubmitResult } from "../validation/replies.js";
+import { getOrMake } from "../values/objects.js";
 import type { Field } from "../values/tree/field.js";
 import type { PressedButton } from "./host.js";
 import type { SchemaFormApi } from "./options.js";
@@ -118,15 +119,28 @@ export interface FeatureHooks {
 type Hook<Name extends keyof FeatureHooks> = NonNullable<FeatureHooks[Name]>;
 
 /** The features that one form has. Nothing may rest on their order. */
-export class Features extends Set<FeatureHooks> {
+export class Features {
+  private readonly all: FeatureHooks[] = [];
+  private readonly byHook = new Map<keyof FeatureHooks, FeatureHooks[]>();
+
+  add(feature: FeatureHooks): void {
+    this.all.push(feature);
+    this.byHook.clear();
+  }
+
+  /** The features that have a hook. */
+  having(name: keyof FeatureHooks): readonly FeatureHooks[] {
+    return getOrMake(this.byHook, name, () => this.all.filter((feature) => feature[name]));
+  }
+
   /** Calls each feature that has a hook, and gives the answers that say something. */
   call<Name extends keyof FeatureHooks>(
     name: Name,
     ...args: Parameters<Hook<Name>>
   ): Exclude<ReturnType<Hook<Name>>, void | undefined | null | false>[] {
     const answers = [];
-    for (const feature of this) {
-      const answer = (feature[name] as ((...args: unknown[]) => unknown) | undefined)?.(...args);
+    for (const feature of this.having(name)) {
+      const answer = (feature[name] as (...args: unknown[]) => unknown)(...args);
       if (answer) answers.push(answer);
     }
     return answers as never;

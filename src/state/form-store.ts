@@ -197,8 +197,9 @@ export class FormStore<Platform extends Host = Host> implements FormPort<Platfor
   }
 
   batch(change: () => void): void {
-    for (const feature of this.features) if (feature.batch) return feature.batch(change);
-    change();
+    const [feature] = this.features.having("batch");
+    if (feature) feature.batch!(change);
+    else change();
   }
 
   reset(

@@ -2,8 +2,6 @@ import { SchemaField, SchemaForm, SubmitButton, useSchemaRows } from "schemaform
 import { Button } from "schemaform/ui";
 import * as z from "zod";
 
-const defaultValues = { name: "Ada Lovelace", email: "ada@example.com" };
-
 function Guests() {
   const { rows, add, remove } = useSchemaRows("guests");
   return (

@@ -97,7 +97,7 @@ test.each([
   [{ tags: { layout: "table" } }, /`layout` of "tags".*make each row an object/],
   [{ tags: { groups } }, /`groups` of "tags" needs an object/],
   [{ name: { format: { style: "currency" } } }, /`format` of "name"/],
-  [{ "": { widget: "dateRange" } }, /an object of two days/],
+  [{ "": { widget: "dateRange" } }, /an object of two dates/],
 ])("wrong metadata throws, with the path and the remedy (%#)", (fields, message) => {
   quietly();
   expect(() => renderForm(z.object({ name: z.string(), tags: z.array(z.string()) }), {}, { fields })).toThrow(message);

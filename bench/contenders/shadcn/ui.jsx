@@ -1,4 +1,5 @@
 // Components of the kind that a shadcn app has: Tailwind classes, merged at each render, with cva and Radix's label.
+// They have no transitions, whose frames would count against them.
 import { Root as Label } from "@radix-ui/react-label";
 import { cva } from "class-variance-authority";
 import { clsx } from "clsx";
@@ -7,7 +8,7 @@ import { twMerge } from "tailwind-merge";
 export const cn = (...classes) => twMerge(clsx(classes));
 
 export const RING =
-  "outline-none transition-shadow focus-visible:border-ring focus-visible:ring-3 focus-visible:ring-ring/50 disabled:opacity-50 aria-invalid:border-destructive aria-invalid:ring-destructive/20";
+  "outline-none focus-visible:border-ring focus-visible:ring-3 focus-visible:ring-ring/50 disabled:opacity-50 aria-invalid:border-destructive aria-invalid:ring-destructive/20";
 export const BOX = `w-full rounded-md border border-input px-3 text-sm shadow-xs placeholder:text-muted-foreground ${RING}`;
 
 export const styled = (Element, slot, classes) =>

@@ -1,4 +1,5 @@
 import type { Plain } from "../../values/objects.js";
+import { anyText } from "../../values/text/text.js";
 import { issuesOf } from "./check.js";
 import { META, type Subschema } from "./keywords.js";
 import { Merged } from "./merge.js";
@@ -43,7 +44,7 @@ export function metadataOf(merged: Merged, possible: Merged): Plain {
     placeholder:
       meta.placeholder ??
       (isTyped && example !== undefined && !isSecret && look !== "password"
-        ? String(example as string)
+        ? anyText(example)
         : merged.first("format") === "time"
           ? "09:30:00Z"
           : undefined),

@@ -92,7 +92,7 @@ function nearest(branches: readonly Subschema[], json: unknown): Issue[] {
         sum + (code === "invalid_value" || (code === "invalid_type" && !path.length) ? 1000 : 1),
       0,
     );
-  const [best = [{ code: "custom" }], ...others] = all.toSorted((a, b) => distance(a) - distance(b));
+  const [best = [{ code: "custom" }], ...others] = [...all].sort((a, b) => distance(a) - distance(b));
   // "An email or a phone" is said as such, not as "an email".
   const rivals = [best, ...others.filter((issues) => distance(issues) === distance(best))];
   const isChoice =

@@ -28,7 +28,7 @@ export class StandIns {
   private readonly ids = new Map<unknown, number>();
   private readonly made = new Map<string, $ZodType>();
 
-  constructor({ isRequest = false, isLikeness = false }) {
+  constructor({ isRequest = false, isLikeness = false }: { isRequest?: boolean; isLikeness?: boolean }) {
     this.isRequest = isRequest;
     this.isLikeness = isLikeness;
   }

@@ -78,6 +78,14 @@ export class RhfBridge {
     return this.control._formState;
   }
 
+  /** Reads a part of the state as `useForm`'s own `formState` does, which has that part kept up to date from then on. */
+  watchState(key: PropertyKey): unknown {
+    const { _formState, _proxyFormState, _defaultValues } = this.control;
+    if (key === "defaultValues") return _defaultValues;
+    if (key in _formState) Reflect.set(_proxyFormState, key, "all");
+    return Reflect.get(_formState, key);
+  }
+
   /** The names of the fields that the app wrote by hand. */
   get registered(): ReadonlySet<string> {
     return this.control._names.mount;

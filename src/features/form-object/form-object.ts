@@ -1,97 +1,46 @@
 import * as rhf from "react-hook-form";
 import {
-  isContainer,
   Signal,
-  storedValues,
+  stores,
   tooOld,
-  type Change,
   type FeatureHooks,
-  type Field,
   type FormPort,
-  type FormStatus,
+  type FormStore,
   type SchemaFormApi,
-  type Write,
 } from "../../feature-api/core.js";
-import { RhfBridge, type RhfMethods } from "./bridge.js";
-import { shownFlatErrors } from "./error-mirror.js";
-import { formMethods } from "./form-methods.js";
-import { listenTo, readRegistered } from "./take-changes.js";
-import { adoptTouched, mirrorTouched } from "./touched.js";
-import { WriteBack } from "./write-back.js";
+import { Mirror } from "./mirror.js";
+import { standInFor } from "./stand-in.js";
 
-/** Keeps react-hook-form saying what the form says. `take-changes.ts` is the other direction. */
+/** A form's form object, which is made when it is first used. Most forms never use theirs. */
 export class FormObject implements FeatureHooks {
-  readonly bridge: RhfBridge;
-  readonly methods: RhfMethods;
-  /** Emits when the form object has a new `formState`. */
+  /** Emits when the form object has been made, or has a new `formState`. */
   readonly signal = new Signal();
-  /** What `useForm` has made of `methods`. */
+  /** What `useForm` has made of the mirror's methods. */
   api: SchemaFormApi | undefined;
+  made: Mirror | undefined;
   private readonly store: FormPort;
-  private readonly writeBack: WriteBack;
+  private kept: SchemaFormApi | undefined;
 
   constructor(store: FormPort) {
     if (!rhf.createFormControl) tooOld("react-hook-form", "7.55");
     this.store = store;
-    this.bridge = new RhfBridge(
-      storedValues(store.root),
-      store.options.mode,
-      listenTo(store, () => this.bridge),
-    );
-    this.writeBack = new WriteBack(store.root, this.bridge);
-    this.methods = formMethods(store, this.bridge);
-    if (store.status.isLoading) this.statusChanged({ isLoading: true });
   }
 
-  formObject(): SchemaFormApi | undefined {
-    return this.api;
+  get mirror(): Mirror {
+    if (this.made) return this.made;
+    this.store.features.add((this.made = new Mirror(this.store)));
+    stores.set(this.made.methods.control, this.store as FormStore);
+    // This may be during a render, which must not update another component.
+    queueMicrotask(() => this.api ?? this.signal.emit());
+    return this.made;
   }
 
-  batch(change: () => void): void {
-    this.bridge.batch(change);
+  /** A form object that costs nothing until it is used. */
+  get standIn(): SchemaFormApi {
+    return (this.kept ??= standInFor(this.store, () => this.mirror));
   }
 
-  changing({ field, reset }: Write): void {
-    const { store, bridge } = this;
-    if (!field || isContainer(field.node) || field.key === undefined) adoptTouched(store, bridge);
-    // `useFieldArray` mounts its rows afresh when it is told of other ones.
-    if (!field && bridge.arrays.size) store.host.keepFocus?.(store.root);
-    if (reset && !reset.keep.keepTouched) bridge.setState({ touchedFields: {} });
-    if (reset && !reset.keep.keepIsValidating) bridge.setState({ isValidating: false, validatingFields: {} });
-  }
-
-  changed(change: Change): void {
-    const { store, bridge } = this;
-    const { origin, fields, edited, reset, reshaped, reconfigured } = change;
-    this.writeBack.write(change);
-    if (reshaped && store.validation.touched.size) mirrorTouched(store, bridge);
-    // A reset takes the app's own errors away even where no value changes.
-    if (fields.length || reconfigured || edited || reset) bridge.updateValidity();
-    // A `useFieldArray` or `useForm` around the form starts to listen only after the draft is in.
-    if (origin === "draft") store.host.afterRender(() => bridge.repeat());
-  }
-
-  validated(errorsChanged: boolean): void {
-    if (errorsChanged) this.bridge.setErrors(shownFlatErrors(this.store));
-  }
-
-  statusChanged(status: Partial<FormStatus>): void {
-    if (status.isValidating === undefined) return this.bridge.setState(status);
-    const validatingFields = {};
-    for (const field of this.store.asyncRules.checking()) rhf.set(validatingFields, field.name || "root", true);
-    this.bridge.setState({ ...status, validatingFields });
-    this.bridge.updateValidity();
-  }
-
-  touched(field: Field): void {
-    this.bridge.addTouched(field.name);
-  }
-
-  readControls(): void {
-    readRegistered(this.store, this.bridge);
-  }
-
-  readsControl(name: string): boolean {
-    return this.bridge.registered.has(name);
+  formObject(): SchemaFormApi {
+    return this.api ?? this.standIn;
   }
 }

@@ -6,7 +6,6 @@ import type { $ZodType } from "zod/v4/core";
 import {
   FormStore,
   LanguageContext,
-  stores,
   useLayoutEffect,
   type FeatureState,
   type FormPort,
@@ -20,14 +19,14 @@ import { FormObject } from "./form-object.js";
 /** react-hook-form's form object for a store. One component calls this, and renders when `formState` changes. */
 export function useFormObject(store: FormPort): SchemaFormApi {
   const state = store.use(FormObject);
-  const { bridge, methods, signal } = state;
+  const { signal } = state;
+  const { bridge, methods } = state.mirror;
   const form = useForm({ formControl: methods, mode: store.options.mode ?? "onTouched" }) as unknown as SchemaFormApi;
   useLayoutEffect(() => {
     state.api = form;
-    stores.set(form.control, store as FormStore);
     // Older versions start from a blank `formState`, and listen only from here on.
     if (bridge.hasSpoken) bridge.setState(bridge.state);
-  }, [state, store, bridge, form]);
+  }, [state, bridge, form]);
   useLayoutEffect(() => signal.emit(), [signal, form.formState]);
   return Object.defineProperty(form, "schema", { configurable: true, get: () => store.options.schema });
 }
@@ -41,11 +40,7 @@ export function useFormWith<Schema extends $ZodType>(
   const id = useId();
   const provider = useContext(LanguageContext);
   const hook = options as unknown as StoreOptions;
-  const [store] = useState(() => {
-    const made = new FormStore(new Platform(id), { provider, hook }, states);
-    stores.set(made.use(FormObject).methods.control, made);
-    return made;
-  });
+  const [store] = useState(() => new FormStore(new Platform(id), { provider, hook }, states));
   if (!store.committed) store.configure({ hook });
   useInsertionEffect(() => store.propose({ hook }));
   const form = useFormObject(store);

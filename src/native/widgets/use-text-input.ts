@@ -23,7 +23,7 @@ export function useTextInput(binding: NativeBinding, own?: TextInputProps): [Inp
     const next = host.nextAfter(field);
     if (!next || !host.focus(next)) Keyboard.dismiss();
   };
-  const props = binding.withInputProps({
+  const props = binding.withInputProps<InputProps>({
     ...keyboardOf(field),
     ref: place.input,
     testID: field.name,
@@ -51,6 +51,6 @@ export function useTextInput(binding: NativeBinding, own?: TextInputProps): [Inp
       // The error of an end of a range shows at the range.
       if (field.parent?.node.widget && field.parent.children.at(-1) === field) kit.store.validation.leave(field.parent);
     },
-  } as InputProps);
+  });
   return [props, focus !== undefined];
 }

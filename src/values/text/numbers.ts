@@ -9,11 +9,15 @@ interface Marks {
   group: string;
 }
 
-const DIGITS = /\d(?:[^\p{L}\d_]?\d)*/u;
+/** The digits of a number, with the marks between them. */
+const digitRun = (): RegExp => /\d(?:[^\p{L}\d_]?\d)*/u;
 
 /** Read from the text, since Hermes on iOS has no `formatToParts` for numbers. */
 function marksIn(formatter: Intl.NumberFormat): Marks {
-  const marks = DIGITS.exec(asciiDigits(formatter.format(1234567.125)))?.[0].match(/\D/g) ?? [];
+  const marks =
+    digitRun()
+      .exec(asciiDigits(formatter.format(1234567.125)))?.[0]
+      .match(/\D/g) ?? [];
   return { decimal: marks.pop() ?? ".", group: marks[0] ?? "" };
 }
 
@@ -71,6 +75,7 @@ export const asciiDigits = (text: string): string =>
 
 /** Drops spaces, and the invisible marks that come with pasted text, from both ends. */
 export function trim(text: string): string {
+  if (!/[^ -~]/.test(text)) return text.trim();
   const blank = /[\s\p{Cf}]/u;
   let start = 0;
   let end = text.length;
@@ -98,7 +103,7 @@ function shifted(digits: string, places: number): string {
 
 function withoutAffixes(text: string, locale: string, { prefix, suffix, format }: NumberStyle): string {
   const sample = format?.style ? formatterOf(JSON.stringify([locale, format])).format(2) : "";
-  const signs = asciiDigits(sample).replace("+", "").split(DIGITS);
+  const signs = asciiDigits(sample).replace("+", "").split(digitRun());
   let rest = text;
   for (const affix of [prefix, suffix, ...signs, format?.style === "percent" ? "%" : ""]) {
     const own = trim(narrow(affix ?? "")).toLowerCase();
@@ -136,12 +141,12 @@ function readDigits(sign: string, body: string, { decimal, group }: Marks, style
 const plainly = (text: string): string => asciiDigits(text).replace(/[\u2010-\u2013\u2212\ufe63]/g, "-");
 
 /** What stands before and after the digits of a number. */
-const frameOf = (text: string): string => text.replace(DIGITS, "0").replace(/\s/g, "").toLowerCase();
+const frameOf = (text: string): string => text.replace(digitRun(), "0").replace(/\s/g, "").toLowerCase();
 
 /** Reads a number that is written as its format writes it: the one whose own text has the same words and signs. */
 export function readFormatted(typed: string, locale: string, style: NumberStyle): NumberReading | undefined {
   const text = plainly(typed);
-  const digits = DIGITS.exec(text)?.[0];
+  const digits = digitRun().exec(text)?.[0];
   if (!style.format || !digits || text.length > MAX_LENGTH) return undefined;
   const formatter = formatterOf(JSON.stringify([locale, style.format]));
   return ["", "-"]

@@ -123,6 +123,7 @@ export const EMPTY: Base = {
  * schemas are rebuilt, which is what carries text, errors and focus along.
  */
 export class Field implements Content {
+  // Every member is set at once, so that all fields have one shape in the engine.
   readonly tree: Tree;
   readonly id: number;
   readonly parent: Field | undefined;
@@ -132,22 +133,22 @@ export class Field implements Content {
   /** Its part of the dotted name. */
   readonly segment: string;
 
-  readonly value: unknown;
-  readonly unreadable: Unreadable | undefined;
-  readonly defaulted: Content["defaulted"];
+  readonly value: unknown = undefined;
+  readonly unreadable: Unreadable | undefined = undefined;
+  readonly defaulted: Content["defaulted"] = undefined;
   readonly present: boolean = false;
   readonly children = EMPTY.children;
-  readonly extras: Content["extras"];
+  readonly extras: Content["extras"] = undefined;
   readonly base = EMPTY;
 
   /** The text as typed, while it is on screen. */
-  readonly text: string | undefined;
+  readonly text: string | undefined = undefined;
   /** An optional section that is present only because one of its fields was filled in. */
   readonly implied: boolean = false;
   /** A record's rows by segment; or an object's fields by key or a union's branches by value, those not in use included. */
-  readonly known: Map<unknown, Field> | undefined;
+  readonly known: Map<unknown, Field> | undefined = undefined;
   /** For a record's row, the field that holds its key. */
-  readonly keyField: Field | undefined;
+  readonly keyField: Field | undefined = undefined;
   /** A row's place in its list, from 0. A record row's key has it too. */
   readonly position: number = 0;
   /** A record's row that a layout has placed by its key. It is in the record while it has an answer. */
@@ -160,9 +161,9 @@ export class Field implements Content {
   readonly skipped: boolean = false;
 
   /** Which of its `disabledWhen`, `readOnlyWhen` and `requiredWhen` hold. */
-  readonly meets: Partial<Record<(typeof STATES)[number], boolean>> | undefined;
+  readonly meets: Partial<Record<(typeof STATES)[number], boolean>> | undefined = undefined;
   /** Metadata that a layout has given this field alone, and its node without that. */
-  readonly own: { meta: FieldMeta; described: FieldNode } | undefined;
+  readonly own: { meta: FieldMeta; described: FieldNode } | undefined = undefined;
   /** Counts changes to the field itself. */
   readonly stamp: number = 0;
   /** Counts changes to it or to anything in it. */

@@ -10,7 +10,8 @@ export const KEYS = `${RESERVED}keys`;
 export const CHOICE = `${RESERVED}choice`;
 
 /** What react-hook-form splits a name on or refuses, and what a multipart body would mangle. */
-const ODD = /[.[\]'"\\\p{Cc}\p{Cs}]|^(__proto__|constructor|prototype|)$/u;
+// eslint-disable-next-line no-control-regex -- these are what it looks for
+const ODD = /[.[\]'"\\\0-\x1f\x7f-\x9f\ud800-\udfff]|^(__proto__|constructor|prototype|)$/u;
 
 /** A key as one segment of a dotted name. Ordinary keys, and keys already escaped, stay as they are. */
 export function escapeKey(key: string): string {
