@@ -1,6 +1,6 @@
 export type { RowProps } from "./headless/row-props.js";
 export type { Components } from "./fields/widget-props.js";
-export type { WidgetProps, Widgets } from "./headless/custom-widgets.js";
+export type { WidgetProps, Widgets } from "./headless/widget-props.js";
 export { ErrorSummary } from "./form/error-summary.js";
 export type { SchemaFormProps } from "./form/props.js";
 export { SchemaFormProvider, type SchemaFormProviderProps } from "./form/provider.js";

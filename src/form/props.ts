@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactNode } from "react";
 import type { $ZodType } from "zod/v4/core";
 import type { Components } from "../fields/widget-props.js";
-import type { Widgets } from "../headless/custom-widgets.js";
+import type { Widgets } from "../headless/widget-props.js";
 import type { SchemaFormApi, SchemaFormOptions, SubmitOptions } from "../state/options.js";
 
 /** What an app can put in place of the library's own parts. */

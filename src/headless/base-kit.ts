@@ -5,8 +5,8 @@ import type { Language } from "../messages/language.js";
 import type { FieldNode } from "../schema/nodes.js";
 import type { Field } from "../values/tree/field.js";
 import type { Partition } from "../values/tree/partition.js";
-import type { Widgets } from "./custom-widgets.js";
 import type { ViewForm } from "./view-host.js";
+import type { Widgets } from "./widget-props.js";
 
 /** What every field of a form renders with. It changes seldom, since a change renders them all. */
 export interface BaseKit {

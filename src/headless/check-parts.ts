@@ -8,8 +8,8 @@ import { assertDependencies } from "../values/tree/dependencies.js";
 import { variantsOf } from "../values/tree/field.js";
 import { uploadOf } from "../values/tree/file-limits.js";
 import { optionSource } from "../values/tree/options.js";
-import type { Widgets } from "./custom-widgets.js";
 import type { Feature, FeatureParts } from "./feature.js";
+import type { Widgets } from "./widget-props.js";
 import type { WidgetTable } from "./widget-table.js";
 
 declare const process: { env: { NODE_ENV?: string } };

@@ -5,7 +5,7 @@ import type { LanguageOptions } from "../messages/language.js";
 import type { DescribeOptions } from "../schema/describe.js";
 import { LanguageContext, layOver } from "../state/language-context.js";
 import type { BaseKit } from "./base-kit.js";
-import type { Widgets } from "./custom-widgets.js";
+import type { Widgets } from "./widget-props.js";
 
 /** What a provider or a form puts in place of the library's own parts and look. */
 export interface ProvidedParts extends Pick<BaseKit, "markers" | "size"> {

@@ -8,11 +8,11 @@ import type { FormStore } from "../state/form-store.js";
 import { useLayoutEffect } from "../ui/react-version.js";
 import type { BaseKit } from "./base-kit.js";
 import { checkNodes, checkOptions } from "./check-parts.js";
-import type { Widgets } from "./custom-widgets.js";
 import { statesOf, type Feature, type FeatureParts } from "./feature.js";
 import { PartsContext, type ProvidedParts } from "./provide-defaults.js";
 import { SteadyComponents } from "./steady-components.js";
 import type { ViewHost } from "./view-host.js";
+import type { Widgets } from "./widget-props.js";
 import { widgetTable, type BuiltInWidget, type WidgetParts, type WidgetTable } from "./widget-table.js";
 
 /** What `createSchemaForm` was given, ready for use. */

@@ -5,7 +5,7 @@ import type { BuiltInWidgetName } from "../schema/meta.js";
 import { pathText, type FieldNode } from "../schema/nodes.js";
 import { leftOut } from "../state/left-out.js";
 import type { BaseBinding } from "./base-binding.js";
-import type { Widgets } from "./custom-widgets.js";
+import type { Widgets } from "./widget-props.js";
 
 type Kind = FieldNode["kind"];
 const TYPED: Kind[] = ["string", "number", "mixed", "date", "choice", "custom"];

@@ -1,9 +1,9 @@
 import { useImperativeHandle, useRef, type ReactNode } from "react";
 import { ScrollView, View, type ViewProps } from "react-native";
-import type { Widgets } from "../headless/custom-widgets.js";
 import { splitProps, submits, useFormFrame } from "../headless/form-frame.js";
 import { useFormKit, type FormParts } from "../headless/use-form-kit.js";
 import { useFormStore } from "../headless/use-form-store.js";
+import type { Widgets } from "../headless/widget-props.js";
 import { useLayoutEffect } from "../ui/react-version.js";
 import { SubmitButton, submitOrNext } from "./buttons.js";
 import { checkDevice, checkNativeProps } from "./check-native.js";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Widgets } from "../headless/custom-widgets.js";
 import { ProvideDefaults } from "../headless/provide-defaults.js";
+import type { Widgets } from "../headless/widget-props.js";
 import type { LanguageOptions } from "../messages/language.js";
 import type { DescribeOptions } from "../schema/describe.js";
 import { checkNativeProps } from "./check-native.js";

@@ -1,7 +1,8 @@
 import type { ComponentType, ReactNode } from "react";
-import { setFromWidget, widgetFieldOf, type WidgetProps } from "../../headless/custom-widgets.js";
+import { setFromWidget, widgetFieldOf } from "../../headless/custom-widgets.js";
 import { useOptions } from "../../headless/use-options.js";
 import { useElementRef } from "../../headless/view-host.js";
+import type { WidgetProps } from "../../headless/widget-props.js";
 import { typedInput } from "../../values/tree/input.js";
 import { Frame } from "../frame.js";
 import type { NativeBound } from "../native-kit.js";
