@@ -23,7 +23,7 @@ export const Errors = example("native-widgets", {
     await userEvent.click(canvas.getByRole("button", { name: "Submit" }));
     await waitFor(() => expect(canvas.getByLabelText("Name")).toHaveFocus());
     await userEvent.keyboard("Ada{Enter}");
-    await expect(canvas.getByLabelText("Email")).toHaveFocus();
+    await expect(canvas.getByRole("textbox", { name: "Email" })).toHaveFocus();
   },
 });
 

@@ -22,7 +22,9 @@ const CONTROLS = {
   name: (field, wiring) => <Input {...field} {...wiring} />,
   email: (field, wiring) => <Input type="email" {...field} {...wiring} />,
   password: (field, wiring) => <Input type="password" {...field} {...wiring} />,
-  age: (field, wiring) => <Input type="number" {...field} {...wiring} onChange={({ target }) => field.onChange(target.valueAsNumber)} />,
+  age: (field, wiring) => (
+    <Input type="number" {...field} {...wiring} onChange={({ target }) => field.onChange(target.valueAsNumber)} />
+  ),
   role: ({ name, value, onChange }, wiring) => (
     <Select.Root name={name} value={value} onValueChange={onChange}>
       <Trigger {...wiring}>
