@@ -1,6 +1,7 @@
 import { get, set, type Field, type FormState, type Mode } from "react-hook-form";
 import * as rhf from "react-hook-form";
 import { same, type Plain } from "../../feature-api/core.js";
+import { dirtyOnly } from "./dirty-only.js";
 import { flatten, nest, type FlatErrors } from "./flat-errors.js";
 import type { RhfListener, RowOperation } from "./listener.js";
 
@@ -174,7 +175,7 @@ export class RhfBridge {
 
   updateDirty(): void {
     const { dirtyFields } = this.resetAside(this.control._formValues, true);
-    this.setState({ dirtyFields, isDirty: this.differs() });
+    this.setState({ dirtyFields: dirtyOnly(dirtyFields ?? {}), isDirty: this.differs() });
   }
 
   setUnread(names: readonly string[]): void {
@@ -186,7 +187,7 @@ export class RhfBridge {
   /** Makes a change that leaves `isDirty` and `dirtyFields` as they are. */
   keepingDirty(change: () => void): void {
     const { isDirty, dirtyFields } = this.state;
-    const copy = copyOf(dirtyFields);
+    const copy = dirtyOnly(dirtyFields);
     this.batch(() => {
       change();
       this.setState({ isDirty, dirtyFields: copy });
@@ -285,12 +286,3 @@ export class RhfBridge {
     if (!this.validityKept) void this.control._setValid();
   }
 }
-
-/** Copies flags in nested objects and sparse arrays. Hermes has no `structuredClone`. */
-const copyOf = <Flags>(flags: Flags): Flags =>
-  typeof flags === "object" && flags
-    ? (Object.assign(
-        Array.isArray(flags) ? [] : {},
-        Object.fromEntries(Object.entries(flags).map(([key, part]) => [key, copyOf(part)])),
-      ) as Flags)
-    : flags;
