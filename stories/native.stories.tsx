@@ -17,7 +17,7 @@ export default {
 
 export const Widgets = example("native-widgets");
 
-export const Errors = example("native-widgets", {
+export const Errors = example("native-errors", {
   async play({ canvasElement }) {
     const canvas = within(canvasElement);
     await userEvent.click(canvas.getByRole("button", { name: "Submit" }));

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from "react";
-import { Text, View } from "react-native";
+import { Pressable, Text, View } from "react-native";
 import { Addon, markText } from "../headless/base-binding.js";
 import type { NativeBound } from "./native-kit.js";
-import { AuthorContent, IconAction, Waiting } from "./primitives.js";
+import { AuthorContent, Waiting } from "./primitives.js";
 import { useStyles } from "./theme.js";
 
 export function Label({ binding, heading = false }: NativeBound & { heading?: boolean }): ReactNode {
@@ -36,7 +36,17 @@ function WithInfo({ binding: { field, kit, label }, children }: NativeBound & { 
     <>
       <View style={styles.line}>
         {children}
-        <IconAction sign="?" label={messages.moreAbout(label)} aria-expanded={open} onPress={() => setOpen(!open)} />
+        <Pressable
+          role="button"
+          aria-label={messages.moreAbout(label)}
+          aria-expanded={open}
+          onPress={() => setOpen(!open)}
+          style={styles.target}
+        >
+          <View style={[styles.mark, { borderRadius: 999 }]}>
+            <Text style={styles.help}>?</Text>
+          </View>
+        </Pressable>
       </View>
       {open && (
         <View style={styles.notice}>

@@ -45,7 +45,7 @@ export function SwitchWidget({ binding }: NativeBound): ReactNode {
             accessibilityHint: binding.spokenHint(),
             // The system's switch is lower than a touch target.
             hitSlop: 12,
-            trackColor: { true: accent },
+            trackColor: accent ? { true: accent } : undefined,
             disabled: binding.locked,
             value: on,
             onValueChange: change,
