@@ -5,7 +5,7 @@ import { capitalize, wordsOf } from "../schema/words.js";
 import { lintSchema } from "../tools/lint.js";
 import { printForm, type PrintFormOptions } from "../tools/print-form/index.js";
 import { printSchema } from "../tools/print/module.js";
-import { readDataFile, type Choice } from "./data-file.js";
+import { partsOf, readDataFile, type Choice } from "./data-file.js";
 import { Failure, forFile, oneLine, pick } from "./failure.js";
 import { isModule, schemasIn } from "./module-file.js";
 
@@ -96,7 +96,7 @@ async function lint(files: string[], options: Options): Promise<Output> {
     await forFile(file, async () => {
       const schemas = isModule(file)
         ? await schemasIn(file)
-        : new Map([["schema", (await readDataFile(file, options)).schema]]);
+        : (await partsOf(file, options)).map(({ name = "schema", read }) => [name, read().schema] as const);
       for (const [name, each] of schemas)
         findings.push(...lintSchema(each).map((finding) => ({ file, export: name, ...finding })));
     });

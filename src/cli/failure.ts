@@ -36,6 +36,6 @@ export function pick(names: readonly string[], wanted: string | undefined, kind:
   if (wanted === undefined ? names.length === 1 : names.includes(wanted)) return wanted ?? names[0]!;
   const listed = names.slice(0, 20).join(", ") + (names.length > 20 ? ", …" : "");
   throw new Error(
-    `${wanted === undefined ? `It has several ${kind}s` : `It has no ${kind} "${wanted}"`}. Pass --${kind} with one of: ${listed}.`,
+    `${wanted === undefined ? `It has several ${kind}s` : `It has no ${kind} "${wanted}"${kind === "operation" ? " with a request body" : ""}`}. Pass --${kind} with one of: ${listed}.`,
   );
 }

@@ -5,7 +5,7 @@ Commands:
                    YAML, a JSON Schema, an OpenAPI document or a schema.prisma.
   generate FILE    Print a form component. FILE is any of those, or a TypeScript module
                    that exports a schema.
-  lint FILE...     List what would make a poor form, in every exported schema.
+  lint FILE...     List what would make a poor form, in every exported schema or model.
 
 generate and lint RUN a TypeScript or JavaScript module that you pass, with its imports.
 Nothing in any other file is run or fetched.

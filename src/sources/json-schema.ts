@@ -5,10 +5,10 @@ import { operationsOf } from "../adapters/json-schema/open-api.js";
 import { References } from "../adapters/json-schema/references.js";
 import { isPlain, type Plain } from "../values/objects.js";
 import { isApi } from "./recognize.js";
-import type { Choose, Source } from "./source.js";
+import type { DataFile, Source } from "./source.js";
 import { ZodWriter } from "./to-zod.js";
 
-interface Part {
+interface Located {
   schema: unknown;
   at: string;
   /** The media type, if it is a request's body. */
@@ -19,49 +19,55 @@ interface Part {
 /** What has no effect is noted once, as the Zod schema is written. */
 const QUIET = { onIgnored: () => undefined };
 
-/** What an OpenAPI document offers: its operations that have a body, or else its schemas. */
-function partsIn(document: Plain, references: References): [Map<string, Part>, "operation" | "model"] {
-  const operations = operationsOf(document, references).filter(({ body }) => body !== undefined);
-  const ofOperations = operations.map(({ id, route, body, media }): [string, Part] => [
-    id,
-    { schema: body, at: route, request: media, adapted: () => fromOpenApi(document, id, QUIET) },
-  ]);
-  if (operations.length) return [new Map(ofOperations), "operation"];
+const operationsIn = (document: Plain, references: References): [string, Located][] =>
+  operationsOf(document, references)
+    .filter(({ body }) => body !== undefined)
+    .map(({ id, route, body, media }) => [
+      id,
+      { schema: body, at: route, request: media, adapted: () => fromOpenApi(document, id, QUIET) },
+    ]);
+
+/** A document's schemas, each as the body of a request, since that is what a form fills in. */
+function modelsIn(document: Plain): [string, Located][] {
   const home = document.definitions ? "definitions" : "components/schemas";
-  const names = Object.keys(document.definitions ?? (document.components as Plain | undefined)?.schemas ?? {});
-  const ofModels = names.map((name): [string, Part] => {
-    const $ref = `#/${home}/${encodeURIComponent(name.replaceAll("~", "~0").replaceAll("/", "~1"))}`;
-    const adapted = (): $ZodType => fromJsonSchema({ $ref: `api${$ref}` }, { ...QUIET, schemas: { api: document } });
-    return [name, { schema: { $ref }, at: $ref, adapted }];
+  const request = "application/json";
+  return Object.keys(document.definitions ?? (document.components as Plain | undefined)?.schemas ?? {}).map((name) => {
+    const schema = { $ref: `#/${home}/${encodeURIComponent(name.replaceAll("~", "~0").replaceAll("/", "~1"))}` };
+    const paths = { "/": { post: { requestBody: { content: { [request]: { schema } } } } } };
+    return [
+      name,
+      { schema, at: schema.$ref, request, adapted: () => fromOpenApi({ ...document, paths }, "POST /", QUIET) },
+    ];
   });
-  return [new Map(ofModels), "model"];
 }
 
-/** Reads a JSON Schema, or one part of an OpenAPI document. */
-export function readSchemaDocument(json: unknown, choose: Choose, notes: string[]): Source {
+/** Reads a JSON Schema, or an OpenAPI document's operations that have a body, and its schemas. */
+export function readSchemaDocument(json: unknown, notes: string[]): DataFile {
   if (!isPlain(json)) throw new Error("A JSON Schema is an object. Read this as a sample instead.");
   const references = new References(json, {});
-  const read = ({ schema, at, request, adapted }: Part): Pick<Source, "schema" | "adapted" | "notes"> => {
-    const said = new Set(notes);
-    const ignore = (what: string, where: string): unknown => said.add(`${where}: ${what} has no effect.`);
-    const rules = normalize(schema, at, { references, request, ignore });
-    return {
-      schema: new ZodWriter(request !== undefined, (note) => said.add(note)).of([rules]),
-      adapted,
-      notes: [...said],
+  const reader =
+    ({ schema, at, request, adapted }: Located) =>
+    (): Source => {
+      const said = new Set(notes);
+      const ignore = (what: string, where: string): unknown => said.add(`${where}: ${what} has no effect.`);
+      const rules = normalize(schema, at, { references, request, ignore });
+      return {
+        schema: new ZodWriter(request !== undefined, (note) => said.add(note)).of([rules]),
+        adapted,
+        notes: [...said],
+      };
     };
-  };
   if (!isApi(json))
     return {
-      kind: "JSON Schema",
-      names: [],
-      ...read({ schema: json, at: "#", adapted: () => fromJsonSchema(json as Plain, QUIET) }),
+      format: "JSON Schema",
+      parts: [{ read: reader({ schema: json, at: "#", adapted: () => fromJsonSchema(json as Plain, QUIET) }) }],
     };
 
-  const [parts, kind] = partsIn(json, references);
-  const names = [...parts.keys()];
-  if (!names.length)
+  const parts = [
+    ...operationsIn(json, references).map(([name, each]) => ({ kind: "operation" as const, name, read: reader(each) })),
+    ...modelsIn(json).map(([name, each]) => ({ kind: "model" as const, name, read: reader(each) })),
+  ];
+  if (!parts.length)
     throw new Error("This OpenAPI document has no operation with a body, and no schemas. Add a request body.");
-  const name = choose(names, kind);
-  return { kind: "OpenAPI", names, name, ...read(parts.get(name)!) };
+  return { format: "OpenAPI", parts };
 }

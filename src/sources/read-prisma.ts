@@ -2,7 +2,7 @@ import type { Attribute, Block, Field, Model, Type, Value } from "@mrleebo/prism
 import * as z from "zod/v4";
 import { Fault, MAX_DEPTH, TOO_DEEP } from "./parsed.js";
 import { getSchema } from "./prisma-parser.js";
-import type { Choose, Source } from "./source.js";
+import type { DataFile, Part } from "./source.js";
 
 const TOKENS = /"(?:[^"\\\n]|\\(?:["\\/bfnrt]|u[\da-f]{4}))*"|\/\/.*|\/\*[^]*?(?:\*\/|$)|[ \t]+|[^\w\n@.?,:=-]/giu;
 
@@ -63,13 +63,15 @@ function argumentOf(attribute: Attribute | undefined): Value | undefined {
   return found?.type === "keyValue" ? found.value : found;
 }
 
-const SCALARS: Record<string, [schema: (field: Field) => z.ZodType, read: (source: string) => unknown]> = {
+type Scalar = [schema: (field: Field) => z.ZodType, read: (source: string) => unknown];
+
+const SCALARS: Record<string, Scalar> = {
   String: [stringOf, JSON.parse],
   Boolean: [() => z.boolean(), (source) => source === "true"],
   Int: [() => z.int(), Number],
   BigInt: [() => z.bigint(), (source) => BigInt(source.replaceAll('"', ""))],
   Float: [() => z.number(), Number],
-  Decimal: [() => z.number(), (source) => Number(source.replaceAll('"', ""))],
+  Decimal: [decimalOf, (source) => Number(source.replaceAll('"', ""))],
   DateTime: [() => z.date(), (source) => new Date(JSON.parse(source) as string)],
   Json: [() => z.unknown(), (source) => JSON.parse(JSON.parse(source) as string) as unknown],
 };
@@ -82,11 +84,34 @@ function stringOf(field: Field): z.ZodType {
   return max > 0 ? text.max(max) : text;
 }
 
+/** The database would round away the digits that its column has no room for. Past these sizes, a number has none to lose. */
+function decimalOf(field: Field): z.ZodType {
+  const [precision = Infinity, scale = 0] =
+    attribute(field, /^Decimal$/, "db")?.args?.map(({ value }) => Number(value)) ?? [];
+  const limit = 10 ** (precision - scale);
+  const number = limit <= 1e15 ? z.number().gt(-limit).lt(limit) : z.number();
+  return precision < Infinity && scale <= 6 ? number.multipleOf(Number(`1e-${scale}`)) : number;
+}
+
+/** Prisma has a time of day as a `Date`, which in a form would ask for a day too. */
+const isTime = (field: Field): boolean => attribute(field, /^Time(tz)?$/, "db") !== undefined;
+const TIME: Scalar = [
+  () => z.iso.time(),
+  (source) => new Date(JSON.parse(source) as string).toISOString().slice(11, 19),
+];
+
 function widgetOf(field: Field): string | undefined {
   if (field.fieldType === "Json") return "json";
-  if (field.array) return undefined;
+  if (field.array || isTime(field)) return undefined;
   if (field.fieldType === "DateTime") return attribute(field, /^Date$/, "db") ? undefined : "datetime";
   return attribute(field, /^(Medium|Long|N)?Text$/, "db") && "textarea";
+}
+
+function whyLeftOut(type: Field["fieldType"], block: Block | undefined): string {
+  if (typeof type !== "string") return "a form has no input for an Unsupported type";
+  return block || type === "Bytes"
+    ? `a form has no input for the type ${decoded(type)}`
+    : `${decoded(type)} is not defined in this file. If it is an enum, copy it here`;
 }
 
 /** What a user fills in of a model, in the model's order. */
@@ -120,7 +145,11 @@ function objectOf(
     )
       continue;
 
-    const [scalar, read = decoded] = typeof type === "string" && Object.hasOwn(SCALARS, type) ? SCALARS[type]! : [];
+    const [scalar, read = decoded] = isTime(field)
+      ? TIME
+      : typeof type === "string" && Object.hasOwn(SCALARS, type)
+        ? SCALARS[type]!
+        : [];
     const members =
       block?.type === "enum"
         ? (block.enumerators ?? []).flatMap((each) => (each.type === "enumerator" ? decoded(each.name) : []))
@@ -131,19 +160,20 @@ function objectOf(
       : members.length
         ? z.enum(members)
         : scalar?.(field);
+    const at = `${decoded(model.name)}.${name}`;
     if (!schema) {
-      notes.push(
-        `${decoded(model.name)}.${name} is left out, because a form has no input for ${typeof type === "string" ? `the type ${decoded(type)}` : "an Unsupported type"}.`,
-      );
+      notes.push(`${at} is left out, because ${whyLeftOut(type, block)}.`);
       continue;
     }
+    if (isTime(field))
+      notes.push(`${at} is a time, as text. Give it to Prisma as new Date("1970-01-01T" + time + "Z").`);
     if (field.array) schema = z.array(schema);
     if (field.optional) schema = schema.nullable();
     try {
       if (given !== undefined)
         schema = schema.default(typeof given === "string" ? read(given) : (given.args ?? []).map((each) => read(each)));
     } catch {
-      throw new Error(`The default of ${decoded(model.name)}.${name} is not of its type. Correct it.`);
+      throw new Error(`The default of ${at} is not of its type. Correct it.`);
     }
     if (field.optional && given === undefined) schema = schema.optional();
     const description = said.flatMap((line) => (line.startsWith("///") ? line.slice(3).trim() : [])).join(" ");
@@ -156,13 +186,19 @@ function objectOf(
   return z.object(Object.fromEntries(shape));
 }
 
-/** Reads one model of a Prisma schema. */
-export function readPrisma(text: string, choose: Choose): Source {
+/** Reads the models of a Prisma schema. */
+export function readPrisma(text: string): DataFile {
   const blocks = blocksOf(text);
-  const models = blocks.filter((block) => block.type === "model");
-  const names = models.map(({ name }) => decoded(name));
-  if (!names.length) throw new Error("This Prisma schema has no model. Pass the file that has yours.");
-  const name = choose(names, "model");
-  const notes: string[] = [];
-  return { kind: "Prisma", names, name, schema: objectOf(models[names.indexOf(name)]!, blocks, notes), notes };
+  const parts = blocks
+    .filter((block) => block.type === "model")
+    .map((model): Part => ({
+      kind: "model",
+      name: decoded(model.name),
+      read() {
+        const notes: string[] = [];
+        return { schema: objectOf(model, blocks, notes), notes };
+      },
+    }));
+  if (!parts.length) throw new Error("This Prisma schema has no model. Pass the file that has yours.");
+  return { format: "Prisma", parts };
 }

@@ -1,13 +1,7 @@
 import type { $ZodType } from "zod/v4/core";
 
-/** What a data file describes. */
+/** A schema that was read from a data file. */
 export interface Source {
-  /** Such as "OpenAPI" or "Prisma". */
-  kind: string;
-  /** The operations or models that it offers. */
-  names: string[];
-  /** The one that was read. */
-  name?: string | undefined;
   /** In plain Zod, which can be printed. */
   schema: $ZodType;
   /** For a JSON Schema, the same through the adapter, which keeps what Zod has no words for. */
@@ -18,5 +12,16 @@ export interface Source {
   notes: string[];
 }
 
-/** Picks one of a file's operations or models. It may throw. */
-export type Choose = (names: string[], kind: "operation" | "model") => string;
+/** An operation or a model of a file, or else the whole file. */
+export interface Part {
+  kind?: "operation" | "model";
+  name?: string;
+  read(): Source;
+}
+
+export interface DataFile {
+  /** Such as "OpenAPI" or "Prisma". */
+  format: string;
+  /** There is at least one. Those of the first one's kind are offered by default. */
+  parts: Part[];
+}

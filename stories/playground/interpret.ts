@@ -12,21 +12,15 @@ export function interpret(pasted: string, readAs = "auto", wanted?: string) {
   const { language, text } = languageOf(pasted);
   if (readAs === "code" || (readAs === "auto" && language === "code")) return { kind: "Zod", code: text };
 
-  let offered = {};
-  const choose = (names: string[], part: string) => {
-    offered = { names, part, name: names.includes(wanted) ? wanted : names[0] };
-    return offered.name;
-  };
+  const { format, parts } =
+    language === "prisma" && readAs === "auto"
+      ? readPrisma(text)
+      : readData(text, language === "json" ? "json" : "yaml", readAs);
+  const listed = parts.filter(({ kind }) => kind === parts[0].kind);
+  const chosen = listed.find(({ name }) => name === wanted) ?? listed[0];
+  const offered = { names: listed.flatMap(({ name }) => name ?? []), part: chosen.kind, name: chosen.name };
   try {
-    const {
-      schema: own,
-      adapted,
-      sample,
-      kind,
-      notes,
-    } = language === "prisma" && readAs === "auto"
-      ? readPrisma(text, choose)
-      : readData(text, language === "json" ? "json" : "yaml", choose, readAs);
+    const { schema: own, adapted, sample, notes } = chosen.read();
     const schema = adapted?.() ?? own;
     const tooLarge = tooLargeToDraw(schema);
     const isTooFull = sample?.count > MAX_FILLED;
@@ -36,7 +30,7 @@ export function interpret(pasted: string, readAs = "auto", wanted?: string) {
       printForm(own, { style, onIgnored, schemaImport: { from: "./schema", name: "schema" } });
     return {
       ...offered,
-      kind,
+      kind: format,
       schema,
       notes,
       tooLarge,

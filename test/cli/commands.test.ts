@@ -99,6 +99,21 @@ describe("schema", () => {
     ]);
   });
 
+  test("a Prisma column keeps its digits, a time asks for no day, and a type from another file is named", () => {
+    const { stdout, stderr } = cli("schema shop.prisma", {
+      "shop.prisma": `model Shop {
+        fee   Decimal  @db.Decimal(4, 2)
+        rate  Decimal? @db.Decimal(65, 30)
+        opens DateTime @default("1970-01-01T09:00:00Z") @db.Time
+        role  Role
+      }`,
+    });
+    const schema = evaluate(stdout);
+    expect(schema.parse({ fee: 19.99, rate: 1 / 3 })).toEqual({ fee: 19.99, rate: 1 / 3, opens: "09:00:00" });
+    expect([-99.99, 0.07, 100, -100, 1.005].filter((fee) => schema.safeParse({ fee }).success)).toEqual([-99.99, 0.07]);
+    expect(stderr).toMatch(/Shop.opens is a time.*\n.*Shop.role is left out, because Role is not defined in this file/);
+  });
+
   test("a sample is read with comments, trailing commas, a byte-order mark, CRLF and UTF-16, as is YAML", () => {
     const json = Buffer.from('\uFEFF{\r\n// A note\r\n"city": "Zürich", "price": 2.00,\r\n}', "utf16le");
     const { stdout } = cli("schema a.json", { "a.json": json });
@@ -143,17 +158,19 @@ describe("schema", () => {
     expect(verdicts((value) => evaluate(stdout).safeParse(value).success)).toEqual(verdicts(new Ajv().compile(json)));
   });
 
-  test("an OpenAPI operation is picked by its id, without its read-only properties", () => {
+  test("an OpenAPI operation or model is picked by its name, without its read-only properties", () => {
     const post = (operationId, properties) => ({
       post: { operationId, requestBody: { content: { "application/json": { schema: { properties } } } } },
     });
     const files = {
       "api.json": {
         openapi: "3.1.0",
+        components: { schemas: { Pet: { required: ["id"], properties: { id: { readOnly: true }, c: {} } } } },
         paths: { "/a": post("one", { a: {} }), "/b": post("two", { id: { readOnly: true }, b: { type: "string" } }) },
       },
     };
     expect(Object.keys(evaluate(cli("schema api.json --operation two", files).stdout).shape)).toEqual(["b"]);
+    expect(Object.keys(evaluate(cli("schema api.json --model Pet").stdout).shape)).toEqual(["c"]);
     expect(cli("schema api.json").stderr).toBe(
       "schemaform: api.json: It has several operations. Pass --operation with one of: one, two.\n",
     );
@@ -203,7 +220,14 @@ describe("a TypeScript module", () => {
   });
 });
 
+test("lint reads every model of a file, unless one is named", () => {
+  const files = { "two.prisma": "model A {\n  hash String\n}\nmodel B {\n  salt String\n}" };
+  const linted = (line) => JSON.parse(cli(line, files).stdout).map((each) => each.export);
+  expect([linted("lint two.prisma --json"), linted("lint two.prisma --json --model B")]).toEqual([["A", "B"], ["B"]]);
+});
+
 test.each([
+  ["schema a.json --model A --operation b", {}, /Remove one/],
   ["", {}, /Name a command/],
   ["schema a.json --stile x", {}, /Unknown option '--stile'/],
   ["schema a.json --json", {}, /schema has no option --json/],
