@@ -95,12 +95,14 @@ export function stacked(binding: Binding, control: ReactNode, labelId?: string):
   const { node, parent } = binding.field;
   const { orientation, className } = node.meta;
   const box = withAddon(binding, control);
-  const body = (
-    <>
+  const hint = hintOf(binding);
+  const status = statusOf(binding);
+  const column = (classes: string): ReactNode => (
+    <div className={`${classes} sf:flex sf:min-w-0 sf:flex-col sf:gap-2`}>
       {box}
-      {hintOf(binding)}
-      {statusOf(binding)}
-    </>
+      {hint}
+      {status}
+    </div>
   );
   if (orientation !== "horizontal") {
     // In columns the label and the rest each take a row of the grid.
@@ -108,7 +110,9 @@ export function stacked(binding: Binding, control: ReactNode, labelId?: string):
     return (
       <ui.Field {...WIRED} data-stacked={inColumns ? "" : undefined} className={className}>
         {labelElement(binding, labelId)}
-        {inColumns ? <div className="sf:row-[2] sf:flex sf:min-w-0 sf:flex-col sf:gap-2">{body}</div> : body}
+        {inColumns ? column("sf:row-[2]") : box}
+        {!inColumns && hint}
+        {!inColumns && status}
       </ui.Field>
     );
   }
@@ -119,7 +123,7 @@ export function stacked(binding: Binding, control: ReactNode, labelId?: string):
       className={cx("sf:flex-wrap! sf:items-baseline! sf:gap-x-4!", className)}
     >
       <div className="sf:flex sf:shrink-0 sf:basis-36">{labelElement(binding, labelId)}</div>
-      <div className="sf:flex sf:min-w-0 sf:flex-1 sf:basis-56 sf:flex-col sf:gap-2">{body}</div>
+      {column("sf:flex-1 sf:basis-56")}
     </ui.Field>
   );
 }
