@@ -25,7 +25,7 @@ export async function growth(harness, { rounds }) {
       ["rows", 250],
     ]) {
       const samples = [[], []];
-      for (let round = 0; round < Math.min(rounds, 3); round++) {
+      for (let round = 0; round < Math.min(rounds, 5); round++) {
         for (const [index, size] of [small, small * 10].entries())
           samples[index].push(await visit(harness, { [unit]: size, loaded }));
       }
@@ -50,7 +50,10 @@ export async function leaks(harness) {
     await ask("aim", "submit");
     await ask("click");
     await ask("unmount");
-    if (cycle % 50 === 20) heaps.push(await heap());
+    if (cycle % 50 !== 20) continue;
+    // The last form's timers hold it until they have run.
+    await page.waitForTimeout(2000);
+    heaps.push(await heap());
   }
   await page.close();
   printTable(
