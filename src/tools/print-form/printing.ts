@@ -25,3 +25,6 @@ export function importLine(names: readonly string[], from: string): string {
 
 export const signature = (name: string): string =>
   render([`export function ${name}(`, listed("{", ["onSubmit", "defaultValues"]), ": Props) {"]);
+
+/** Each piece of source, with the pieces that it uses. */
+export type Sources = Record<string, [needs: string[], source: string]>;

@@ -1,17 +1,25 @@
-import type { Sources } from "./field-sources.js";
+import type { Sources } from "./printing.js";
 
-/** What goes around a control, on native elements. */
-export const PLAIN: Sources = {
-  FormErrors: [
-    [],
-    `/** Also speaks for an error whose field has no input. */
+const formErrors = (tag: string): string => `/** Also speaks for an error whose field has no input. */
 function FormErrors() {
   const { errors, submitCount } = useFormState();
   if (!submitCount || !Object.keys(errors).length) return null;
   const message = errors[""]?.message ?? "Some values are not valid.";
-  return <p role="alert">{String(message)}</p>;
-}`,
-  ],
+  return <${tag} role="alert">{String(message)}</${tag}>;
+}`;
+
+const CHECK_PROPS = `interface CheckProps {
+  control: Partial<FrameProps["field"]["control"]>;
+  disabled?: boolean;
+  label: string;
+  checked: boolean;
+  onToggle(checked: boolean): void;
+  children?: ReactNode;
+}`;
+
+/** What goes around a control, on native elements. */
+export const PLAIN: Sources = {
+  FormErrors: [[], formErrors("p")],
   Notes: [
     [],
     `function Notes({ field: { id, help, error } }: FrameProps) {
@@ -55,14 +63,7 @@ function FormErrors() {
   ],
   Check: [
     ["Notes"],
-    `interface CheckProps {
-  control: Partial<FrameProps["field"]["control"]>;
-  disabled?: boolean;
-  label: string;
-  checked: boolean;
-  onToggle(checked: boolean): void;
-  children?: ReactNode;
-}
+    `${CHECK_PROPS}
 
 function Check({ control, label, onToggle, children, ...props }: CheckProps) {
   return (
@@ -89,16 +90,7 @@ function Check({ control, label, onToggle, children, ...props }: CheckProps) {
 
 /** The same on shadcn's components. */
 export const SHADCN: Sources = {
-  FormErrors: [
-    [],
-    `/** Also speaks for an error whose field has no input. */
-function FormErrors() {
-  const { errors, submitCount } = useFormState();
-  if (!submitCount || !Object.keys(errors).length) return null;
-  const message = errors[""]?.message ?? "Some values are not valid.";
-  return <FieldError role="alert">{String(message)}</FieldError>;
-}`,
-  ],
+  FormErrors: [[], formErrors("FieldError")],
   Notes: [
     [],
     `function Notes({ field: { id, help, error } }: FrameProps) {
@@ -142,14 +134,7 @@ function FormErrors() {
   ],
   Check: [
     ["Notes"],
-    `interface CheckProps {
-  control: Partial<FrameProps["field"]["control"]>;
-  disabled?: boolean;
-  label: string;
-  checked: boolean;
-  onToggle(checked: boolean): void;
-  children?: ReactNode;
-}
+    `${CHECK_PROPS}
 
 function Check({ control, label, onToggle, children, ...props }: CheckProps) {
   return (
