@@ -2,11 +2,11 @@ import { act, cleanup, screen } from "@testing-library/react";
 import { fromJsonSchema } from "schemaform/json-schema";
 import { parseSubmission } from "schemaform/server";
 import { describe, expect, test, vi } from "vitest";
+import { object } from "../support/json-schemas";
 import { control, errors, hasControl, optionsOf, pause, renderForm } from "../support/render-form";
 import { renderOwner } from "../support/with-form";
 
 const [string, integer, boolean] = ["string", "integer", "boolean"].map((type) => ({ type }));
-const object = (properties, required = Object.keys(properties)) => ({ type: "object", properties, required });
 const given = (key, value, then) => ({ if: object({ [key]: { const: value } }), then });
 
 describe("a field that several conditions declare", () => {

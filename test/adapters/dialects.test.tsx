@@ -3,17 +3,8 @@ import { describeSchema } from "schemaform/core";
 import { fromJsonSchema, fromOpenApi } from "schemaform/json-schema";
 import { parseSubmission } from "schemaform/server";
 import { describe, expect, test, vi } from "vitest";
+import { api, integer, object, ref, string } from "../support/json-schemas";
 import { control, errors, hasControl, optionsOf, renderForm } from "../support/render-form";
-
-const [string, integer] = ["string", "integer"].map((type) => ({ type }));
-const object = (properties, required = Object.keys(properties)) => ({ type: "object", properties, required });
-const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
-const api = (schema, schemas = {}, media = "application/json", options?) =>
-  fromOpenApi(
-    { paths: { "/a": { post: { requestBody: { content: { [media]: { schema } } } } } }, components: { schemas } },
-    "POST /a",
-    options,
-  );
 
 function reportsOf(json) {
   const reports = [];

@@ -1,19 +1,11 @@
-import { fromJsonSchema, fromOpenApi } from "schemaform/json-schema";
+import { fromJsonSchema } from "schemaform/json-schema";
 import { fromYup } from "schemaform/yup";
 import { expect, test } from "vitest";
 import * as yup from "yup";
 import * as z from "zod";
+import { api, integer, object, ref, string } from "../support/json-schemas";
 import { control, errors, hasControl, renderForm } from "../support/render-form";
 
-const [string, integer] = ["string", "integer"].map((type) => ({ type }));
-const object = (properties, required = Object.keys(properties)) => ({ type: "object", properties, required });
-const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
-const api = (schema, schemas = {}, media = "application/json", options?) =>
-  fromOpenApi(
-    { paths: { "/a": { post: { requestBody: { content: { [media]: { schema } } } } } }, components: { schemas } },
-    "POST /a",
-    options,
-  );
 const accepted = (schema, values) => values.filter((value) => z.safeParse(schema, value).success);
 
 test.each([
